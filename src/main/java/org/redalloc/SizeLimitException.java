@@ -1,0 +1,8 @@
+package org.redalloc;
+
+/** A valid request that is too large for the method asked for. The message gives the limit and a way round it. */
+public final class SizeLimitException extends RuntimeException {
+    public SizeLimitException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,71 @@
+package org.redalloc.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+
+/** Runs numbered tasks on a chosen number of threads, the caller's among them. */
+public final class Parallel {
+    private Parallel() {}
+
+    /** Returns the results in order of their number. The first failure stops further tasks and is rethrown. */
+    public static <T> List<T> map(int count, int threads, IntFunction<T> task) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        forEach(count, threads, index -> results.set(index, task.apply(index)));
+        List<T> ordered = new ArrayList<>(count);
+        for (int index = 0; index < count; index++) {
+            ordered.add(results.get(index));
+        }
+        return ordered;
+    }
+
+    /** Starts the tasks in order of their number. The first failure stops further tasks and is rethrown. */
+    public static void forEach(int count, int threads, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        Runnable worker = () -> {
+            try {
+                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                    task.accept(index);
+                }
+            } catch (RuntimeException | Error e) {
+                next.set(count);
+                failure.compareAndSet(null, e);
+            }
+        };
+        List<Thread> helpers = new ArrayList<>();
+        for (int i = 1; i < Math.min(threads, count); i++) {
+            Thread helper = new Thread(worker, "redalloc-worker");
+            helper.setDaemon(true);
+            helper.start();
+            helpers.add(helper);
+        }
+        worker.run();
+        helpers.forEach(Parallel::await);
+        if (failure.get() instanceof RuntimeException e) {
+            throw e;
+        }
+        if (failure.get() instanceof Error e) {
+            throw e;
+        }
+    }
+
+    /** Waits even if interrupted, because the helper still writes to the caller's results. */
+    private static void await(Thread helper) {
+        boolean interrupted = false;
+        while (helper.isAlive()) {
+            try {
+                helper.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

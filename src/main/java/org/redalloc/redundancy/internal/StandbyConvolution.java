@@ -1,0 +1,166 @@
+package org.redalloc.redundancy.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.redalloc.SizeLimitException;
+import org.redalloc.internal.IntKey;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.lifetime.Probability;
+import org.redalloc.redundancy.Switch;
+
+/**
+ * Cold standby with one unit running, for any lifetimes.
+ *
+ * <p>If the first unit fails at u and the changeover succeeds, the other units have t − u left to cover, with a switch
+ * as good as new. So the curve of a queue is one integral over the curve of the queue without its head. Those curves
+ * are tabulated on demand and shared by all queues that end alike. Each tail has its own integral of non-negative
+ * terms, taken by the tanh-sinh rule (Takahasi and Mori, 1974), which copes with densities that are infinite at zero.
+ * Its step is halved until the result settles and the density alone integrates to its known mass.
+ *
+ * <p>Not safe for use by several threads.
+ */
+final class StandbyConvolution {
+    private static final double TOLERANCE = 1e-8;
+    private static final int MAX_HALVINGS = 13;
+    private static final int MAX_QUEUE = 200;
+
+    /** Curves are extrapolated below this fraction of both the time asked for and the shortest median life. */
+    private static final double SHORTEST = 1e-6;
+
+    private final List<Lifetime.Law> laws;
+    private final Switch changeover;
+    private final double shortestMedian;
+    private final Map<IntKey, OddsCurve> curves = new HashMap<>();
+
+    StandbyConvolution(List<Lifetime.Law> laws, Switch changeover) {
+        this.laws = laws;
+        this.changeover = changeover;
+        shortestMedian =
+                laws.stream().mapToDouble(StandbyConvolution::roughMedian).min().orElseThrow();
+    }
+
+    private static double roughMedian(Lifetime.Law law) {
+        double time = 1;
+        while (time < 1e100 && law.survival(time).reliability() > 0.5) {
+            time *= 2;
+        }
+        while (time > 1e-100 && law.survival(time).reliability() < 0.5) {
+            time /= 2;
+        }
+        return time;
+    }
+
+    Probability survival(int[] counts, double time) {
+        if (Arrays.stream(counts).sum() > MAX_QUEUE) {
+            throw new SizeLimitException("cold standby with lifetimes that are not exponential takes at most "
+                    + MAX_QUEUE + " units; set maxUnits");
+        }
+        if (time == 0) {
+            return Probability.CERTAIN;
+        }
+        int decadesEarly = Math.max(0, 2 * (int) Math.ceil(Math.log10(shortestMedian / time) / 2 - 0.5));
+        Probability result = convolve(counts, time, decadesEarly);
+        return result.unreliability() < OddsCurve.NEGLIGIBLE
+                ? Probability.CERTAIN
+                : result.reliability() < OddsCurve.NEGLIGIBLE ? Probability.IMPOSSIBLE : result;
+    }
+
+    private OddsCurve curve(int[] queue, int decadesEarly) {
+        int[] key = Arrays.copyOf(queue, queue.length + 1);
+        key[queue.length] = decadesEarly;
+        return curves.computeIfAbsent(
+                new IntKey(key),
+                absent -> new OddsCurve(
+                        time -> convolve(queue, time, decadesEarly),
+                        SHORTEST * shortestMedian * Math.pow(10, -decadesEarly)));
+    }
+
+    private Probability convolve(int[] queue, double time, int decadesEarly) {
+        int head = 0;
+        while (queue[head] == 0) {
+            head++;
+        }
+        Lifetime.Law first = laws.get(head);
+        Probability alone = first.survival(time);
+        int[] rest = queue.clone();
+        rest[head]--;
+        if (alone.unreliability() < OddsCurve.NEGLIGIBLE || Arrays.stream(rest).sum() == 0) {
+            return alone;
+        }
+        Integral integral = new Integral(first, curve(rest, decadesEarly), time, alone.unreliability());
+        double reliability = 0;
+        double unreliability = 0;
+        for (int halving = 0; halving <= MAX_HALVINGS; halving++) {
+            double step = Math.scalb(0.25, -halving);
+            integral.addNodes(step, halving == 0);
+            double newReliability = alone.reliability() + step * integral.working;
+            double newUnreliability = step * integral.failed;
+            if (settled(reliability, newReliability)
+                    && settled(unreliability, newUnreliability)
+                    && settled(alone.unreliability(), step * integral.mass)) {
+                return new Probability(newReliability, newUnreliability);
+            }
+            reliability = newReliability;
+            unreliability = newUnreliability;
+        }
+        throw new SizeLimitException("cold standby with " + first
+                + " cannot be convolved to six digits; the lifetime is too sharply peaked or too widely spread");
+    }
+
+    /** Figures far below any that is reported need less care, and are less smooth for being near underflow. */
+    private static boolean settled(double before, double after) {
+        return Math.abs(after - before) <= (after < 1e-100 ? 1e-4 : TOLERANCE) * after + OddsCurve.NEGLIGIBLE;
+    }
+
+    /** The running sums of one tanh-sinh quadrature over the time at which the first unit fails. */
+    private final class Integral {
+        private static final double LAST_NODE = 2.75;
+
+        private final Lifetime.Law first;
+        private final OddsCurve rest;
+        private final double time;
+        private final double firstNode;
+        private double mass;
+        private double working;
+        private double failed;
+
+        Integral(Lifetime.Law first, OddsCurve rest, double time, double totalMass) {
+            this.first = first;
+            this.rest = rest;
+            this.time = time;
+            double node = -1;
+            while (node > -6 && first.survival(time / (1 + odds(node))).unreliability() > 1e-11 * totalMass) {
+                node -= 0.5;
+            }
+            firstNode = node;
+        }
+
+        /** Returns the time left at a node, divided by the time spent. */
+        private static double odds(double node) {
+            return Math.exp(-Math.PI * Math.sinh(node));
+        }
+
+        void addNodes(double step, boolean all) {
+            for (double node = all ? firstNode : firstNode + step; node <= LAST_NODE; node += all ? step : 2 * step) {
+                double growth = Math.exp(node);
+                double odds = Math.exp(-Math.PI * (growth - 1 / growth) / 2);
+                double spent = time / (1 + odds);
+                double left = spent * odds;
+                double weight = spent < Double.MIN_NORMAL
+                        ? 0
+                        : first.density(spent) * spent * (left / time) * Math.PI * (growth + 1 / growth) / 2;
+                if (weight > 0) {
+                    Probability goesOn = changeover.onDemand().and(rest.at(left));
+                    if (changeover.failureRate() > 0) {
+                        goesOn = goesOn.and(Probability.ofHazard(changeover.failureRate() * spent));
+                    }
+                    mass += weight;
+                    working += weight * goesOn.reliability();
+                    failed += weight * goesOn.unreliability();
+                }
+            }
+        }
+    }
+}
