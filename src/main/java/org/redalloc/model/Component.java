@@ -1,0 +1,161 @@
+package org.redalloc.model;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.InvalidInputException;
+import org.redalloc.internal.Require;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.lifetime.Probability;
+
+/**
+ * A type of unit that a subsystem may use: how it fails, what it costs, and how many are allowed.
+ *
+ * <pre>{@code
+ * Component.named("A").failureRate(2e-5).cost(1200).uses("weight", 40).max(3).build();
+ * }</pre>
+ */
+public final class Component {
+    private final String name;
+    private final Lifetime lifetime;
+    private final double dormantFailureRate;
+    private final Map<String, BigDecimal> uses;
+    private final int min;
+    private final OptionalInt max;
+
+    private Component(Builder builder, Lifetime lifetime) {
+        name = builder.name;
+        this.lifetime = lifetime;
+        dormantFailureRate = builder.dormantFailureRate;
+        uses = Collections.unmodifiableMap(new LinkedHashMap<>(builder.uses));
+        min = builder.min;
+        max = builder.max;
+    }
+
+    public static Builder named(String name) {
+        return new Builder(name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Lifetime lifetime() {
+        return lifetime;
+    }
+
+    /** Returns the rate at which a unit fails while it waits in warm standby. */
+    public double dormantFailureRate() {
+        return dormantFailureRate;
+    }
+
+    /** Returns what one unit takes of each resource that was given, cost included. */
+    public Map<String, BigDecimal> uses() {
+        return uses;
+    }
+
+    /** Returns what one unit takes of a resource, which is zero unless it was given. */
+    public BigDecimal use(String resource) {
+        return uses.getOrDefault(resource, BigDecimal.ZERO);
+    }
+
+    public int min() {
+        return min;
+    }
+
+    public OptionalInt max() {
+        return max;
+    }
+
+    /** Returns a builder that starts from this component. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(name)
+                .lifetime(lifetime)
+                .dormantFailureRate(dormantFailureRate)
+                .min(min);
+        builder.uses.putAll(uses);
+        builder.max = max;
+        return builder;
+    }
+
+    /** Collects a component's keys. A value out of range throws {@link InvalidInputException} at once. */
+    public static final class Builder {
+        private final String name;
+        private final Map<String, BigDecimal> uses = new LinkedHashMap<>();
+        private @Nullable Lifetime lifetime;
+        private double dormantFailureRate;
+        private int min;
+        private OptionalInt max = OptionalInt.empty();
+
+        private Builder(String name) {
+            this.name = Require.name("name", name);
+        }
+
+        /** Sets how the unit fails, in place of any earlier setting. */
+        public Builder lifetime(Lifetime lifetime) {
+            this.lifetime = lifetime;
+            return this;
+        }
+
+        /** Sets the chance of surviving the mission. */
+        public Builder reliability(double reliability) {
+            return lifetime(new Lifetime.Fixed(Probability.of(reliability)));
+        }
+
+        public Builder failureRate(double rate) {
+            return lifetime(new Lifetime.Exponential(rate));
+        }
+
+        public Builder mtbf(double mtbf) {
+            return failureRate(1 / Require.positive("mtbf", mtbf));
+        }
+
+        public Builder dormantFailureRate(double rate) {
+            dormantFailureRate = Require.nonNegative("dormantFailureRate", rate);
+            return this;
+        }
+
+        public Builder cost(double cost) {
+            return uses(Problem.COST, cost);
+        }
+
+        /** Sets what one unit takes of a resource, as the decimal that the amount prints as. */
+        public Builder uses(String resource, double amount) {
+            return uses(resource, Require.decimal(resource, amount));
+        }
+
+        public Builder uses(String resource, BigDecimal amount) {
+            uses.put(Require.name("uses", resource), Require.amount(resource, amount));
+            return this;
+        }
+
+        public Builder min(int min) {
+            this.min = Require.between("min", min, 0, Require.MAX_UNITS);
+            return this;
+        }
+
+        public Builder max(int max) {
+            this.max = OptionalInt.of(Require.between("max", max, 0, Require.MAX_UNITS));
+            return this;
+        }
+
+        /** Fixes the number of units. */
+        public Builder count(int count) {
+            return min(Require.between("count", count, 0, Require.MAX_UNITS)).max(count);
+        }
+
+        public Component build() {
+            if (lifetime == null) {
+                throw new InvalidInputException(
+                        "component '" + name + "' needs a reliability, a failure rate or another lifetime");
+            }
+            if (min > max.orElse(min)) {
+                throw Require.fault("min", min + " is above max, " + max.getAsInt());
+            }
+            return new Component(this, lifetime);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.redalloc.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Require;
+import org.redalloc.lifetime.Probability;
+import org.redalloc.model.internal.SystemModel;
+import org.redalloc.redundancy.internal.Outcome;
+
+/**
+ * Judges designs. Every result that any solver reports has been through here.
+ *
+ * <pre>{@code
+ * Evaluation evaluation = Evaluator.of(problem).evaluate(design);
+ * evaluation.isFeasible();
+ * evaluation.unreliability();
+ * }</pre>
+ *
+ * <p>An evaluator may be shared between threads. A design must name the problem's subsystems and components and use a
+ * redundancy that the problem offers, or {@link InvalidInputException} is thrown; one that only breaks a constraint is
+ * evaluated and marked infeasible.
+ */
+public final class Evaluator {
+    private final Problem problem;
+    private final SystemModel model;
+
+    private Evaluator(Problem problem) {
+        this.problem = problem;
+        model = SystemModel.of(problem, () -> {});
+    }
+
+    /**
+     * Returns the evaluator of a problem.
+     *
+     * @throws SizeLimitException if the structure is too wide to evaluate exactly
+     */
+    public static Evaluator of(Problem problem) {
+        return new Evaluator(problem);
+    }
+
+    public Evaluation evaluate(Design design) {
+        Design ordered = model.ordered(design);
+        Outcome[] outcomes = model.outcomes(ordered, model.missionTime());
+        Probability survival = model.reliability(outcomes);
+        Map<String, BigDecimal> totals = new LinkedHashMap<>();
+        problem.resources().forEach(resource -> totals.put(resource, BigDecimal.ZERO));
+        List<String> violations = new ArrayList<>();
+        for (int i = 0; i < outcomes.length; i++) {
+            Subsystem subsystem = problem.subsystems().get(i);
+            Allocation allocation = ordered.allocations().get(i);
+            checkCounts(subsystem, allocation, violations);
+            for (Component component : subsystem.components()) {
+                BigDecimal count = BigDecimal.valueOf(allocation.count(component.name()));
+                if (count.signum() > 0) {
+                    component
+                            .uses()
+                            .forEach((resource, amount) ->
+                                    totals.merge(resource, amount.multiply(count), BigDecimal::add));
+                }
+            }
+        }
+        problem.limits().forEach((resource, limit) -> {
+            BigDecimal total = totals.getOrDefault(resource, BigDecimal.ZERO);
+            if (total.compareTo(limit) > 0) {
+                violations.add(
+                        resource + " " + Numbers.plain(total) + " is above its limit of " + Numbers.plain(limit));
+            }
+        });
+        if (survival.unreliability() > SystemModel.allowedUnreliability(problem)) {
+            BigDecimal floor = problem.minReliability().orElseThrow();
+            violations.add("reliability " + Numbers.reliability(survival.reliability(), survival.unreliability(), floor)
+                    + " is below the floor of " + Numbers.plain(floor));
+        }
+        return new Evaluation(
+                ordered,
+                survival,
+                Arrays.stream(outcomes).map(Outcome::probability).toList(),
+                totals,
+                violations);
+    }
+
+    private static void checkCounts(Subsystem subsystem, Allocation allocation, List<String> violations) {
+        int units = allocation.unitCount();
+        if (units < subsystem.minUnits()) {
+            violations.add(subsystem.name() + " has " + units + " units but needs at least " + subsystem.minUnits());
+        }
+        if (units > subsystem.maxUnits().orElse(units)) {
+            violations.add(subsystem.name() + " has " + units + " units but may have at most "
+                    + subsystem.maxUnits().getAsInt());
+        }
+        if (!subsystem.mixing() && allocation.units().size() > 1) {
+            violations.add(subsystem.name() + " mixes component types but may not");
+        }
+        for (Component component : subsystem.components()) {
+            int count = allocation.count(component.name());
+            if (count < component.min()) {
+                violations.add(subsystem.name() + " has " + count + " of " + component.name() + " but needs at least "
+                        + component.min());
+            }
+            if (count > component.max().orElse(count)) {
+                violations.add(subsystem.name() + " has " + count + " of " + component.name() + " but may have at most "
+                        + component.max().getAsInt());
+            }
+        }
+    }
+
+    /** Returns why R(t) and the mean time to failure are undefined for this problem, if they are. */
+    public Optional<String> whyTimeless() {
+        if (problem.subsystems().stream().anyMatch(Subsystem::isThreeState)) {
+            return Optional.of("three-state units have no lifetimes");
+        }
+        return problem.missionTime().isEmpty()
+                ? Optional.of("the components have fixed probabilities and there is no mission time")
+                : Optional.empty();
+    }
+
+    /** Returns R(t), or nothing where it is {@linkplain #whyTimeless undefined}. */
+    public Optional<Probability> survivalAt(Design design, double time) {
+        Require.nonNegative("time", time);
+        return whyTimeless().isPresent()
+                ? Optional.empty()
+                : Optional.of(model.reliability(model.outcomes(model.ordered(design), time)));
+    }
+
+    /**
+     * Returns the mean time to failure, to about eight digits, or nothing where it is {@linkplain #whyTimeless
+     * undefined}. It is infinite if the system may never fail.
+     */
+    public OptionalDouble mttf(Design design) {
+        if (whyTimeless().isPresent()) {
+            return OptionalDouble.empty();
+        }
+        Design ordered = model.ordered(design);
+        return OptionalDouble.of(
+                MeanLife.of(time -> model.reliability(model.outcomes(ordered, time)), model.missionTime()));
+    }
+}

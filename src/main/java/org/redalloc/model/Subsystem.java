@@ -1,0 +1,177 @@
+package org.redalloc.model;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalInt;
+import org.redalloc.internal.Require;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.Switch;
+
+/**
+ * A place in the system that units fill: the types on offer, and the rules for combining them.
+ *
+ * <pre>{@code
+ * Subsystem.named("pumps").redundancy(Redundancy.COLD).maxUnits(4)
+ *         .component(Component.named("A").failureRate(2e-5).cost(1200))
+ *         .build();
+ * }</pre>
+ */
+public final class Subsystem {
+    private static final int MAX_REQUIRED = 1000;
+
+    private final String name;
+    private final List<Redundancy> redundancies;
+    private final int required;
+    private final int minUnits;
+    private final OptionalInt maxUnits;
+    private final boolean mixing;
+    private final Switch changeover;
+    private final List<Component> components;
+
+    private Subsystem(Builder builder) {
+        name = builder.name;
+        redundancies = builder.redundancies;
+        required = builder.required;
+        minUnits = builder.minUnits.orElse(required);
+        maxUnits = builder.maxUnits;
+        mixing = builder.mixing;
+        changeover = builder.changeover;
+        components = List.copyOf(builder.components);
+    }
+
+    public static Builder named(String name) {
+        return new Builder(name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns the kinds of redundancy from which a design picks one. */
+    public List<Redundancy> redundancies() {
+        return redundancies;
+    }
+
+    /** Returns how many units must run at once. */
+    public int required() {
+        return required;
+    }
+
+    public int minUnits() {
+        return minUnits;
+    }
+
+    public OptionalInt maxUnits() {
+        return maxUnits;
+    }
+
+    /** Returns whether a design may use more than one component type here. */
+    public boolean mixing() {
+        return mixing;
+    }
+
+    /** Returns the switch that standby redundancy uses. */
+    public Switch changeover() {
+        return changeover;
+    }
+
+    /** Returns the component types, in the order in which standby units enter service. */
+    public List<Component> components() {
+        return components;
+    }
+
+    /** Returns whether its units can fail both open and short. */
+    public boolean isThreeState() {
+        return components.stream().anyMatch(component -> component.lifetime() instanceof Lifetime.ThreeState);
+    }
+
+    /** Returns a builder that starts from this subsystem. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(name)
+                .redundancy(redundancies)
+                .required(required)
+                .mixing(mixing)
+                .changeover(changeover)
+                .components(components);
+        builder.minUnits = minUnits == required ? OptionalInt.empty() : OptionalInt.of(minUnits);
+        builder.maxUnits = maxUnits;
+        return builder;
+    }
+
+    /** Collects a subsystem's keys. A value out of range throws {@link InvalidInputException} at once. */
+    public static final class Builder {
+        private final String name;
+        private List<Component> components = new ArrayList<>();
+        private List<Redundancy> redundancies = List.of(Redundancy.ACTIVE);
+        private int required = 1;
+        private OptionalInt minUnits = OptionalInt.empty();
+        private OptionalInt maxUnits = OptionalInt.empty();
+        private boolean mixing = true;
+        private Switch changeover = Switch.PERFECT;
+
+        private Builder(String name) {
+            this.name = Require.name("name", name);
+        }
+
+        /** Sets the kind of redundancy, or several for the solver to pick from. */
+        public Builder redundancy(Redundancy... kinds) {
+            return redundancy(List.of(kinds));
+        }
+
+        public Builder redundancy(List<Redundancy> kinds) {
+            Require.that(!kinds.isEmpty(), "redundancy", "must not be empty");
+            Require.that(EnumSet.copyOf(kinds).size() == kinds.size(), "redundancy", "lists a kind twice");
+            redundancies = List.copyOf(kinds);
+            return this;
+        }
+
+        public Builder required(int required) {
+            this.required = Require.between("required", required, 1, MAX_REQUIRED);
+            return this;
+        }
+
+        /** Sets the fewest units, which is {@code required} by default. With fewer than that it counts as failed. */
+        public Builder minUnits(int minUnits) {
+            this.minUnits = OptionalInt.of(Require.between("minUnits", minUnits, 0, Require.MAX_UNITS));
+            return this;
+        }
+
+        public Builder maxUnits(int maxUnits) {
+            this.maxUnits = OptionalInt.of(Require.between("maxUnits", maxUnits, 0, Require.MAX_UNITS));
+            return this;
+        }
+
+        public Builder mixing(boolean mixing) {
+            this.mixing = mixing;
+            return this;
+        }
+
+        /** Sets what the problem file calls {@code switch}. */
+        public Builder changeover(Switch changeover) {
+            this.changeover = changeover;
+            return this;
+        }
+
+        public Builder component(Component.Builder component) {
+            return component(component.build());
+        }
+
+        public Builder component(Component component) {
+            components.add(component);
+            return this;
+        }
+
+        /** Replaces the components. */
+        public Builder components(List<Component> components) {
+            this.components = new ArrayList<>(components);
+            return this;
+        }
+
+        /** Returns the subsystem, or throws {@link InvalidInputException} with every rule that it breaks. */
+        public Subsystem build() {
+            return Rules.checked(new Subsystem(this));
+        }
+    }
+}
