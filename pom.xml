@@ -78,6 +78,7 @@
         <artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version>
         <configuration>
           <!-- Linking each string concatenation at run time costs a short command a tenth of a second. -->
+          <showWarnings>true</showWarnings>
           <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
         <executions>

@@ -14,7 +14,7 @@ import org.redalloc.lifetime.Probability;
  */
 final class OddsCurve {
     /** Tails below this are not told from zero. */
-    static final double NEGLIGIBLE = 1e-280;
+    static final double NEGLIGIBLE = 1e-265;
 
     private static final double FLOOR = 1e-300;
     private static final int TERMS = 14;
@@ -48,7 +48,7 @@ final class OddsCurve {
         } else {
             logOdds = logOdds(start) - (start - logTime) * Math.max(0, logOdds(start + 1) - logOdds(start));
         }
-        double odds = Math.exp(-Math.abs(logOdds));
+        double odds = Math.max(FLOOR, Math.exp(-Math.abs(logOdds)));
         double tail = odds / (1 + odds);
         return logOdds < 0 ? new Probability(1 - tail, tail) : new Probability(tail, 1 - tail);
     }
@@ -103,7 +103,8 @@ final class OddsCurve {
             }
             series = fitted;
             // The floor puts a kink in the curve, where the values no longer matter.
-            double tolerance = mildest > 645 ? 1 : mildest > 230 ? 1e-5 : 1e-8;
+            // A narrow panel that is still rough shows the noise of the quadrature, which halving cannot remove.
+            double tolerance = mildest > 620 ? 1 : mildest > 225 ? 1e-3 : radius < 0.01 ? 1e-7 : 1e-8;
             if (Math.abs(fitted[TERMS - 1]) + Math.abs(fitted[TERMS - 2]) > tolerance) {
                 if (radius < NARROWEST) {
                     throw new SizeLimitException(

@@ -86,8 +86,11 @@ final class StandbyConvolution {
         Probability alone = first.survival(time);
         int[] rest = queue.clone();
         rest[head]--;
-        if (alone.unreliability() < OddsCurve.NEGLIGIBLE || Arrays.stream(rest).sum() == 0) {
+        if (Arrays.stream(rest).sum() == 0) {
             return alone;
+        }
+        if (alone.unreliability() < OddsCurve.NEGLIGIBLE / 1e25) {
+            return Probability.CERTAIN;
         }
         Integral integral = new Integral(first, curve(rest, decadesEarly), time, alone.unreliability());
         double reliability = 0;
@@ -130,9 +133,17 @@ final class StandbyConvolution {
             this.first = first;
             this.rest = rest;
             this.time = time;
-            double node = -1;
-            while (node > -6 && first.survival(time / (1 + odds(node))).unreliability() > 1e-11 * totalMass) {
-                node -= 0.5;
+            // Start where all earlier failures together are negligible beside a known part of the result.
+            double allTimeLeft = rest.at(time).unreliability();
+            double known = 0;
+            double node = 0;
+            for (; node > -6; node -= 0.5) {
+                double spent = time / (1 + odds(node));
+                double earlier = first.survival(spent).unreliability() / totalMass;
+                known = Math.max(known, earlier * rest.at(spent * odds(node)).unreliability() / allTimeLeft);
+                if (earlier <= 1e-11 * Math.min(1, known) || earlier == 0) {
+                    break;
+                }
             }
             firstNode = node;
         }

@@ -1,0 +1,137 @@
+package org.redalloc.solver.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.IntKey;
+import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.solver.internal.Option;
+import org.redalloc.solver.internal.OptionTables;
+import org.redalloc.solver.internal.Ranking;
+import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.structure.internal.Diagram;
+
+/**
+ * Builds good designs layer by layer, keeping a fixed number of partial ones. Each is judged by its unreliability if
+ * the later layers were those of a guide, plus the price of what it has used. Unlike a local search it can change a
+ * whole pattern at once, which long lines need. It proves nothing.
+ */
+final class BeamSearch {
+    /** At most this many partial designs may use about the same amounts, so that the beam spans the budgets. */
+    private static final int PER_CELL = 3;
+
+    private static final int FINISHED = 4;
+
+    private final SearchSpace space;
+    private final Ranking ranking;
+    private final Option[][] options;
+    private final double[] prices;
+    private final double[][] leastRest;
+
+    private static final class Partial {
+        final @Nullable Partial parent;
+        final Option option;
+        final double[] use;
+        final double score;
+        double[] mass = {0, 0, 1};
+
+        Partial(@Nullable Partial parent, Option option, double[] use, double score) {
+            this.parent = parent;
+            this.option = option;
+            this.use = use;
+            this.score = score;
+        }
+    }
+
+    /** Takes a few options for each layer, and what a step of each resource is worth in log unreliability. */
+    BeamSearch(SearchSpace space, Ranking ranking, Option[][] options, double[] prices) {
+        this.space = space;
+        this.ranking = ranking;
+        this.options = options;
+        this.prices = prices;
+        leastRest = OptionTables.leastRest(options);
+    }
+
+    /** Offers the designs found, and returns the few that score best, feasible or not. */
+    List<Option[]> run(Outcome[] guide, int width) {
+        double[][] doomed = space.diagram.newValues();
+        doomed[options.length][Diagram.FAILS] = 1;
+        for (int layer = options.length - 1; layer >= 0; layer--) {
+            space.diagram.retreat(layer, guide[layer], doomed[layer + 1], doomed[layer]);
+        }
+        List<Partial> beam = List.of(new Partial(null, options[0][0], new double[prices.length], 0));
+        for (int layer = 0; layer < options.length; layer++) {
+            space.checkpoint();
+            beam = narrow(layer, children(layer, beam, doomed[layer + 1]), width);
+        }
+        List<Option[]> best = new ArrayList<>();
+        for (Partial whole : beam) {
+            Option[] design = new Option[options.length];
+            Partial step = whole;
+            for (int layer = options.length - 1; layer >= 0; layer--, step = Objects.requireNonNull(step.parent)) {
+                design[layer] = step.option;
+            }
+            if (ranking.admitsUnreliability(whole.use[0], whole.mass[Diagram.FAILS])) {
+                ranking.offer(design);
+            }
+            if (best.size() < FINISHED) {
+                best.add(design);
+            }
+        }
+        return best;
+    }
+
+    private List<Partial> children(int layer, List<Partial> beam, double[] doomed) {
+        Diagram diagram = space.diagram;
+        List<Partial> children = new ArrayList<>();
+        for (Partial partial : beam) {
+            double working = 0;
+            double open = 0;
+            double shorted = 0;
+            for (int node = 0; node < diagram.width(layer); node++) {
+                working += partial.mass[Diagram.FIRST + node] * doomed[diagram.working(layer)[node]];
+                open += partial.mass[Diagram.FIRST + node] * doomed[diagram.open(layer)[node]];
+                shorted += partial.mass[Diagram.FIRST + node] * doomed[diagram.shorted(layer)[node]];
+            }
+            for (Option option : options[layer]) {
+                double[] use = partial.use.clone();
+                double score = Math.log(partial.mass[Diagram.FAILS]
+                        + option.outcome.working() * working
+                        + option.outcome.open() * open
+                        + option.outcome.shorted() * shorted);
+                boolean fits = true;
+                for (int r = 0; r < use.length; r++) {
+                    use[r] += option.use[r];
+                    score += prices[r] * use[r];
+                    fits &= use[r] + leastRest[layer + 1][r] <= ranking.budget(r);
+                }
+                if (fits) {
+                    children.add(new Partial(partial, option, use, score));
+                }
+            }
+        }
+        return children;
+    }
+
+    private List<Partial> narrow(int layer, List<Partial> children, int width) {
+        children.sort((a, b) -> Double.compare(a.score, b.score));
+        Map<IntKey, Integer> crowds = new HashMap<>();
+        List<Partial> kept = new ArrayList<>();
+        for (int i = 0; i < children.size() && kept.size() < width; i++) {
+            Partial child = children.get(i);
+            int[] cell = new int[prices.length];
+            Arrays.setAll(cell, r -> (int) (child.use[r] / Math.max(1, leastRest[0][r] / options.length / 2)));
+            if (crowds.merge(new IntKey(cell), 1, Integer::sum) <= PER_CELL) {
+                child.mass = new double[Diagram.FIRST + space.diagram.width(layer + 1)];
+                space.diagram.advance(
+                        layer, child.option.outcome, Objects.requireNonNull(child.parent).mass, child.mass);
+                kept.add(child);
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,210 @@
+package org.redalloc.solver.exact;
+
+import java.util.Arrays;
+import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.solver.internal.Option;
+import org.redalloc.solver.internal.OptionTables;
+import org.redalloc.solver.internal.Ranking;
+import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.structure.internal.Diagram;
+
+/**
+ * Branch and bound down the layers of the diagram, most promising option first. A partial design is the probability of
+ * each node of its layer, and its bound is their sum weighted by a {@link BudgetBound}. A step costs nanoseconds, but
+ * the bound weakens with depth, so this suits small or well-narrowed problems and gives up after a set number of steps.
+ */
+final class DepthFirstSearch {
+    private static final int MAX_ENTRIES = 8_000_000;
+    private static final int MAX_DEPTH = 1000;
+
+    private final SearchSpace space;
+    private final Diagram diagram;
+    private final Option[][] options;
+    private final Ranking ranking;
+    private final int resources;
+    private final int cells;
+    private final BudgetBound bound;
+
+    /** For each layer, the least that it and the layers after it take of each resource. */
+    private final double[][] leastRest;
+
+    private final double[] budgets;
+    private final double[][] mass;
+    private final double[][] used;
+    private final double[][] childBounds;
+    private final int[][] children;
+    private final double[] ifWorking;
+    private final double[] ifOpen;
+    private final double[] ifShort;
+    private final Option[] picked;
+    private double room;
+    private double threshold;
+    private long steps;
+
+    private DepthFirstSearch(SearchSpace space, Option[][] options, Ranking ranking, int cells, long steps) {
+        this.space = space;
+        this.options = options;
+        this.ranking = ranking;
+        this.cells = cells;
+        this.steps = steps;
+        diagram = space.diagram;
+        resources = space.resources.size();
+        int layers = options.length;
+        leastRest = OptionTables.leastRest(options);
+        budgets = OptionTables.mostUse(options);
+        childBounds = new double[layers][];
+        children = new int[layers][];
+        int widest = 0;
+        for (int layer = layers - 1; layer >= 0; layer--) {
+
+            childBounds[layer] = new double[options[layer].length];
+            children[layer] = new int[options[layer].length];
+            widest = Math.max(widest, Diagram.FIRST + diagram.width(layer));
+        }
+        bound = new BudgetBound(space, options, weights(), cells);
+        mass = diagram.newValues();
+        mass[0][Diagram.FIRST] = 1;
+        used = new double[layers + 1][resources];
+        ifWorking = new double[widest];
+        ifOpen = new double[widest];
+        ifShort = new double[widest];
+        picked = new Option[layers];
+    }
+
+    /** Searches for at most some steps, and returns whether that was enough. */
+    static boolean run(SearchSpace space, Option[][] options, Ranking ranking, int cells, long steps) {
+        int affordable = Math.min(cells, MAX_ENTRIES / (space.diagram.size() + Diagram.FIRST * options.length));
+        if (affordable < 16 || options.length > MAX_DEPTH) {
+            return false;
+        }
+        DepthFirstSearch search = new DepthFirstSearch(space, options, ranking, affordable, steps);
+        search.refresh();
+        search.descend(0, 0);
+        return search.steps >= 0;
+    }
+
+    /** Gives each resource that can run out an equal share of the cells. */
+    private double[] weights() {
+        double[] weights = new double[resources];
+        int scarce = 0;
+        for (int r = 0; r < resources; r++) {
+            if (ranking.budget(r) < budgets[r]) {
+                weights[r] = (cells - 1) / Math.max(1, ranking.budget(r) - leastRest[0][r]);
+                scarce++;
+            }
+        }
+        for (int r = 0; r < resources; r++) {
+            weights[r] /= Math.max(1, scarce);
+        }
+        return weights;
+    }
+
+    private void refresh() {
+        for (int r = 0; r < resources; r++) {
+            budgets[r] = Math.min(budgets[r], ranking.budget(r));
+        }
+        room = bound.room(budgets);
+        threshold = ranking.maxUnreliability();
+    }
+
+    private void descend(int layer, double burden) {
+        if (--steps % 4096 == 0) {
+            space.checkpoint();
+            refresh();
+        }
+        int count = rankChildren(layer, burden);
+        for (int i = 0; i < count && steps >= 0; i++) {
+            int child = children[layer][i];
+            Option option = options[layer][child];
+            double least = childBounds[layer][i];
+            if (least > threshold) {
+                return;
+            }
+            // Far from the threshold the cheap test above says all; near it, or at the budget, ties must be settled.
+            double leastUse = used[layer][0] + option.use[0] + leastRest[layer + 1][0];
+            if ((least >= threshold * (1 - 1e-9) || leastUse >= budgets[0])
+                    && !ranking.admitsUnreliability(leastUse, least)) {
+                continue;
+            }
+            picked[layer] = option;
+            if (layer == options.length - 1) {
+                if (ranking.admitsUnreliability(leastUse, least)) {
+                    ranking.offer(picked);
+                }
+                refresh();
+            } else {
+                for (int r = 0; r < resources; r++) {
+                    used[layer + 1][r] = used[layer][r] + option.use[r];
+                }
+                diagram.advance(layer, option.outcome, mass[layer], mass[layer + 1]);
+                descend(layer + 1, burden + bound.burden[layer][child]);
+            }
+        }
+    }
+
+    /** Sorts the options of a layer that fit and are not hopeless by their bound, and returns how many there are. */
+    private int rankChildren(int layer, double burden) {
+        int width = Diagram.FIRST + diagram.width(layer + 1);
+        boolean threeWay = diagram.tellsShortFromOpen(layer);
+        spread(layer, diagram.working(layer), ifWorking, width);
+        spread(layer, diagram.open(layer), ifOpen, width);
+        if (threeWay) {
+            spread(layer, diagram.shorted(layer), ifShort, width);
+        }
+        double[] table = bound.table[layer + 1];
+        double[] burdens = bound.burden[layer];
+        double[] bounds = childBounds[layer];
+        int[] order = children[layer];
+        int count = 0;
+        for (int child = 0; child < burdens.length; child++) {
+            double left = room - burden - burdens[child];
+            if (left < 0 || !fits(layer, options[layer][child])) {
+                continue;
+            }
+            int row = Math.min(cells - 1, (int) left) * width;
+            double working = 0;
+            double open = 0;
+            for (int node = 0; node < width; node++) {
+                working += ifWorking[node] * table[row + node];
+                open += ifOpen[node] * table[row + node];
+            }
+            double shorted = threeWay ? 0 : open;
+            for (int node = 0; threeWay && node < width; node++) {
+                shorted += ifShort[node] * table[row + node];
+            }
+            Outcome outcome = options[layer][child].outcome;
+            double least = mass[layer][Diagram.FAILS]
+                    + outcome.working() * working
+                    + outcome.open() * open
+                    + outcome.shorted() * shorted;
+            if (least > threshold) {
+                continue;
+            }
+            // Among equal bounds the later option, which is the cheaper, goes first.
+            int place = count++;
+            for (; place > 0 && bounds[place - 1] >= least; place--) {
+                bounds[place] = bounds[place - 1];
+                order[place] = order[place - 1];
+            }
+            bounds[place] = least;
+            order[place] = child;
+        }
+        return count;
+    }
+
+    private boolean fits(int layer, Option option) {
+        for (int r = 0; r < resources; r++) {
+            if (used[layer][r] + option.use[r] + leastRest[layer + 1][r] > budgets[r]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void spread(int layer, int[] edges, double[] into, int width) {
+        Arrays.fill(into, 0, width, 0);
+        for (int node = 0; node < edges.length; node++) {
+            into[edges[node]] += mass[layer][Diagram.FIRST + node];
+        }
+    }
+}

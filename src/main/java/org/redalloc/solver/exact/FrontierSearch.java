@@ -1,0 +1,178 @@
+package org.redalloc.solver.exact;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.redalloc.SizeLimitException;
+import org.redalloc.model.Design;
+import org.redalloc.model.Problem;
+import org.redalloc.solver.Search;
+import org.redalloc.solver.internal.Candidate;
+import org.redalloc.solver.internal.Goal;
+import org.redalloc.solver.internal.Option;
+import org.redalloc.solver.internal.OptionTables;
+import org.redalloc.solver.internal.Ranking;
+import org.redalloc.solver.internal.Resource;
+import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.internal.Slot;
+import org.redalloc.solver.internal.Stage;
+import org.redalloc.solver.internal.Stopped;
+
+/**
+ * Finds the designs that no other beats in both cost and reliability. One diagram and one set of option tables serve
+ * all points. A chain of stages gets them all from a single dynamic program. Otherwise the budget walks down from
+ * point to point, and each search starts from the designs near the last point.
+ */
+public final class FrontierSearch {
+    private static final int MAX_STATES = 100_000;
+    private static final int MAX_POINTS = 100_000;
+    private static final int MAX_STAGES = 100;
+
+    private final SearchSpace space;
+    private final double leastCost;
+    private final double spacing;
+
+    /** The points so far, dearest first. */
+    private final List<Candidate> points = new ArrayList<>();
+
+    /** Takes a problem that maximises reliability with no floor, and the least cost and spacing of the points wanted. */
+    public FrontierSearch(Problem problem, Search search, BigDecimal leastCost, BigDecimal spacing) {
+        space = new SearchSpace(problem, search);
+        Resource cost = space.resources.get(0);
+        this.leastCost = -cost.steps(leastCost.negate());
+        this.spacing = Math.max(1, -cost.steps(spacing.negate()));
+    }
+
+    /** Returns the points found, cheapest first. */
+    public List<Design> designs() {
+        List<Design> designs =
+                new ArrayList<>(points.stream().map(space::design).toList());
+        Collections.reverse(designs);
+        return designs;
+    }
+
+    /** Searches, and returns whether it got to the end in time. */
+    public boolean run() {
+        try {
+            for (double depth = OptionTables.firstDepth(space); depth > 0; depth = OptionTables.deeper(depth)) {
+                Option[][] tables = OptionTables.list(space, depth, 1);
+                if (OptionTables.isEmpty(tables) || walk(tables)) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (Stopped e) {
+            return false;
+        }
+    }
+
+    /** Adds points until the cheapest, or returns false at one that needs deeper tables. */
+    private boolean walk(Option[][] tables) {
+        TableSearch search = new TableSearch(space, tables);
+        Optional<Deque<Front.State>> known = search.stages(1)
+                .filter(stages -> spacing == 1 && stages.size() <= MAX_STAGES)
+                .flatMap(this::allAtOnce);
+        while (true) {
+            double budget = points.isEmpty() ? space.goal.limits[0] : points.get(points.size() - 1).use[0] - spacing;
+            if (budget < leastCost) {
+                return true;
+            }
+            Optional<Candidate> next =
+                    known.isPresent() ? bestWithin(known.get(), budget) : bestWithin(search, tables, budget);
+            if (next.isPresent() && next.get().hasStandIn()) {
+                return false;
+            }
+            if (next.isEmpty() || next.get().use[0] < leastCost) {
+                return true;
+            }
+            if (points.size() == MAX_POINTS) {
+                throw new SizeLimitException("the frontier has more than " + MAX_POINTS
+                        + " points; narrow the cost range or set a resolution");
+            }
+            points.add(next.get());
+        }
+    }
+
+    private Optional<Candidate> bestWithin(Deque<Front.State> dearestFirst, double budget) {
+        while (!dearestFirst.isEmpty() && dearestFirst.element().totals[0] > budget) {
+            dearestFirst.pop();
+        }
+        return Optional.ofNullable(dearestFirst.peek())
+                .map(state -> space.candidate(state.applyTo(new Option[space.slots.length])));
+    }
+
+    private Optional<Candidate> bestWithin(TableSearch search, Option[][] tables, double budget) {
+        Ranking ranking = new Ranking(space, space.goal.withBudget(budget), 1);
+        if (!points.isEmpty() && !space.isSeries && !space.search.shouldStop()) {
+            Option[] last = points.get(points.size() - 1).options;
+            for (int layer = 0; layer < tables.length; layer++) {
+                Option[] near = last.clone();
+                double saving = points.get(points.size() - 1).use[0] - budget;
+                double affordable = last[layer].use[0] - saving;
+                near[layer] = Arrays.stream(tables[layer])
+                        .filter(option -> option.use[0] <= affordable)
+                        .findFirst()
+                        .orElse(last[layer]);
+                ranking.offer(near);
+            }
+        }
+        space.checkpoint();
+        search.run(ranking);
+        return ranking.leaders().stream().findFirst();
+    }
+
+    /** Returns the whole frontier, dearest first, unless it takes too many states. */
+    private Optional<Deque<Front.State>> allAtOnce(List<Stage> stages) {
+        int hazard = space.resources.size();
+        int[] resources = IntStream.range(0, hazard).toArray();
+        double[] spare = space.goal.limits.clone();
+        for (int r = 0; r < hazard; r++) {
+            for (Slot slot : space.slots) {
+                spare[r] -= slot.leastUse[r];
+            }
+        }
+        List<Front.State> states = List.of(Front.State.root(new double[hazard + 1]));
+        double[] totals = new double[hazard + 1];
+        for (Stage stage : stages) {
+            if (states.size() > MAX_STATES || stage.choices().isEmpty()) {
+                return Optional.empty();
+            }
+            for (int i = 0; i < stage.choices().get(0).options.length; i++) {
+                for (int r = 0; r < hazard; r++) {
+                    spare[r] += space.slots[stage.firstLayer() + i].leastUse[r];
+                }
+            }
+            Goal room = new Goal(false, spare, 1);
+            Front front = new Front(resources, (a, b) -> Double.compare(a[hazard], b[hazard]), 1);
+            for (Front.State state : states) {
+                space.checkpoint();
+                for (Stage.Choice choice : stage.choices()) {
+                    for (int column = 0; column <= hazard; column++) {
+                        totals[column] = state.totals[column] + choice.totals[column];
+                    }
+                    if (room.fits(totals) && front.wants(totals)) {
+                        front.add(new Front.State(totals.clone(), 0, state, stage.firstLayer(), choice.options));
+                    }
+                }
+            }
+            states = front.undominated(space::checkpoint);
+        }
+        List<Front.State> cheapestFirst = new ArrayList<>(states);
+        cheapestFirst.sort(Comparator.comparingDouble(state -> state.totals[0]));
+        Deque<Front.State> frontier = new ArrayDeque<>();
+        for (Front.State state : cheapestFirst) {
+            if (frontier.isEmpty()
+                    || Candidate.grade(state.totals[hazard]) < Candidate.grade(frontier.element().totals[hazard])) {
+                frontier.push(state);
+            }
+        }
+        return Optional.of(frontier);
+    }
+}

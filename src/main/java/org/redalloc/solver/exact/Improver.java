@@ -1,0 +1,100 @@
+package org.redalloc.solver.exact;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.solver.internal.Candidate;
+import org.redalloc.solver.internal.LocalSearch;
+import org.redalloc.solver.internal.Option;
+import org.redalloc.solver.internal.Ranking;
+import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.internal.TangentBound;
+
+/** Looks for better designs in short bursts beside the {@link SplitSearch}, which prunes by them but finds them slowly. */
+final class Improver {
+    private static final int OPTIONS_PER_LAYER = 16;
+    private static final int REOPENED = 10;
+    private static final int MOST_WORK = 40_000_000;
+
+    private final SearchSpace space;
+    private final Ranking ranking;
+    private final LocalSearch local;
+    private final BeamSearch beam;
+    private final Outcome[] relaxed;
+    private final Option[][] promising;
+    private final RandomGenerator random = new SplittableRandom(1);
+    private int bursts;
+    private int fruitless;
+    private double seconds;
+
+    /** Takes its prices and promising options from a bound that has just been tightened on the whole space. */
+    Improver(SearchSpace space, Option[][] tables, Ranking ranking, TangentBound bound) {
+        this.space = space;
+        this.ranking = ranking;
+        local = new LocalSearch(space, ranking, random);
+        relaxed = bound.blendedOutcomes();
+        promising = new Option[tables.length][];
+        Arrays.setAll(
+                promising,
+                layer -> IntStream.range(0, tables[layer].length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> bound.reducedCosts[layer][i]))
+                        .limit(OPTIONS_PER_LAYER)
+                        .map(i -> tables[layer][i].real())
+                        .sorted(Comparator.comparingDouble(option -> option.hazard))
+                        .toArray(Option[]::new));
+        beam = new BeamSearch(space, ranking, promising, bound.pricesPerStep());
+    }
+
+    /** Searches again a few neighbouring layers and a few others, with the rest of a design held. */
+    private void reopen(Option[] design) {
+        Option[][] domains =
+                Arrays.stream(design).map(option -> new Option[] {option}).toArray(Option[][]::new);
+        int start = random.nextInt(design.length);
+        int run = random.nextInt(REOPENED);
+        for (int i = 0; i < REOPENED; i++) {
+            int layer = i < run ? (start + i) % design.length : random.nextInt(design.length);
+            domains[layer] = Stream.concat(Stream.of(design[layer]), Arrays.stream(promising[layer]))
+                    .distinct()
+                    .sorted(Comparator.comparingDouble(option -> option.hazard))
+                    .toArray(Option[]::new);
+        }
+        DepthFirstSearch.run(space, domains, ranking, 128, 50_000);
+    }
+
+    /** Runs a burst unless it has had its share of the time, which shrinks while it finds nothing. */
+    void runIfDue() {
+        double start = space.search.elapsedSeconds();
+        if (bursts > 0 && seconds > start / (1.5 + fruitless / 4.0)) {
+            return;
+        }
+        List<Candidate> before = ranking.leaders();
+        Option[] best = before.isEmpty() ? local.smallest() : before.get(0).realOptions();
+        if (bursts % 4 == 2) {
+            local.iterate(best, 30);
+        } else if (bursts % 2 == 1) {
+            for (int round = 0; round < 30 && !before.isEmpty(); round++) {
+                reopen(ranking.leaders().get(0).realOptions());
+            }
+        } else {
+            int width = Math.max(
+                    4, Math.min(32 << Math.min(6, bursts / 8), MOST_WORK / (space.diagram.size() + 300 * best.length)));
+            beam.run(
+                            bursts % 8 == 0
+                                    ? relaxed
+                                    : Arrays.stream(best)
+                                            .map(option -> option.outcome)
+                                            .toArray(Outcome[]::new),
+                            width)
+                    .forEach(local::improve);
+        }
+        bursts++;
+        fruitless = ranking.leaders().equals(before) ? fruitless + 1 : 0;
+        seconds += space.search.elapsedSeconds() - start;
+    }
+}

@@ -1,0 +1,269 @@
+package org.redalloc.solver.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.redalloc.solver.internal.Candidate;
+import org.redalloc.solver.internal.Lagrangian;
+import org.redalloc.solver.internal.Option;
+import org.redalloc.solver.internal.Ranking;
+import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.internal.Stage;
+
+/**
+ * Solves a chain of stages as a multiple-choice knapsack, by dynamic programming around the Lagrangian solution.
+ *
+ * <p>A design's objective is the Lagrangian bound, plus the reduced costs of its choices, plus the price of what it
+ * leaves unused. So a design within some gap of the bound differs from the Lagrangian solution in a few stages only.
+ * The program enumerates such differences, cheapest stage first (after Pisinger's expanding core, 1995), and the gap is
+ * widened until it holds the designs found. Time and memory depend on the number of resource totals within the gap,
+ * which grows with the number of binding limits and hardly at all with the number of stages.
+ */
+final class KnapsackSearch {
+    private final SearchSpace space;
+    private final Ranking ranking;
+    private final Lagrangian prices;
+    private final int hazard;
+    private final int[] tracked;
+    private final Option[] base;
+    private final double[] baseTotals;
+    private final List<List<Change>> changes = new ArrayList<>();
+    private double gap;
+
+    /** The least that anything dropped for being outside the gap would add to the bound. */
+    private double nextGap;
+
+    /** A choice other than the Lagrangian one, as a difference from it. */
+    private static final class Change {
+        final int firstLayer;
+        final Option[] options;
+        final double[] difference;
+        final double reducedCost;
+
+        Change(Stage stage, Stage.Choice choice, Stage.Choice base, double reducedCost) {
+            firstLayer = stage.firstLayer();
+            options = choice.options;
+            this.reducedCost = reducedCost;
+            difference = choice.totals.clone();
+            for (int column = 0; column < difference.length; column++) {
+                difference[column] -= base.totals[column];
+            }
+        }
+    }
+
+    /** What the stages still to come can do to each column: how far in all, and how far for a unit of reduced cost. */
+    private static final class Reach {
+        final double[] down;
+        final double[] up;
+        final double[] downRate;
+        final double[] upRate;
+        double cheapest = Double.POSITIVE_INFINITY;
+
+        Reach(int columns) {
+            down = new double[columns];
+            up = new double[columns];
+            downRate = new double[columns];
+            upRate = new double[columns];
+        }
+
+        Reach with(List<Change> stage) {
+            Reach more = new Reach(down.length);
+            more.cheapest = stage.get(0).reducedCost;
+            for (int column = 0; column < down.length; column++) {
+                more.downRate[column] = downRate[column];
+                more.upRate[column] = upRate[column];
+                for (Change change : stage) {
+                    double size = Math.abs(change.difference[column]);
+                    double[] extent = change.difference[column] < 0 ? more.down : more.up;
+                    double[] rate = change.difference[column] < 0 ? more.downRate : more.upRate;
+                    extent[column] = Math.max(extent[column], size);
+                    rate[column] = Math.max(rate[column], size == 0 ? 0 : size / change.reducedCost);
+                }
+                more.down[column] += down[column];
+                more.up[column] += up[column];
+            }
+            return more;
+        }
+    }
+
+    KnapsackSearch(SearchSpace space, List<Stage> stages, Ranking ranking) {
+        this.space = space;
+        this.ranking = ranking;
+        prices = new Lagrangian(space, ranking.goal, stages);
+        hazard = space.resources.size();
+        tracked = IntStream.range(0, hazard)
+                .filter(column -> column == prices.objective || Arrays.binarySearch(prices.constrained, column) >= 0)
+                .toArray();
+        base = new Option[space.slots.length];
+        baseTotals = new double[hazard + 1];
+        for (Stage stage : stages) {
+            addStage(stage);
+        }
+        changes.sort(Comparator.comparingDouble(stage -> stage.get(0).reducedCost));
+    }
+
+    private void addStage(Stage stage) {
+        Stage.Choice best = stage.choices().get(0);
+        for (Stage.Choice choice : stage.choices()) {
+            best = prices.priced(choice.totals) <= prices.priced(best.totals) ? choice : best;
+        }
+        System.arraycopy(best.options, 0, base, stage.firstLayer(), best.options.length);
+        for (int column = 0; column <= hazard; column++) {
+            baseTotals[column] += best.totals[column];
+        }
+        List<Change> others = new ArrayList<>();
+        for (Stage.Choice choice : stage.choices()) {
+            if (choice != best) {
+                others.add(new Change(stage, choice, best, prices.priced(choice.totals) - prices.priced(best.totals)));
+            }
+        }
+        others.sort((a, b) -> Double.compare(a.reducedCost, b.reducedCost));
+        if (!others.isEmpty()) {
+            changes.add(others);
+        }
+    }
+
+    void run() {
+        if (prices.isInfeasible()) {
+            return;
+        }
+        ranking.raiseBound(prices.bound());
+        ranking.offer(base);
+        gap = Math.min(
+                        neededGap(),
+                        changes.isEmpty()
+                                ? 0
+                                : changes.get(Math.min(changes.size() - 1, 2 * tracked.length))
+                                        .get(0)
+                                        .reducedCost)
+                + prices.rounding();
+        while (true) {
+            nextGap = Double.POSITIVE_INFINITY;
+            int states = enumerate();
+            if (nextGap > neededGap()) {
+                return;
+            }
+            ranking.raiseBound(prices.bound() + nextGap - prices.rounding());
+            // The number of states grows as a high power of the gap, so the steps shorten once they are costly.
+            gap = Math.min(neededGap(), Math.max(nextGap, gap * (states < 20_000 ? 2 : 1.3)));
+        }
+    }
+
+    /** Returns the gap that holds every design that could still get on the list. */
+    private double neededGap() {
+        return Math.min(ranking.maxObjective(), prices.ceiling()) - prices.bound() + prices.rounding();
+    }
+
+    /** Offers the best designs within the gap, and returns the number of states visited. */
+    private int enumerate() {
+        List<List<Change>> core = new ArrayList<>();
+        for (List<Change> stage : changes) {
+            int within = 0;
+            while (within < stage.size() && isWithinGap(stage.get(within).reducedCost)) {
+                within++;
+            }
+            if (within == 0) {
+                break;
+            }
+            core.add(stage.subList(0, within));
+        }
+        Reach[] reach = new Reach[core.size() + 1];
+        reach[core.size()] = new Reach(hazard + 1);
+        for (int stage = core.size() - 1; stage >= 0; stage--) {
+            reach[stage] = reach[stage + 1].with(core.get(stage));
+        }
+        List<Front.State> states = List.of(Front.State.root(baseTotals));
+        int visited = 0;
+        int filteredSize = 0;
+        for (int stage = 0; stage < core.size() && !states.isEmpty(); stage++) {
+            Front front = new Front(tracked, this::compare, ranking.top());
+            for (Front.State state : states) {
+                if (visited++ % 1024 == 0) {
+                    space.checkpoint();
+                }
+                extend(state, core.get(stage), reach[stage + 1], front);
+            }
+            // Merging removes most of what dominance would, for far less work.
+            states = front.merged();
+            if (states.size() > 2 * filteredSize) {
+                states = front.undominated(space::checkpoint);
+                filteredSize = states.size();
+            }
+        }
+        return visited;
+    }
+
+    private void extend(Front.State state, List<Change> stage, Reach reach, Front front) {
+        if (mayChangeFurther(state.totals, state.reducedCost, reach) && front.wants(state.totals)) {
+            front.add(state);
+        }
+        double[] totals = new double[hazard + 1];
+        for (Change change : stage) {
+            double reducedCost = state.reducedCost + change.reducedCost;
+            if (!isWithinGap(reducedCost)) {
+                return;
+            }
+            for (int column = 0; column <= hazard; column++) {
+                totals[column] = state.totals[column] + change.difference[column];
+            }
+            // Every state is a whole design, with the Lagrangian choice in the stages not yet reached.
+            boolean promising = ranking.goal.fits(totals) && ranking.admits(totals[0], totals[hazard] - drift());
+            boolean goesOn = mayChangeFurther(totals, reducedCost, reach) && front.wants(totals);
+            if (promising || goesOn) {
+                Front.State changed =
+                        new Front.State(totals.clone(), reducedCost, state, change.firstLayer, change.options);
+                if (goesOn) {
+                    front.add(changed);
+                }
+                if (promising) {
+                    ranking.offer(space.candidate(changed.applyTo(base.clone())));
+                    gap = Math.min(gap, neededGap());
+                }
+            }
+        }
+    }
+
+    /** Returns the rounding that a hazard may carry from being summed as differences from the base. */
+    private double drift() {
+        return 1e-14 * baseTotals[hazard];
+    }
+
+    private boolean isWithinGap(double reducedCost) {
+        if (reducedCost > gap && reducedCost < nextGap) {
+            nextGap = reducedCost;
+        }
+        return reducedCost <= gap;
+    }
+
+    /** Returns whether at least one more change could lead from a state to a feasible design within the gap. */
+    private boolean mayChangeFurther(double[] totals, double reducedCost, Reach reach) {
+        double needed = reach.cheapest;
+        for (int column : prices.constrained) {
+            double excess = totals[column] - prices.limits[column] - (column == hazard ? drift() : 0);
+            // Choices outside the core could close any excess, but the next gap already allows for the cheapest of
+            // them.
+            if (excess > reach.down[column]) {
+                return false;
+            }
+            double price = prices.prices[column];
+            double toMend = excess > 0
+                    ? excess / reach.downRate[column]
+                    : Math.max(
+                            price * (-excess - reach.up[column]),
+                            Math.min(price * -excess, -excess / reach.upRate[column]));
+            needed = toMend > needed ? toMend : needed;
+        }
+        return isWithinGap(reducedCost + needed);
+    }
+
+    /** Orders states by hazard; where reliability is maximised, cost decides between those that differ by rounding. */
+    private int compare(double[] a, double[] b) {
+        if (ranking.goal.minimizesUse) {
+            return Double.compare(a[hazard], b[hazard]);
+        }
+        int order = Long.compare(Candidate.grade(Math.abs(a[hazard])), Candidate.grade(Math.abs(b[hazard])));
+        return order != 0 ? order : Double.compare(a[0], b[0]);
+    }
+}

@@ -1,0 +1,198 @@
+package org.redalloc.solver.exact;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Parallel;
+import org.redalloc.solver.internal.MinimalCuts;
+import org.redalloc.solver.internal.Option;
+import org.redalloc.solver.internal.OptionTables;
+import org.redalloc.solver.internal.Ranking;
+import org.redalloc.solver.internal.Region;
+import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.internal.TangentBound;
+
+/**
+ * Best-first branch and bound on the {@link TangentBound}. A region allows each subsystem a range of its options. Its
+ * bound removes options by their reduced costs, and it is then split at the subsystem whose blending costs the bound
+ * most. Small regions go to the {@link DepthFirstSearch}. The least bound of the open regions is the proven bound at
+ * any moment. Threads share the regions, and since only what cannot get on the list is pruned, the result does not
+ * depend on their number.
+ */
+final class SplitSearch {
+    /** Regions explored depth first for each one taken from the queue. */
+    private static final int DIVE = 2;
+
+    /** Each region is tightened and narrowed this many times, with this many sweeps each time. */
+    private static final int ROUNDS = 2;
+
+    private static final int SWEEPS = 6;
+    private static final int SMALL_REGION_CELLS = 32;
+    private static final int SMALL_REGION_STEPS = 100_000;
+
+    private final SearchSpace space;
+    private final Option[][] tables;
+    private final Ranking ranking;
+    private final PriorityQueue<Open> waiting = new PriorityQueue<>(Comparator.comparingDouble(Open::bound));
+    private final List<Open> active = new ArrayList<>();
+
+    /** Past this many waiting regions, each is finished depth first, which bounds memory. */
+    private final long capacity;
+
+    private final double smallRegion;
+
+    private boolean abandoned;
+
+    private record Open(Region region, double bound) {}
+
+    /** Takes the number of designs up to which a region goes to the depth-first search. */
+    SplitSearch(SearchSpace space, Option[][] tables, Ranking ranking, double smallRegion) {
+        this.smallRegion = smallRegion;
+        this.space = space;
+        this.tables = tables;
+        this.ranking = ranking;
+        long bytesPerRegion =
+                Arrays.stream(tables).mapToLong(table -> 32 + 8L * table.length).sum();
+        capacity = Math.min(Runtime.getRuntime().maxMemory() / 3, 1L << 30) / bytesPerRegion;
+    }
+
+    void run() {
+        MinimalCuts cuts = new MinimalCuts(space);
+        TangentBound onCuts = new TangentBound(space, tables, ranking, cuts);
+        TangentBound onPaths = new TangentBound(space, tables, ranking, null);
+        Region cutRoot = onCuts.root(space::checkpoint);
+        Region pathRoot = onPaths.root(space::checkpoint);
+        boolean cutsWin = onCuts.gap() < onPaths.gap();
+        waiting.add(new Open(cutsWin ? cutRoot : pathRoot, 0));
+        Improver improver = new Improver(space, tables, ranking, cutsWin ? onCuts : onPaths);
+        improver.runIfDue();
+        int threads = space.search.options().threads();
+        Parallel.forEach(threads, threads, worker -> {
+            try {
+                work(
+                        new TangentBound(space, tables, ranking, cutsWin ? cuts : null),
+                        worker == 0 ? improver::runIfDue : () -> {});
+            } finally {
+                abandon();
+            }
+        });
+    }
+
+    private synchronized void abandon() {
+        abandoned = true;
+        waiting.clear();
+        notifyAll();
+    }
+
+    private void work(TangentBound bound, Runnable sideWork) {
+        Deque<Open> stack = new ArrayDeque<>();
+        for (Open taken = take(); taken != null; taken = take()) {
+            stack.push(taken);
+            for (int step = 0; !stack.isEmpty() && (step < DIVE || isCrowded()); step++) {
+                space.checkpoint();
+                explore(stack.pop(), bound, stack);
+            }
+            giveBack(taken, stack);
+            sideWork.run();
+        }
+    }
+
+    private synchronized boolean isCrowded() {
+        return waiting.size() > capacity;
+    }
+
+    private synchronized @Nullable Open take() {
+        while (waiting.isEmpty() && !active.isEmpty() && !abandoned) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                throw new IllegalStateException("interrupted while waiting for work", e);
+            }
+        }
+        Open next = abandoned ? null : waiting.poll();
+        if (next != null) {
+            active.add(next);
+            ranking.raiseBound(active.stream().mapToDouble(Open::bound).min().orElseThrow());
+        }
+        return next;
+    }
+
+    private synchronized void giveBack(Open taken, Deque<Open> stack) {
+        waiting.addAll(stack);
+        stack.clear();
+        active.remove(taken);
+        notifyAll();
+    }
+
+    private void explore(Open open, TangentBound bound, Deque<Open> stack) {
+        Region region = open.region();
+        double least = open.bound();
+
+        for (int round = 0; round < ROUNDS; round++) {
+            if (least > ranking.maxObjective() || !mayHoldDesign(region)) {
+                return;
+            }
+            bound.enter(region);
+            bound.tighten(region, SWEEPS);
+            double gap = bound.gap();
+            if (gap < 0) {
+                return;
+            }
+            least = Math.max(least, bound.objectiveBound());
+            for (int layer = 0; layer < tables.length; layer++) {
+                double[] reducedCosts = bound.reducedCosts[layer];
+                region.restrict(layer, place -> !(reducedCosts[place] > gap));
+            }
+        }
+        double designs = 1;
+        int split = 0;
+        double largestLoss = -1;
+        for (int layer = 0; layer < tables.length; layer++) {
+            int size = region.domains[layer].length;
+            designs *= size;
+            double loss = size == 1 ? -1 : bound.blendLoss(region, layer) + 1e-9 * size;
+            if (loss > largestLoss) {
+                largestLoss = loss;
+                split = layer;
+            }
+        }
+        if (designs == 1) {
+            ranking.offer(
+                    Arrays.stream(options(region)).map(domain -> domain[0]).toArray(Option[]::new));
+            return;
+        }
+        if (designs <= smallRegion
+                && DepthFirstSearch.run(space, options(region), ranking, SMALL_REGION_CELLS, SMALL_REGION_STEPS)) {
+            return;
+        }
+        int cut = bound.firstWorse(region, split);
+        boolean betterFirst = Arrays.stream(region.blend[split], 0, cut).sum() > 0.5;
+        Region other = region.copy();
+        other.restrict(split, place -> (place < cut) != betterFirst);
+        region.restrict(split, place -> (place < cut) == betterFirst);
+        stack.push(new Open(other, least));
+        stack.push(new Open(region, least));
+    }
+
+    /** Tests the least use of every layer, which settles what logarithms cannot: ties at certain success or failure. */
+    private boolean mayHoldDesign(Region region) {
+        double[] least = OptionTables.leastRest(options(region))[0];
+        return ranking.goal.fits(least) && ranking.admits(least[0], 0);
+    }
+
+    private Option[][] options(Region region) {
+        Option[][] options = new Option[tables.length][];
+        for (int layer = 0; layer < tables.length; layer++) {
+            options[layer] = new Option[region.domains[layer].length];
+            for (int place = 0; place < options[layer].length; place++) {
+                options[layer][place] = tables[layer][region.domains[layer][place]];
+            }
+        }
+        return options;
+    }
+}

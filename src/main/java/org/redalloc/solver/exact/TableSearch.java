@@ -1,0 +1,91 @@
+package org.redalloc.solver.exact;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.redalloc.solver.internal.Candidate;
+import org.redalloc.solver.internal.LocalSearch;
+import org.redalloc.solver.internal.Option;
+import org.redalloc.solver.internal.OptionTables;
+import org.redalloc.solver.internal.Ranking;
+import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.internal.Stage;
+import org.redalloc.solver.internal.TangentBound;
+
+/** Searches one set of option tables to the end, trying the cheap methods first. It can serve several goals in turn. */
+public final class TableSearch {
+    /** A first try, of a few milliseconds, which settles most small problems. */
+    private static final int QUICK_STEPS = 20_000;
+
+    private static final int QUICK_CELLS = 128;
+    private static final double SMALL_REGION = 1e6;
+
+    private final SearchSpace space;
+    private final Option[][] tables;
+    private boolean cut;
+    private Optional<List<Stage>> stages = Optional.empty();
+
+    public TableSearch(SearchSpace space, Option[][] tables) {
+        this.space = space;
+        this.tables = tables;
+    }
+
+    /** Returns the system as a chain of at least two stages, or a plain series, if it is one. */
+    Optional<List<Stage>> stages(int top) {
+        if (!cut) {
+            cut = true;
+            boolean narrows = IntStream.range(1, tables.length).anyMatch(layer -> space.diagram.width(layer) <= 1);
+            stages = space.isSeries || narrows ? Stage.of(space, tables, top) : Optional.empty();
+        }
+        return stages;
+    }
+
+    /** Leaves the best designs of the tables in the ranking, or throws {@link Stopped}. */
+    public void run(Ranking ranking) {
+        if (space.isSeries && runStages(ranking)) {
+            return;
+        }
+        LocalSearch local = new LocalSearch(space, ranking, new SplittableRandom(1));
+        if (!ranking.isFull() && ranking.goal.minimizesUse) {
+            local.improve(local.smallest());
+        }
+        if (DepthFirstSearch.run(space, tables, ranking, QUICK_CELLS, QUICK_STEPS)) {
+            return;
+        }
+        if (!space.isSeries && runStages(ranking)) {
+            return;
+        }
+        local.improve(ranking.leaders().stream()
+                .findFirst()
+                .map(Candidate::realOptions)
+                .orElseGet(local::smallest));
+        ranking.dropStandIns();
+        new SplitSearch(
+                        space,
+                        OptionTables.deepened(space, tables, TangentBound.resolution(space, ranking), ranking.top()),
+                        ranking,
+                        SMALL_REGION)
+                .run();
+    }
+
+    /** Returns whether the knapsack search applies and settles it. It cannot rank designs that are certain to fail. */
+    private boolean runStages(Ranking ranking) {
+        Optional<List<Stage>> chain = stages(ranking.top());
+        if (chain.isEmpty()) {
+            return false;
+        }
+        List<Stage> working = chain.get().stream().map(Stage::working).toList();
+        boolean anyDead = IntStream.range(0, working.size())
+                .anyMatch(i -> working.get(i).choices().size()
+                        < chain.get().get(i).choices().size());
+        boolean deadAllowed = anyDead && ranking.goal.allowedUnreliability == 1;
+        if (deadAllowed && ranking.goal.minimizesUse) {
+            return false;
+        }
+        if (working.stream().noneMatch(stage -> stage.choices().isEmpty())) {
+            new KnapsackSearch(space, working, ranking).run();
+        }
+        return !deadAllowed || !ranking.admits(0, Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,46 @@
+package org.redalloc.solver.genetic;
+
+import io.jenetics.util.RandomRegistry;
+import java.util.List;
+import java.util.Random;
+import org.redalloc.model.Problem;
+import org.redalloc.solver.Finding;
+import org.redalloc.solver.Search;
+import org.redalloc.solver.Solver;
+import org.redalloc.solver.internal.Candidate;
+import org.redalloc.solver.internal.Ranking;
+import org.redalloc.solver.internal.RootBound;
+import org.redalloc.solver.internal.SearchSpace;
+
+/**
+ * A memetic algorithm: a genetic one whose every offspring is repaired and improved by local search. It works on unit
+ * counts, so it needs no option tables, and it proves nothing beyond a quick bound.
+ *
+ * <p>Small populations are bred one after another until several in a row find nothing better. That rule counts
+ * generations, not seconds, so the same seed gives the same answer unless the time limit cuts the run short.
+ */
+public final class GeneticSolver implements Solver {
+    private static final int FRUITLESS_POPULATIONS = 5;
+
+    @Override
+    public String name() {
+        return "genetic";
+    }
+
+    @Override
+    public Finding search(Problem problem, Search search) {
+        SearchSpace space = new SearchSpace(problem, search);
+        Ranking ranking = new Ranking(space);
+        Random random = new Random(search.options().seed());
+        return ranking.findingOf(() -> RandomRegistry.with(random, shared -> {
+            Breeder breeder = new Breeder(space, ranking, random);
+            RootBound.raise(space, ranking);
+            for (int fruitless = 0; fruitless < FRUITLESS_POPULATIONS; ) {
+                List<Candidate> before = ranking.leaders();
+                breeder.breed();
+                fruitless = ranking.leaders().equals(before) ? fruitless + 1 : 0;
+            }
+            return false;
+        }));
+    }
+}
