@@ -1,0 +1,80 @@
+package org.redalloc.io;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.redalloc.InvalidInputException;
+import org.redalloc.io.internal.Cursor;
+import org.redalloc.io.internal.DesignReader;
+import org.redalloc.io.internal.ProblemReader;
+import org.redalloc.io.internal.SourceFile;
+import org.redalloc.model.Design;
+import org.redalloc.model.Problem;
+
+/**
+ * A problem read from a YAML or JSON file, or from a parts table in CSV, TSV or XLSX.
+ *
+ * <pre>{@code
+ * ProblemFile file = ProblemFile.read(Path.of("cooling-loop.yaml"));
+ * file.warnings().forEach(System.err::println);
+ * Solution solution = Solver.auto().solve(file.problem());
+ * }</pre>
+ *
+ * <p>Reading throws {@link InvalidInputException} with all of the file's faults, each naming its file, line and key.
+ */
+public final class ProblemFile {
+    private final Problem problem;
+    private final Cursor root;
+    private final List<String> warnings;
+    private final List<Path> sources;
+
+    private ProblemFile(ProblemReader reader) {
+        problem = reader.read();
+        root = reader.root();
+        sources = reader.sources();
+        warnings = Stream.concat(
+                        reader.warnings().stream(),
+                        problem.warnings().stream().map(warning -> root.file() + ": " + warning))
+                .toList();
+    }
+
+    public static ProblemFile read(Path file) {
+        return read(file, Overrides.none());
+    }
+
+    public static ProblemFile read(Path file, Overrides overrides) {
+        return new ProblemFile(new ProblemReader(SourceFile.read(file), overrides.changes(), overrides.resources()));
+    }
+
+    /** Reads a problem from text. The file name decides the syntax, appears in messages, and anchors {@code parts}. */
+    public static ProblemFile parse(Path fileName, String text) {
+        return new ProblemFile(new ProblemReader(
+                new SourceFile(fileName, text.getBytes(StandardCharsets.UTF_8)), problem -> {}, Set.of()));
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Returns what was allowed but may not be meant, such as unused columns. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the files that were read: this one, and the parts table that it names. */
+    public List<Path> sources() {
+        return sources;
+    }
+
+    /** Reads a design for this problem: a JSON result of {@code solve}, or its {@code design} list in JSON or YAML. */
+    public Design readDesign(Path file) {
+        return DesignReader.read(SourceFile.read(file), problem);
+    }
+
+    /** Adds this file's name and lines to faults that were found later, by a solver for instance. */
+    public InvalidInputException locate(InvalidInputException faults) {
+        return root.locate(faults);
+    }
+}

@@ -1,0 +1,63 @@
+package org.redalloc.io;
+
+import java.util.List;
+import org.redalloc.io.internal.view.AdviceView;
+import org.redalloc.io.internal.view.ComparisonView;
+import org.redalloc.io.internal.view.EvaluationView;
+import org.redalloc.io.internal.view.FrontierView;
+import org.redalloc.io.internal.view.ProgramWriter;
+import org.redalloc.io.internal.view.SolutionView;
+import org.redalloc.io.internal.view.SweepView;
+import org.redalloc.model.Design;
+import org.redalloc.model.Problem;
+import org.redalloc.solver.Solution;
+import org.redalloc.study.Advice;
+import org.redalloc.study.Comparison;
+import org.redalloc.study.Frontier;
+import org.redalloc.study.Sweep;
+
+/**
+ * Writes results as the command line does.
+ *
+ * <pre>{@code
+ * System.out.print(Results.write(solution, Format.TEXT));
+ * }</pre>
+ */
+public final class Results {
+    private Results() {}
+
+    public static String write(Solution solution, Format format) {
+        return new SolutionView(solution).write(format);
+    }
+
+    /** Writes a design's evaluation, with its importances, its mean time to failure and R(t) at the given times. */
+    public static String write(Problem problem, Design design, List<Double> times, Format format) {
+        return new EvaluationView(problem, design, times).write(format);
+    }
+
+    public static String write(Advice advice, Format format) {
+        return new AdviceView(advice).write(format);
+    }
+
+    public static String write(Frontier frontier, Format format) {
+        return new FrontierView(frontier).write(format);
+    }
+
+    public static String write(Comparison comparison, Format format) {
+        return new ComparisonView(comparison).write(format);
+    }
+
+    public static String write(Sweep sweep, Format format) {
+        return new SweepView(sweep).write(format);
+    }
+
+    /** Writes a problem's integer program in free MPS format. */
+    public static String mps(Problem problem) {
+        return new ProgramWriter(problem).mps();
+    }
+
+    /** Writes a problem's integer program in CPLEX LP format. */
+    public static String lp(Problem problem) {
+        return new ProgramWriter(problem).lp();
+    }
+}

@@ -1,0 +1,76 @@
+package org.redalloc.io.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The non-empty rows of a sheet or a delimited file, within the limits on their number. */
+final class Grid {
+    final List<Row> rows = new ArrayList<>();
+
+    /** The name of the sheet; empty for a text file. */
+    final String sheet;
+
+    /** Whether the cells were split at commas, which makes a point the decimal mark unless something says otherwise. */
+    final boolean splitAtCommas;
+
+    private final SourceFile file;
+    private long cells;
+
+    /**
+     * A cell's text, trimmed.
+     *
+     * @param isNumber whether the file stores it as a number, so that its text is in plain form whatever the locale
+     */
+    record Cell(String text, boolean isNumber) {
+        static final Cell EMPTY = new Cell("", false);
+
+        static Cell of(String text) {
+            String clean = Names.clean(text.replace('\n', ' '));
+            return clean.isEmpty() ? EMPTY : new Cell(clean, false);
+        }
+    }
+
+    record Row(int line, List<Cell> cells) {
+        Cell get(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+        }
+
+        long filled() {
+            return cells.stream().filter(cell -> !cell.text().isEmpty()).count();
+        }
+    }
+
+    Grid(SourceFile file, String sheet, boolean splitAtCommas) {
+        this.file = file;
+        this.sheet = sheet;
+        this.splitAtCommas = splitAtCommas;
+    }
+
+    void add(int line, List<Cell> row) {
+        int width = row.size();
+        while (width > 0 && row.get(width - 1).text().isEmpty()) {
+            width--;
+        }
+        cells += width;
+        if (width > Limits.COLUMNS || cells > Limits.CELLS || rows.size() >= Limits.ROWS) {
+            throw file.at(line)
+                    .fault("the table passes the limits of " + Limits.ROWS + " rows, " + Limits.COLUMNS
+                            + " columns and " + Limits.CELLS + " cells");
+        }
+        if (width > 0) {
+            rows.add(new Row(line, List.copyOf(row.subList(0, width))));
+        }
+    }
+
+    Node.Place place(int line, int column, String header) {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+            letters.insert(0, (char) ('A' + (rest - 1) % 26));
+        }
+        return new Node.Place(
+                file.path.toString(),
+                line,
+                "cell " + (sheet.isEmpty() ? "" : sheet + "!") + letters + line
+                        + (header.isEmpty() ? "" : " (" + header + ")"));
+    }
+}

@@ -1,0 +1,33 @@
+package org.redalloc.io.internal;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Makes text that looks the same be the same. */
+final class Names {
+    private Names() {}
+
+    /** Trims it, makes no-break spaces plain, drops zero-width ones and composes accents. */
+    static String clean(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                String plain = text.replace('\u00A0', ' ')
+                        .replace('\u202F', ' ')
+                        .replace("\u200B", "")
+                        .replace("\uFEFF", "");
+                return Normalizer.normalize(plain, Normalizer.Form.NFC).strip();
+            }
+        }
+        return text.strip();
+    }
+
+    /** Returns just the letters and digits, in lower case, for matching headers. */
+    static String squeeze(String text) {
+        StringBuilder squeezed = new StringBuilder();
+        text.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(squeezed::appendCodePoint);
+        return squeezed.toString();
+    }
+}

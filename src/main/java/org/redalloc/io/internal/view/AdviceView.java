@@ -1,0 +1,125 @@
+package org.redalloc.io.internal.view;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.redalloc.internal.Document;
+import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Table;
+import org.redalloc.study.Advice;
+import org.redalloc.study.Importance;
+
+/** What to do next with a design. */
+public record AdviceView(Advice advice) implements View {
+    /** Returns the advice in sentences. */
+    public List<String> sentences() {
+        Importance weakest = advice.weakest();
+        return List.of(
+                weakest.criticality() == 0
+                        ? "No one subsystem's failure is decisive."
+                        : "The weakest subsystem is " + weakest.subsystem() + ": it is decisive in "
+                                + Numbers.percent(weakest.criticality()) + " of failures.",
+                advice.nextUnit().map(this::sentence).orElse("No further unit would raise the reliability."),
+                margin());
+    }
+
+    private String sentence(Advice.NextUnit next) {
+        List<String> broken = next.after().violations().stream()
+                .filter(violation -> !violation.startsWith("reliability "))
+                .toList();
+        return "The best next unit is " + next.component() + " in " + next.subsystem() + ": for a cost of "
+                + Numbers.plain(next.cost()) + " it gains " + Numbers.significant(next.gain(), 3)
+                + ", giving reliability "
+                + new DesignParts(advice.problem(), next.after()).reliability().text()
+                + (broken.isEmpty() ? "." : ", but then " + String.join(" and ", broken) + ".");
+    }
+
+    private String margin() {
+        OptionalDouble margin = advice.failureRateMargin();
+        if (margin.isEmpty()) {
+            return "The margin on failure rates is undefined, because "
+                    + (advice.problem().minReliability().isEmpty()
+                            ? "there is no floor."
+                            : "three-state units have no rates.");
+        }
+        double factor = margin.getAsDouble();
+        if (factor == 0 || Double.isInfinite(factor)) {
+            return factor == 0
+                    ? "The floor is missed however low the failure rates."
+                    : "The floor is met however high the failure rates.";
+        }
+        if (Math.abs(factor - 1) < 1e-9) {
+            return "The floor is met exactly, so failure rates may not rise at all.";
+        }
+        return factor > 1
+                ? "All failure rates may rise by " + Numbers.percent(factor - 1) + " before the floor is missed."
+                : "All failure rates must fall by " + Numbers.percent(1 - factor) + " to meet the floor.";
+    }
+
+    @Override
+    public Document text() {
+        DesignParts parts = new DesignParts(advice.problem(), advice.evaluation());
+        Document document = new Document()
+                .paragraph(advice.problem().name() + ": cost "
+                        + Numbers.plain(advice.evaluation().cost()) + ", reliability "
+                        + parts.reliability().text());
+        sentences().forEach(document::paragraph);
+        DesignParts.rateNote(advice.problem(), advice.problem().minReliability().isPresent())
+                .forEach(document::paragraph);
+        return document;
+    }
+
+    @Override
+    public Json json() {
+        Importance weakest = advice.weakest();
+        return Json.result()
+                .put("problem", advice.problem().name())
+                .put(
+                        "weakest",
+                        new Json()
+                                .put("subsystem", weakest.subsystem())
+                                .put("birnbaum", weakest.birnbaum())
+                                .put("criticality", weakest.criticality()))
+                .put(
+                        "nextUnit",
+                        advice.nextUnit()
+                                .map(next -> new Json()
+                                        .put("subsystem", next.subsystem())
+                                        .put("component", next.component())
+                                        .put("cost", next.cost())
+                                        .put("gain", next.gain())
+                                        .put("reliability", next.after().reliability())
+                                        .put("unreliability", next.after().unreliability())
+                                        .put("violations", next.after().violations())))
+                .put("failureRateMargin", advice.failureRateMargin())
+                .putAll(new DesignParts(advice.problem(), advice.evaluation()).json(List.of()))
+                .put("notes", sentences());
+    }
+
+    @Override
+    public Table table() {
+        Importance weakest = advice.weakest();
+        OptionalDouble margin = advice.failureRateMargin();
+        return Table.of(
+                        "problem",
+                        "weakest subsystem",
+                        "criticality",
+                        "next subsystem",
+                        "next component",
+                        "next cost",
+                        "next gain",
+                        "failure rate margin")
+                .add(
+                        advice.problem().name(),
+                        weakest.subsystem(),
+                        Table.Figure.brief(weakest.criticality()),
+                        advice.nextUnit()
+                                .map(next -> List.<Object>of(
+                                        next.subsystem(),
+                                        next.component(),
+                                        next.cost(),
+                                        Table.Figure.brief(next.gain())))
+                                .orElse(Collections.nCopies(4, "")),
+                        margin.isPresent() ? Table.Figure.brief(margin.getAsDouble()) : "");
+    }
+}

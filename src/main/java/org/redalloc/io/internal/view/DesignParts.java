@@ -1,0 +1,215 @@
+package org.redalloc.io.internal.view;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Table;
+import org.redalloc.internal.Table.Figure;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.lifetime.Probability;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Evaluation;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.study.Importance;
+
+/** The pieces that every view of a design shares. */
+public record DesignParts(Problem problem, Evaluation evaluation) {
+    /** Beyond this many subsystems, a design does not fit in one cell of a table for people. */
+    private static final int MOST_IN_A_CELL = 20;
+
+    static Figure figure(Probability survival) {
+        return new Figure(
+                survival.reliability(), Numbers.reliability(survival.reliability(), survival.unreliability()));
+    }
+
+    public static Object mttf(OptionalDouble mttf) {
+        if (mttf.isEmpty()) {
+            return new Figure(Double.NaN, "undefined");
+        }
+        return Double.isInfinite(mttf.getAsDouble())
+                ? new Figure(Double.NaN, "infinite")
+                : new Figure(mttf.getAsDouble(), Numbers.significant(mttf.getAsDouble(), 8));
+    }
+
+    /** Returns the reliability, with enough digits to tell it from the floor. */
+    public Figure reliability() {
+        return new Figure(
+                evaluation.reliability(),
+                Numbers.reliability(
+                        evaluation.reliability(),
+                        evaluation.unreliability(),
+                        problem.minReliability().orElse(BigDecimal.ZERO)));
+    }
+
+    Figure unreliability() {
+        return Figure.brief(evaluation.unreliability());
+    }
+
+    /** Returns the totals of the given resources, the reliability and the unreliability. */
+    List<Object> figures(Collection<String> resources) {
+        return Stream.<Object>concat(
+                        resources.stream().map(evaluation::total), Stream.of(reliability(), unreliability()))
+                .toList();
+    }
+
+    /** Returns the header of a table whose rows hold {@link #figures} between other columns. */
+    static List<String> header(List<String> before, Collection<String> resources, String... after) {
+        return Stream.of(before, resources, List.of("reliability", "unreliability"), List.of(after))
+                .flatMap(Collection::stream)
+                .toList();
+    }
+
+    static List<Object> noFigures(Collection<String> resources) {
+        return Collections.nCopies(resources.size() + 2, "");
+    }
+
+    private static String describe(Allocation allocation) {
+        return allocation.subsystem() + ": " + allocation.describeUnits()
+                + (allocation.redundancy() == Redundancy.ACTIVE ? "" : " (" + allocation.redundancy() + ")");
+    }
+
+    /** Returns the whole design on one line. */
+    String line() {
+        return evaluation.design().allocations().stream()
+                .map(DesignParts::describe)
+                .collect(Collectors.joining(" | "));
+    }
+
+    /** Returns the design on one line if that can be read, and otherwise its size. */
+    public String shortLine() {
+        List<Allocation> allocations = evaluation.design().allocations();
+        return allocations.size() <= MOST_IN_A_CELL
+                ? line()
+                : allocations.stream().mapToLong(Allocation::unitCount).sum() + " units in " + allocations.size()
+                        + " subsystems";
+    }
+
+    /** Returns the subsystems in which it differs from another design. */
+    public String changesFrom(Evaluation other) {
+        List<Allocation> allocations = evaluation.design().allocations();
+        List<String> changes = IntStream.range(0, allocations.size())
+                .filter(i ->
+                        !allocations.get(i).equals(other.design().allocations().get(i)))
+                .mapToObj(i -> describe(allocations.get(i)))
+                .toList();
+        return changes.size() <= MOST_IN_A_CELL
+                ? String.join(" | ", changes)
+                : "changes in " + changes.size() + " subsystems";
+    }
+
+    /** Returns the design whole if it is small or the first of a list, and otherwise what changed. */
+    String lineAfter(Optional<Evaluation> previous) {
+        return previous.isEmpty() || problem.subsystems().size() <= 4
+                ? shortLine()
+                : "then " + changesFrom(previous.get());
+    }
+
+    /** Returns a row for each subsystem, with its importance if that is given. */
+    public Table subsystems(List<Importance> importances) {
+        List<String> header = new ArrayList<>(List.of("subsystem", "redundancy", "units"));
+        header.addAll(problem.resources());
+        header.addAll(
+                importances.isEmpty() ? List.of("reliability") : List.of("reliability", "birnbaum", "criticality"));
+        Table table = Table.of(header);
+        for (int i = 0; i < problem.subsystems().size(); i++) {
+            Subsystem subsystem = problem.subsystems().get(i);
+            Allocation allocation = evaluation.design().allocations().get(i);
+            List<BigDecimal> uses = problem.resources().stream()
+                    .map(resource -> subsystem.components().stream()
+                            .map(component -> component
+                                    .use(resource)
+                                    .multiply(BigDecimal.valueOf(allocation.count(component.name()))))
+                            .reduce(BigDecimal.ZERO, BigDecimal::add))
+                    .toList();
+            table.add(
+                    subsystem.name(),
+                    allocation.redundancy()
+                            + (subsystem.required() > 1 ? ", " + subsystem.required() + " required" : ""),
+                    allocation.describeUnits(),
+                    uses,
+                    figure(evaluation.subsystems().get(i)),
+                    importances.isEmpty()
+                            ? List.of()
+                            : List.of(
+                                    Figure.brief(importances.get(i).birnbaum()),
+                                    Figure.brief(importances.get(i).criticality())));
+        }
+        return table;
+    }
+
+    /** Returns the totals beside what the problem asks of each. */
+    public Table totals() {
+        Table table = Table.of("total", "design", "goal");
+        evaluation
+                .resources()
+                .forEach((resource, total) -> table.add(
+                        resource,
+                        total,
+                        goal(
+                                problem.minimized().equals(Optional.of(resource)),
+                                "minimize",
+                                Optional.ofNullable(problem.limits().get(resource)),
+                                "at most ")));
+        return table.add(
+                        "reliability",
+                        reliability(),
+                        goal(problem.minimized().isEmpty(), "maximize", problem.minReliability(), "at least "))
+                .add(
+                        "unreliability",
+                        unreliability(),
+                        goal(false, "", problem.minReliability().map(BigDecimal.ONE::subtract), "at most "));
+    }
+
+    private static String goal(boolean isObjective, String verb, Optional<BigDecimal> limit, String side) {
+        return Stream.concat(
+                        isObjective ? Stream.of(verb) : Stream.empty(),
+                        limit.stream().map(value -> side + Numbers.plain(value)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Says so if a fixed probability has had to stand for a constant rate: in standby, or everywhere. */
+    public static List<String> rateNote(Problem problem, boolean overTime) {
+        boolean assumed = problem.subsystems().stream()
+                .filter(subsystem -> overTime || !subsystem.redundancies().equals(List.of(Redundancy.ACTIVE)))
+                .flatMap(subsystem -> subsystem.components().stream())
+                .anyMatch(component -> component.lifetime() instanceof Lifetime.Fixed);
+        return assumed
+                ? List.of(
+                        "Where a lifetime is needed, a fixed reliability stands for a constant failure rate over the mission.")
+                : List.of();
+    }
+
+    Json json(List<Importance> importances) {
+        List<Json> design = new ArrayList<>();
+        for (Allocation allocation : evaluation.design().allocations()) {
+            int i = design.size();
+            Probability survival = evaluation.subsystems().get(i);
+            design.add(new Json()
+                    .put("subsystem", allocation.subsystem())
+                    .put("redundancy", allocation.redundancy())
+                    .put("units", allocation.units())
+                    .put("reliability", survival.reliability())
+                    .put("unreliability", survival.unreliability()));
+            if (!importances.isEmpty()) {
+                design.get(i)
+                        .put("birnbaum", importances.get(i).birnbaum())
+                        .put("criticality", importances.get(i).criticality());
+            }
+        }
+        return new Json()
+                .put("reliability", evaluation.reliability())
+                .put("unreliability", evaluation.unreliability())
+                .put("resources", evaluation.resources())
+                .put("design", design);
+    }
+}

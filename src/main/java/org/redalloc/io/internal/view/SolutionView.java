@@ -1,0 +1,154 @@
+package org.redalloc.io.internal.view;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.redalloc.internal.Document;
+import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Table;
+import org.redalloc.model.Evaluation;
+import org.redalloc.solver.Solution;
+import org.redalloc.solver.Status;
+
+/** The result of {@code solve}. */
+public record SolutionView(Solution solution) implements View {
+    private DesignParts parts(Evaluation design) {
+        return new DesignParts(solution.problem(), design);
+    }
+
+    private List<String> notes() {
+        return Stream.concat(solution.notes().stream(), DesignParts.rateNote(solution.problem(), false).stream())
+                .toList();
+    }
+
+    /** Says what is proven. */
+    public String verdict() {
+        String solver = " by the " + solution.solver() + " solver";
+        return switch (solution.status()) {
+            case OPTIMAL -> "optimal, proven" + solver;
+            case FEASIBLE -> "feasible, found" + solver + " but not proven best";
+            case INFEASIBLE -> "infeasible, proven" + solver;
+            case UNKNOWN -> "unknown: no design was found" + solver + ", and nothing is proven";
+        };
+    }
+
+    /** Says how much better a design could be, unless that is settled. */
+    public Optional<String> gap() {
+        OptionalDouble bound = solution.progress().bound();
+        if (bound.isEmpty() || solution.status() == Status.OPTIMAL) {
+            return Optional.empty();
+        }
+        OptionalDouble gap = solution.progress().gap();
+        return Optional.of("Bound: no design has "
+                + solution.problem().minimized().orElse("unreliability") + " below "
+                + Numbers.significant(
+                        bound.getAsDouble(), solution.problem().minimized().isPresent() ? 15 : 6)
+                + (gap.isEmpty() ? "." : ", so the gap is " + Numbers.percent(gap.getAsDouble()) + "."));
+    }
+
+    @Override
+    public Document text() {
+        Document document = new Document().paragraph(solution.problem().name() + ": " + verdict());
+        solution.best()
+                .map(this::parts)
+                .ifPresent(best -> document.add(best.subsystems(List.of())).add(best.totals()));
+        gap().ifPresent(document::paragraph);
+        if (!notes().isEmpty()) {
+            document.paragraph(String.join(" ", notes()));
+        }
+        solution.closest()
+                .map(this::parts)
+                .ifPresent(closest -> document.paragraph("The design that comes closest:")
+                        .add(closest.subsystems(List.of()))
+                        .add(closest.totals()));
+        if (solution.designs().size() > 1) {
+            Table ranks = Table.of(
+                    DesignParts.header(List.of("rank"), solution.problem().resources(), "design"));
+            for (Evaluation design : solution.designs()) {
+                String line = solution.problem().subsystems().size() <= 4
+                        ? parts(design).line()
+                        : ranks.rows().isEmpty()
+                                ? "as above"
+                                : "as 1, but "
+                                        + parts(design)
+                                                .changesFrom(solution.designs().get(0));
+                ranks.add(
+                        ranks.rows().size() + 1,
+                        parts(design).figures(solution.problem().resources()),
+                        line);
+            }
+            document.paragraph("The " + solution.designs().size() + " best designs"
+                            + (solution.status() == Status.OPTIMAL ? ":" : " found:"))
+                    .add(ranks);
+        }
+        return document;
+    }
+
+    @Override
+    public Json json() {
+        Json json = Json.result()
+                .put("problem", solution.problem().name())
+                .put("status", solution.status())
+                .put("solver", solution.solver())
+                .put("reliability", Optional.empty())
+                .put("unreliability", Optional.empty())
+                .put("resources", Optional.empty())
+                .put("bound", solution.bound())
+                .put("gap", solution.progress().gap())
+                .put("seconds", solution.seconds())
+                .put("design", Optional.empty())
+                .put("notes", notes());
+        solution.best().ifPresent(best -> json.putAll(parts(best).json(List.of())));
+        solution.closest()
+                .ifPresent(closest -> json.put("closest", parts(closest).json(List.of())));
+        return solution.designs().size() > 1
+                ? json.put(
+                        "top",
+                        solution.designs().stream()
+                                .map(design -> parts(design).json(List.of()))
+                                .toList())
+                : json;
+    }
+
+    @Override
+    public Table table() {
+        return table(List.of(solution));
+    }
+
+    /** Returns one row for each design of several solutions. */
+    public static Table table(List<Solution> solutions) {
+        Set<String> resources = resources(solutions);
+        Table table = Table.of(DesignParts.header(List.of("problem", "status", "rank"), resources, "design"));
+        for (Solution solution : solutions) {
+            if (solution.designs().isEmpty()) {
+                table.add(
+                        solution.problem().name(),
+                        solution.status().toString(),
+                        "",
+                        DesignParts.noFigures(resources),
+                        "");
+            }
+            for (int rank = 1; rank <= solution.designs().size(); rank++) {
+                DesignParts parts =
+                        new DesignParts(solution.problem(), solution.designs().get(rank - 1));
+                table.add(
+                        solution.problem().name(),
+                        solution.status().toString(),
+                        rank,
+                        parts.figures(resources),
+                        parts.line());
+            }
+        }
+        return table;
+    }
+
+    static Set<String> resources(List<Solution> solutions) {
+        return solutions.stream()
+                .flatMap(solution -> solution.problem().resources().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}

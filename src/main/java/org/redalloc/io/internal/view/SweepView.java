@@ -1,0 +1,79 @@
+package org.redalloc.io.internal.view;
+
+import java.util.List;
+import java.util.Optional;
+import org.redalloc.internal.Document;
+import org.redalloc.internal.Table;
+import org.redalloc.model.Evaluation;
+import org.redalloc.model.Problem;
+import org.redalloc.study.Parameter;
+import org.redalloc.study.Sweep;
+
+/** The result of {@code sweep}. */
+public record SweepView(Sweep sweep) implements View {
+    private Problem problem() {
+        return sweep.points().get(0).solution().problem();
+    }
+
+    @Override
+    public Document text() {
+        long changes = sweep.points().stream().filter(Sweep.Point::changed).count();
+        Document document = new Document()
+                .paragraph(problem().name() + ": the best design changes at " + changes + " of "
+                        + sweep.points().size() + " values of " + sweep.parameter())
+                .add(table(false));
+        if (sweep.parameter().equals(Parameter.missionTime().name())
+                && !DesignParts.rateNote(problem(), true).isEmpty()) {
+            document.paragraph("Components with a fixed reliability keep it at every mission time.");
+        }
+        DesignParts.rateNote(problem(), false).forEach(document::paragraph);
+        return document;
+    }
+
+    @Override
+    public Json json() {
+        return Json.result()
+                .put("problem", problem().name())
+                .put("parameter", sweep.parameter())
+                .put(
+                        "points",
+                        sweep.points().stream()
+                                .map(point -> new Json()
+                                        .put("value", point.value())
+                                        .put("changed", point.changed())
+                                        .putAll(new SolutionView(point.solution()).json()))
+                                .toList());
+    }
+
+    @Override
+    public Table table() {
+        return table(true);
+    }
+
+    private Table table(boolean wholeDesigns) {
+        List<String> resources = problem().resources();
+        Table table =
+                Table.of(DesignParts.header(List.of(sweep.parameter(), "status"), resources, "changed", "design"));
+        Optional<Evaluation> previous = Optional.empty();
+        for (Sweep.Point point : sweep.points()) {
+            Optional<DesignParts> best = point.solution()
+                    .best()
+                    .map(design -> new DesignParts(point.solution().problem(), design));
+            String design = best.isEmpty()
+                    ? ""
+                    : wholeDesigns
+                            ? best.get().line()
+                            : previous.isPresent() && !point.changed()
+                                    ? "the same"
+                                    : best.get().lineAfter(previous);
+            table.add(
+                    point.value(),
+                    point.solution().status().toString(),
+                    best.map(parts -> parts.figures(resources)).orElse(DesignParts.noFigures(resources)),
+                    point.changed() ? "yes" : "no",
+                    design);
+            previous = point.solution().best();
+        }
+        return table;
+    }
+}

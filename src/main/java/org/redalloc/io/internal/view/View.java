@@ -1,0 +1,22 @@
+package org.redalloc.io.internal.view;
+
+import org.redalloc.internal.Document;
+import org.redalloc.internal.Table;
+import org.redalloc.io.Format;
+
+/** One result in its three forms. */
+public interface View {
+    Document text();
+
+    Json json();
+
+    Table table();
+
+    default String write(Format format) {
+        return switch (format) {
+            case TEXT -> TextWriter.write(text());
+            case JSON -> json() + "\n";
+            case CSV -> CsvWriter.write(table());
+        };
+    }
+}
