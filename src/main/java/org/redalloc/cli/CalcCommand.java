@@ -1,0 +1,29 @@
+package org.redalloc.cli;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.redalloc.internal.Require;
+import org.redalloc.lifetime.Probability;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = "Evaluate a published family of systems, with no file.",
+        footer = "  redalloc calc consecutive --k 3 --n 7 --p 0.9 --poles")
+final class CalcCommand {
+    private CalcCommand() {}
+
+    static CommandLine withSubcommands(Session session) {
+        return new CommandLine(new CalcCommand())
+                .addSubcommand("consecutive", new ConsecutiveCommand(session))
+                .addSubcommand("window", new WindowCommand(session))
+                .addSubcommand("dual-mode", new DualModeCommand(session))
+                .addSubcommand("series-consecutive", new SeriesConsecutiveCommand(session));
+    }
+
+    static List<Probability> probabilities(List<BigDecimal> reliabilities) {
+        return reliabilities.stream()
+                .map(p -> Probability.of(Require.probability("p", p)))
+                .toList();
+    }
+}

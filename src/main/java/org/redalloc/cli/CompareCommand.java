@@ -1,0 +1,77 @@
+package org.redalloc.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.redalloc.InvalidInputException;
+import org.redalloc.SizeLimitException;
+import org.redalloc.io.Results;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.solver.SolveOptions;
+import org.redalloc.solver.Solver;
+import org.redalloc.study.Comparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Solve several problems, strategies or solvers, and set them side by side.",
+        footer = "  redalloc compare instances/series-parallel.yaml --redundancy active,cold")
+final class CompareCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problem files or parts tables.")
+    private List<Path> files;
+
+    @Option(
+            names = "--redundancy",
+            split = ",",
+            paramLabel = "KIND",
+            description = "Solve with every subsystem active, cold or warm, for each kind listed.")
+    private List<Redundancy> strategies = new ArrayList<>();
+
+    @Option(
+            names = {"--solver", "--solvers"},
+            split = ",",
+            paramLabel = "NAME",
+            defaultValue = "auto",
+            description = "The solvers to use (default auto).")
+    private List<String> solverNames;
+
+    @Mixin
+    private ProblemOptions problems;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Mixin
+    private OutputOptions output;
+
+    CompareCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        List<Solver> solvers = solverNames.stream().map(Solver::named).toList();
+        SolveOptions options = search.options(session);
+        List<Comparison.Entry> entries = new ArrayList<>();
+        int code = Main.OK;
+        for (Path file : files) {
+            try {
+                entries.addAll(problems.read(session, file, output.destination)
+                        .apply(problem -> Comparison.of(List.of(problem), strategies, solvers, options))
+                        .entries());
+            } catch (InvalidInputException | SizeLimitException e) {
+                code = session.fail(e);
+            }
+        }
+        if (!entries.isEmpty()) {
+            output.destination.check(files);
+            output.destination.write(session, Results.write(new Comparison(entries), output.format), code == Main.OK);
+        }
+        return Math.max(code, SearchOptions.exitCode(entries.stream().map(Comparison.Entry::solution)));
+    }
+}

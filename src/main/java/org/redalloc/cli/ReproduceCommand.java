@@ -1,0 +1,52 @@
+package org.redalloc.cli;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.InvalidInputException;
+import org.redalloc.io.internal.Shipped;
+import org.redalloc.io.internal.view.PaperView;
+import org.redalloc.study.internal.Paper;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Compute a paper's results again, beside the printed ones.",
+        footer = {"  redalloc reproduce sah-ghimire", "  redalloc reproduce --into solutions"})
+final class ReproduceCommand implements Runnable {
+    private final Session session;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PAPER",
+            description = "sah-ghimire, agarwal-mohan, oh, guze or sfakianakis.")
+    private @Nullable String paper;
+
+    @Option(
+            names = "--into",
+            paramLabel = "FOLDER",
+            description = "In place of one paper, write the results of all papers and shipped instances to a folder.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private OutputOptions output;
+
+    ReproduceCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public void run() {
+        session.progress(() -> "reproducing");
+        if (paper != null && folder == null) {
+            output.write(session, new PaperView(paper, Paper.named(paper).reproduce(Shipped::problem)));
+        } else if (folder != null && paper == null) {
+            Shipped.writeSolutions(folder);
+        } else {
+            throw new InvalidInputException("name one paper ("
+                    + Paper.ALL.stream().map(Paper::name).collect(Collectors.joining(", ")) + "), or give --into");
+        }
+    }
+}

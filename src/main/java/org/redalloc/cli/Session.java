@@ -1,0 +1,151 @@
+package org.redalloc.cli;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.InvalidInputException;
+import org.redalloc.SizeLimitException;
+import org.redalloc.io.internal.view.TextWriter;
+
+/** One run of the program: its streams, its progress line, and whether Ctrl-C was pressed. */
+final class Session {
+    private static final long QUIET_MILLIS = 1000;
+    private static final long REFRESH_MILLIS = 200;
+    private static final long GRACE_SECONDS = 20;
+
+    final PrintWriter out;
+    final PrintWriter err;
+
+    private final boolean terminal;
+    private final CountDownLatch done = new CountDownLatch(1);
+    private volatile boolean searching;
+    private volatile boolean interrupted;
+    private volatile int exitCode;
+    private @Nullable Supplier<String> progress;
+    private long progressSince;
+    private boolean progressShown;
+    private boolean ticking;
+
+    Session(OutputStream out, OutputStream err, boolean terminal) {
+        this.out = new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true);
+        this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+        this.terminal = terminal;
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Only a fallback: the launchers say whether standard error is a terminal.
+    static boolean hasConsole() {
+        return System.console() != null;
+    }
+
+    /** Returns the test that searches poll. From now on, Ctrl-C waits for them to report. */
+    BooleanSupplier cancellation() {
+        searching = true;
+        return () -> interrupted;
+    }
+
+    boolean isInterrupted() {
+        return interrupted;
+    }
+
+    void interrupt() {
+        interrupted = true;
+    }
+
+    void finished(int code) {
+        exitCode = code;
+        done.countDown();
+    }
+
+    /** The shutdown hook: lets a search report its best design, and exits with that result's code. */
+    void finishOnSignal() {
+        if (!searching || done.getCount() == 0) {
+            return;
+        }
+        interrupt();
+        try {
+            if (done.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+                Runtime.getRuntime().halt(exitCode);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Sets the text of the progress line, which appears on a terminal once the work has taken a second. */
+    synchronized void progress(Supplier<String> text) {
+        progressSince = progress == null ? System.nanoTime() : progressSince;
+        progress = text;
+        if (terminal && !ticking) {
+            ticking = true;
+            Thread ticker = new Thread(this::tick, "redalloc-progress");
+            ticker.setDaemon(true);
+            ticker.start();
+        }
+    }
+
+    private void tick() {
+        try {
+            while (!done.await(REFRESH_MILLIS, TimeUnit.MILLISECONDS)) {
+                showProgress();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void showProgress() {
+        long millis = (System.nanoTime() - progressSince) / 1_000_000;
+        if (progress != null && millis >= QUIET_MILLIS) {
+            String line = millis / 1000 + " s  " + TextWriter.printable(progress.get());
+            err.print("\r" + line.substring(0, Math.min(line.length(), 79)) + "\033[K");
+            err.flush();
+            progressShown = true;
+        }
+    }
+
+    synchronized void clearProgress() {
+        progress = null;
+        if (progressShown) {
+            err.print("\r\033[K");
+            err.flush();
+            progressShown = false;
+        }
+    }
+
+    void print(String result) {
+        clearProgress();
+        out.print(result);
+        out.flush();
+    }
+
+    void message(String text) {
+        clearProgress();
+        err.println(TextWriter.printable(text));
+    }
+
+    /** Reports a failure with no stack trace, and returns its exit code. */
+    int fail(Throwable failure) {
+        if (failure instanceof InvalidInputException invalid) {
+            invalid.faults().forEach(fault -> message("error: " + fault));
+            return Main.BAD_INPUT;
+        }
+        if (failure instanceof SizeLimitException || failure instanceof OutOfMemoryError) {
+            message("error: "
+                    + (failure instanceof OutOfMemoryError
+                            ? "out of memory; allow more with JAVA_OPTS=-Xmx8g, say"
+                            : failure.getMessage()));
+            return Main.BAD_INPUT;
+        }
+        message("internal error: " + failure + " (set REDALLOC_DEBUG=1 for details)");
+        if (System.getenv("REDALLOC_DEBUG") != null) {
+            failure.printStackTrace(err);
+        }
+        return Main.INTERNAL_FAULT;
+    }
+}

@@ -1,0 +1,77 @@
+package org.redalloc.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.redalloc.io.internal.view.SweepView;
+import org.redalloc.solver.Solution;
+import org.redalloc.solver.SolveOptions;
+import org.redalloc.solver.Solver;
+import org.redalloc.study.Parameter;
+import org.redalloc.study.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Solve again for each value of one parameter, and show where the best design changes.",
+        footer = "  redalloc sweep instances/fyffe.yaml --vary limits.weight=159..191")
+final class SweepCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Parameters(paramLabel = "FILE", description = "A problem file or parts table.")
+    private Path file;
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "NAME=VALUES",
+            description = {
+                "NAME is minReliability, missionTime, limits.RESOURCE, SUBSYSTEM.COMPONENT.cost or SUBSYSTEM.COMPONENT.failureRate.",
+                "VALUES is a comma list of numbers and ranges FROM..TO or FROM..TO:STEP."
+            })
+    private String variation;
+
+    @Mixin
+    private ProblemOptions problems;
+
+    @Mixin
+    private SolverOption method;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Mixin
+    private OutputOptions output;
+
+    SweepCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        Variation varied = Variation.parse(variation);
+        Solver solver = method.solver();
+        SolveOptions options = search.options(session);
+        Sweep sweep = Input.read(session, file, varied.supply(problems.overrides()), output.destination)
+                .apply(problem -> Sweep.of(
+                        problem,
+                        Parameter.named(problem, varied.name()),
+                        varied.values(),
+                        solver,
+                        options,
+                        done -> session.progress(
+                                () -> done + " of " + varied.values().size() + " points")));
+        output.write(session, new SweepView(sweep));
+        // Finding where a problem turns infeasible is what a sweep is for, so that alone is no failure.
+        List<Solution> solutions =
+                sweep.points().stream().map(Sweep.Point::solution).toList();
+        int code = SearchOptions.exitCode(solutions.stream());
+        return code == Main.INFEASIBLE
+                        && solutions.stream()
+                                .anyMatch(solution -> solution.best().isPresent())
+                ? Main.OK
+                : code;
+    }
+}
