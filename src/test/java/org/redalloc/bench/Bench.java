@@ -1,0 +1,208 @@
+package org.redalloc.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.redalloc.internal.Document;
+import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Table;
+import org.redalloc.internal.Table.Figure;
+import org.redalloc.io.ProblemFile;
+import org.redalloc.io.internal.Shipped;
+import org.redalloc.io.internal.view.TextWriter;
+import org.redalloc.model.Problem;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.solver.Solution;
+import org.redalloc.solver.SolveOptions;
+import org.redalloc.solver.Solver;
+import org.redalloc.solver.Status;
+import org.redalloc.solver.ip.IpSolver;
+
+/** The benchmark. docs/performance.md says how to run it and what each suite measures. */
+public final class Bench {
+    private static final SolveOptions TEN_SECONDS = SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(10));
+    private static final SolveOptions A_MINUTE = SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(60));
+
+    private Bench() {}
+
+    public static void main(String[] args) throws IOException, RunnerException {
+        List<String> rest = List.of(args).subList(1, args.length);
+        for (String suite : args[0].equals("all")
+                ? List.of("series", "structures", "catalogues", "versus", "genetic", "evaluators")
+                : List.of(args[0])) {
+            switch (suite) {
+                case "series" ->
+                    solve(
+                            IntStream.rangeClosed(1, 3)
+                                    .boxed()
+                                    .flatMap(r -> Stream.of(100, 1000, 10_000).map(n -> Generators.series(n, r))),
+                            A_MINUTE,
+                            true);
+                case "structures" ->
+                    solve(
+                            Stream.of(
+                                    Generators.grid(2, 6),
+                                    Generators.grid(3, 4),
+                                    Generators.grid(4, 4),
+                                    Generators.grid(5, 5),
+                                    Generators.consecutive(3, 30),
+                                    Generators.consecutive(3, 100)),
+                            TEN_SECONDS,
+                            false);
+                case "catalogues" -> solve(catalogues(), A_MINUTE, false);
+                case "files" -> solve(files(rest), A_MINUTE, false);
+                case "versus" ->
+                    versus(
+                            "SCIP",
+                            rest.isEmpty()
+                                    ? Stream.of(
+                                            Generators.series(100, 1),
+                                            Generators.series(50, 2),
+                                            Generators.series(200, 2),
+                                            Generators.grid(2, 3))
+                                    : files(rest));
+
+                case "backends" -> {
+                    for (String backend : List.of("SCIP", "CP_SAT", "CBC")) {
+                        versus(backend, files(rest));
+                    }
+                }
+                case "genetic" -> genetic();
+                case "evaluators" ->
+                    new Runner(new OptionsBuilder()
+                                    .include(EvaluatorBenchmarks.class.getSimpleName())
+                                    .build())
+                            .run();
+                default -> throw new IllegalArgumentException("no suite is named " + suite);
+            }
+        }
+    }
+
+    private static Stream<Problem> catalogues() {
+        return Stream.of(
+                Generators.catalogue(Redundancy.ACTIVE, 1, 20, 10, false),
+                Generators.catalogue(Redundancy.ACTIVE, 2, 20, 10, false),
+                Generators.catalogue(Redundancy.COLD, 1, 6, 8, false),
+                Generators.catalogue(Redundancy.WARM, 1, 6, 8, false),
+                Generators.catalogue(Redundancy.COLD, 1, 6, 8, true));
+    }
+
+    private static Stream<Problem> files(List<String> names) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String name : names) {
+            try (Stream<Path> found = Files.walk(Path.of(name))) {
+                found.filter(file -> file.toString().matches(".*\\.(json|ya?ml)"))
+                        .sorted()
+                        .forEach(files::add);
+            }
+        }
+        return files.stream().map(file -> ProblemFile.read(file).problem());
+    }
+
+    private static void solve(Stream<Problem> problems, SolveOptions options, boolean weigh) {
+        Table table = Table.of("problem", "status", "seconds", "best", "gap", "live heap, MB");
+        problems.forEach(problem -> {
+            Solution solution = Solver.auto().solve(problem, options);
+            table.add(
+                    problem.name(),
+                    solution.status().toString(),
+                    Figure.fixed(solution.seconds(), 3),
+                    Figure.brief(solution.progress().best().orElse(Double.NaN)),
+                    Numbers.percent(solution.progress().gap().orElse(1)),
+                    weigh ? liveHeap(problem, options) : "");
+        });
+        double total = table.rows().stream()
+                .mapToDouble(row -> ((Figure) row.get(2)).value())
+                .sum();
+        print(new Document().add(table).paragraph("Solving took " + Numbers.fixed(total, 2) + " s in all."));
+    }
+
+    /** Solves again, collecting garbage at intervals, and returns the most that stayed alive. */
+    private static long liveHeap(Problem problem, SolveOptions options) {
+        AtomicLong most = new AtomicLong();
+        AtomicLong next = new AtomicLong();
+        Solver.auto().solve(problem, options.withThreads(1).withCancellation(() -> {
+            long start = System.nanoTime();
+            if (next.get() == 0 || start > next.get()) {
+                System.gc();
+                most.accumulateAndGet(
+                        Runtime.getRuntime().totalMemory()
+                                - Runtime.getRuntime().freeMemory(),
+                        Math::max);
+                next.set(2 * System.nanoTime() - start);
+            }
+            return false;
+        }));
+        return most.get() >> 20;
+    }
+
+    /** Each solver first has some untimed runs on other problems, which load its natives and warm the JVM. */
+    private static void versus(String backend, Stream<Problem> problems) {
+        List<Solver> solvers = List.of(Solver.named("exact"), new IpSolver(backend));
+        for (int round = 0; round < 5; round++) {
+            solvers.forEach(solver -> Stream.of("fyffe", "cooling-loop")
+                    .forEach(name -> solver.solve(Shipped.problem(name), TEN_SECONDS)));
+        }
+        Table table = Table.of("problem", "exact, s", backend + ", s", "ip status", "ratio");
+        problems.forEach(problem -> {
+            Solution exact = solvers.get(0).solve(problem.toBuilder().build(), A_MINUTE);
+            Solution ip = solvers.get(1).solve(problem.toBuilder().build(), A_MINUTE);
+            boolean wrong = ip.status() == Status.OPTIMAL
+                    && Math.abs(ip.progress().best().orElseThrow()
+                                            / exact.progress().best().orElseThrow()
+                                    - 1)
+                            > 1e-9;
+            table.add(
+                    problem.name(),
+                    Figure.fixed(exact.seconds(), 4),
+                    Figure.fixed(ip.seconds(), 3),
+                    wrong ? "WRONG" : ip.status().toString(),
+                    Figure.fixed(ip.seconds() / exact.seconds(), 1));
+        });
+        double mean = table.rows().stream()
+                .mapToDouble(row -> Math.log(((Figure) row.get(4)).value()))
+                .average()
+                .orElseThrow();
+        print(new Document()
+                .add(table)
+                .paragraph("Geometric mean of the ratios: " + Numbers.fixed(Math.exp(mean), 1)
+                        + ". An ip run that is not optimal counts at the time it was given."));
+    }
+
+    private static void genetic() {
+        Problem fyffe = Shipped.problem("fyffe");
+        int hits = 0;
+        int runs = 0;
+        double seconds = 0;
+        for (int weight = 159; weight <= 191; weight++) {
+            Problem problem = fyffe.toBuilder().limit("weight", weight).build();
+            double optimum = Solver.auto().solve(problem).best().orElseThrow().unreliability();
+            for (int seed = 1; seed <= 10; seed++, runs++) {
+                Solution found = Solver.named("genetic")
+                        .solve(problem, SolveOptions.defaults().withSeed(seed).withTimeLimit(Duration.ofSeconds(2)));
+                hits += found.best()
+                                .filter(best -> best.unreliability() <= optimum * (1 + 1e-9))
+                                .isPresent()
+                        ? 1
+                        : 0;
+                seconds += found.seconds();
+            }
+        }
+        print(new Document()
+                .paragraph("The genetic solver reached the optimum in " + hits + " of " + runs + " runs, which took "
+                        + Numbers.fixed(seconds / runs, 2) + " s on average."));
+    }
+
+    private static void print(Document document) {
+        System.out.println(TextWriter.write(document));
+    }
+}

@@ -1,0 +1,108 @@
+package org.redalloc.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.redalloc.model.Evaluation;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.solver.internal.Candidate;
+import org.redalloc.testing.Problems;
+
+class SolverPropertiesTest {
+    private static Solution solve(String solver, Problem problem, int top) {
+        return Solver.named(solver).solve(problem, SolveOptions.defaults().withTop(top));
+    }
+
+    private static void assertAgrees(String solver, Problem problem, int top) {
+        Solution expected = solve("exhaustive", problem, top);
+        Solution actual = solve(solver, problem, top);
+        assertThat(actual.status()).as(problem.name()).isEqualTo(expected.status());
+        Problems.assertEquallyGood(problem, actual.designs(), expected.designs());
+    }
+
+    @Property(tries = 150, seed = "1")
+    void exhaustiveAgreesWithAListOfAllDesigns(@ForAll long seed) {
+        Problem problem = Problems.listable(seed);
+        Comparator<Evaluation> byPrice = Comparator.comparing(design -> Problems.price(problem, design));
+        Comparator<Evaluation> byRisk = Comparator.comparingLong(
+                design -> Candidate.grade(design.survival().hazard()));
+        List<Evaluation> best = Problems.feasibleDesigns(problem).stream()
+                .sorted(problem.minimized().isPresent() ? byPrice.thenComparing(byRisk) : byRisk.thenComparing(byPrice))
+                .limit(7)
+                .toList();
+        Problems.assertEquallyGood(problem, solve("exhaustive", problem, 7).designs(), best);
+    }
+
+    @Property(tries = 600, seed = "2")
+    void exactAgreesWithExhaustive(@ForAll long seed) {
+        assertAgrees("exact", Problems.random(seed), 1);
+    }
+
+    @Property(tries = 300, seed = "3")
+    void topDesignsAreNotLostToDominance(@ForAll long seed) {
+        assertAgrees("exact", Problems.random(seed), 6);
+    }
+
+    @Property(tries = 120, seed = "4")
+    void ipAgreesWithExhaustive(@ForAll long seed) {
+        assertAgrees("ip", Problems.random(seed), seed % 4 == 0 ? 3 : 1);
+    }
+
+    @Property(tries = 60, seed = "5")
+    void geneticIsFeasibleNeverBetterAndBoundedHonestly(@ForAll long seed) {
+        Problem problem = Problems.random(seed);
+        Progress optimum = solve("exhaustive", problem, 1).progress();
+        Solution found = solve("genetic", problem, 1);
+        assertThat(found.status())
+                .as(problem.name())
+                .isEqualTo(optimum.best().isPresent() ? Status.FEASIBLE : Status.UNKNOWN);
+        optimum.best().ifPresent(best -> {
+            assertThat(found.best().orElseThrow().violations()).isEmpty();
+            assertThat(found.progress().best().orElseThrow()).isGreaterThanOrEqualTo(best * (1 - 1e-9));
+            assertThat(found.progress().bound().orElseThrow()).isLessThanOrEqualTo(best * (1 + 1e-9));
+        });
+    }
+
+    /** Twelve units are more than any of these optima needs, which the test checks too. */
+    @Property(tries = 120, seed = "6")
+    void countsWithNoMaxGiveTheOptimumOfAGenerousMax(@ForAll long seed) {
+        Problem capped = Problems.random(seed);
+        Problem.Builder open = Problem.named(capped.name()).missionTime(100).structure(capped.structure());
+        capped.minReliability()
+                .ifPresentOrElse(
+                        open::minReliability,
+                        () -> open.limit("cost", 9 * capped.subsystems().size()));
+        for (Subsystem subsystem : capped.subsystems()) {
+            Subsystem.Builder uncapped = Subsystem.named(subsystem.name())
+                    .redundancy(subsystem.redundancies())
+                    .required(subsystem.required())
+                    .minUnits(subsystem.minUnits())
+                    .mixing(subsystem.mixing())
+                    .changeover(subsystem.changeover());
+            subsystem.components().stream()
+                    .limit(2)
+                    .forEach(component -> uncapped.component(component.toBuilder()
+                            .uses("cost", component.use("cost").add(BigDecimal.valueOf(3)))));
+            open.subsystem(uncapped);
+        }
+        Problem problem = open.build();
+        Problem generous = problem.toBuilder()
+                .subsystems(problem.subsystems().stream()
+                        .map(subsystem -> subsystem.toBuilder().maxUnits(12).build())
+                        .toList())
+                .build();
+        Solution solution = solve("exact", problem, 2);
+        assertThat(solution.status()).as(problem.name()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        if (solution.designs().stream()
+                .flatMap(design -> design.design().allocations().stream())
+                .allMatch(allocation -> allocation.unitCount() <= 12)) {
+            Problems.assertEquallyGood(
+                    problem, solution.designs(), solve("exact", generous, 2).designs());
+        }
+    }
+}
