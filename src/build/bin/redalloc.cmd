@@ -5,5 +5,5 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JARS=%~dp0..\lib\*"
 if defined REDALLOC_CLASSPATH set "JARS=%JARS%;%REDALLOC_CLASSPATH%"
-"%JAVA%" --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%JARS%" org.redalloc.cli.Main %*
+"%JAVA%" %JAVA_OPTS% -cp "%JARS%" org.redalloc.cli.Main %*
 exit /b %ERRORLEVEL%

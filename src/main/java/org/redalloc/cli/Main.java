@@ -55,6 +55,7 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+
         String terminal = System.getProperty("redalloc.terminal");
         Session session = new Session(
                 new FileOutputStream(FileDescriptor.out),

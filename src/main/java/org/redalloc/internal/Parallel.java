@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on a chosen number of threads, the caller's among them. */
 public final class Parallel {
@@ -46,12 +47,17 @@ public final class Parallel {
         }
         worker.run();
         helpers.forEach(Parallel::await);
-        if (failure.get() instanceof RuntimeException e) {
-            throw e;
+        if (failure.get() != null) {
+            throw rethrown(failure.get());
         }
-        if (failure.get() instanceof Error e) {
-            throw e;
+    }
+
+    /** Returns what another thread threw, for the caller to throw in turn; an error is thrown at once. */
+    public static RuntimeException rethrown(@Nullable Throwable cause) {
+        if (cause instanceof Error error) {
+            throw error;
         }
+        return cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
     }
 
     /** Waits even if interrupted, because the helper still writes to the caller's results. */

@@ -9,11 +9,20 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** Returns a clause such as {@code ; did you mean 'cost'?}, or nothing if there are no known words. */
+    /** Returns a clause such as {@code ; did you mean 'cost'?}, or nothing if no known word is much like this one. */
     public static String suggestion(String word, Collection<String> known) {
+        return suggestion(word, known, word.length() / 2 + 1);
+    }
+
+    /** As {@link #suggestion}, but names the nearest word however far it is. */
+    public static String nearest(String word, Collection<String> known) {
+        return suggestion(word, known, Integer.MAX_VALUE);
+    }
+
+    private static String suggestion(String word, Collection<String> known, int tooFar) {
         String typed = simplify(word);
         String nearest = null;
-        int least = Integer.MAX_VALUE;
+        int least = tooFar;
         for (String candidate : known) {
             String simple = simplify(candidate);
             // An abbreviation or an added word is nearer than its letter count says.

@@ -24,6 +24,9 @@ public record Probability(double reliability, double unreliability) {
             throw new IllegalArgumentException(
                     "not the two tails of a probability: " + reliability + ", " + unreliability);
         }
+        // Repeated products stall among the subnormal numbers, so those are noise.
+        reliability = reliability < Double.MIN_NORMAL ? 0 : reliability;
+        unreliability = unreliability < Double.MIN_NORMAL ? 0 : unreliability;
         if (unreliability <= reliability) {
             reliability = 1 - unreliability;
         } else {

@@ -32,9 +32,9 @@ record Charts(Problem problem, Evaluation design, SolveOptions options) {
     private static final int CURVE_POINTS = 60;
     private static final double FRONTIER_SECONDS = 10;
 
-    String curve(double mttf) {
+    String curve() {
         double mission = problem.missionTime().orElseThrow();
-        double end = Double.isFinite(mttf) ? Math.max(2 * mission, Math.min(mttf, 4 * mission)) : 2 * mission;
+        double end = 2 * mission;
         Evaluator evaluator = Evaluator.of(problem);
         List<Json> points = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> end * i / CURVE_POINTS)
@@ -97,15 +97,12 @@ record Charts(Problem problem, Evaluation design, SolveOptions options) {
         return Map.of("data", data.toString(), "caption", caption);
     }
 
+    /** A resolution finer than the last digit of the costs drops no point. */
     private boolean isThinned(Frontier.Range range) {
         return problem.subsystems().stream()
-                        .flatMap(subsystem -> subsystem.components().stream())
-                        .anyMatch(component -> component
-                                        .use(Problem.COST)
-                                        .remainder(range.resolution().max(BigDecimal.ONE.movePointLeft(30)))
-                                        .signum()
-                                > 0)
-                && range.resolution().signum() > 0;
+                .flatMap(subsystem -> subsystem.components().stream())
+                .map(component -> component.use(Problem.COST).stripTrailingZeros())
+                .anyMatch(cost -> cost.signum() > 0 && cost.ulp().compareTo(range.resolution()) < 0);
     }
 
     /** Takes in all designs where their cost is bounded and not too far off, and otherwise those around this one. */

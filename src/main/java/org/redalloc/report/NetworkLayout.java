@@ -13,8 +13,8 @@ import org.redalloc.structure.Structure;
 
 /** Draws a network in columns, by distance from the source, with each link's card halfway along it. */
 final class NetworkLayout {
-    private static final int COLUMN = BlockDiagram.CARD_WIDTH + 110;
-    private static final int ROW = 2 * BlockDiagram.CARD_HEIGHT + 60;
+    private static final int COLUMN = 2 * BlockDiagram.CARD_WIDTH + 16;
+    private static final int ROW = 2 * BlockDiagram.CARD_HEIGHT + 76;
     private static final int MARGIN = 24;
 
     private final Structure.Network network;

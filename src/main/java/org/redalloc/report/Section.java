@@ -114,7 +114,7 @@ final class Section {
                 "timeless",
                 evaluator.whyTimeless().<Object>map(reason -> reason).orElse(false));
         model.put("rateNotes", DesignParts.rateNote(problem, mttf.isPresent()));
-        model.put("curve", mttf.isPresent() ? charts.curve(mttf.getAsDouble()) : false);
+        model.put("curve", mttf.isPresent() ? charts.curve() : false);
         model.put("frontier", charts.frontier());
         model.put(
                 "importance",

@@ -62,10 +62,14 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
             return new Diagnosis(closest, notes);
         }
         BigDecimal floor = problem.minReliability().orElse(BigDecimal.ZERO);
-        notes.add("The best reliability " + (reach.isProven() ? "within reach" : "found") + " is "
+        notes.add("The best reliability "
+                + (reach.isProven() && floor.compareTo(BigDecimal.ONE) < 0 ? "within reach" : "found") + " is "
                 + Numbers.reliability(closest.get().reliability(), closest.get().unreliability(), floor)
                 + ", and the floor is " + Numbers.plain(floor) + ".");
         int explained = notes.size();
+        if (floor.compareTo(BigDecimal.ONE) == 0) {
+            notes.add("Only units that cannot fail meet a floor of 1.");
+        }
         problem.limits().forEach((resource, limit) -> {
             Finding lifted = ask(
                     () -> withCaps(problem)

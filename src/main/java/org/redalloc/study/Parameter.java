@@ -96,7 +96,7 @@ public final class Parameter {
         }
         Parameter found = all.get(name);
         if (found == null) {
-            throw new InvalidInputException("cannot vary '" + name + "'" + Spelling.suggestion(name, all.keySet()));
+            throw new InvalidInputException("cannot vary '" + name + "'" + Spelling.nearest(name, all.keySet()));
         }
         return found;
     }

@@ -132,6 +132,6 @@ class DiagramTest {
         assertThatThrownBy(() -> DiagramCompiler.compile(
                         new Structure.Window(15, 40, Structures.members(names), false), names, () -> {}))
                 .isInstanceOf(SizeLimitException.class)
-                .hasMessageContainingAll("window", "too wide", "200000");
+                .hasMessageContainingAll("window", "too wide", "120000");
     }
 }

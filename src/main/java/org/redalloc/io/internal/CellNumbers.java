@@ -43,7 +43,9 @@ final class CellNumbers {
 
     private static Matcher match(Grid.Cell cell) {
         return NUMBER.matcher(
-                cell.text().length() > Limits.NUMBER_LENGTH ? "" : cell.text().replace('−', '-'));
+                cell.text().length() > Limits.NUMBER_LENGTH
+                        ? ""
+                        : Names.narrow(cell.text()).replace('−', '-'));
     }
 
     /** Returns the decimal mark that a number must be using, or a space if it could be either or has none. */

@@ -48,9 +48,9 @@ record Column(int index, String header, String name, String unit) {
                     + "|(k|m|mm|mn|bn|t)(\\p{Sc}|eur|usd|gbp|chf)|(\\p{Sc}|eur|usd|gbp|chf)(k|m|mm|mn|bn)|k");
 
     static Column of(int index, String header) {
-        Matcher parts = UNIT.matcher(header.length() > 200 ? "" : header);
+        Matcher parts = UNIT.matcher(header.length() > 200 ? "" : Names.narrow(header));
         if (!parts.matches()) {
-            return new Column(index, header, Names.squeeze(header), "");
+            return new Column(index, header, Names.squeeze(Names.narrow(header)), "");
         }
         String unit = IntStream.rangeClosed(2, 4)
                 .mapToObj(parts::group)
@@ -58,6 +58,14 @@ record Column(int index, String header, String name, String unit) {
                 .findFirst()
                 .orElse("");
         return new Column(index, header, Names.squeeze(parts.group(1)), unit.strip());
+    }
+
+    /** Adds a unit from a row of its own under the header. */
+    Column withUnit(String text) {
+        String more = Names.narrow(text).replaceAll("^[(\\[]|[)\\]]$", "");
+        return more.isEmpty() || more.equals("-") || more.equalsIgnoreCase(unit)
+                ? this
+                : new Column(index, header, name, (unit + " " + more).strip());
     }
 
     static boolean isKnown(String header) {

@@ -123,7 +123,7 @@ public final class Cursor {
             if (!known.contains(key)) {
                 String hint = !key.isEmpty() && key.chars().allMatch(Character::isDigit)
                         ? "; write numbers without commas"
-                        : Spelling.suggestion(key, known);
+                        : Spelling.nearest(key, known);
                 new Cursor(new Node.Scalar(place, key), parent, label, faults)
                         .fault("unknown key '" + key + "'" + hint);
             }

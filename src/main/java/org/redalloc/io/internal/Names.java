@@ -21,6 +21,17 @@ final class Names {
         return text.strip();
     }
 
+    /** Replaces the full-width letters, digits and signs of East Asian keyboards with their plain forms. */
+    static String narrow(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] >= '！' && characters[i] <= '～') {
+                characters[i] = (char) (characters[i] - '！' + '!');
+            }
+        }
+        return new String(characters);
+    }
+
     /** Returns just the letters and digits, in lower case, for matching headers. */
     static String squeeze(String text) {
         StringBuilder squeezed = new StringBuilder();

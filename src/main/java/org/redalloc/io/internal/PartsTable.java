@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redalloc.internal.Numbers;
 
@@ -45,11 +46,13 @@ final class PartsTable {
         }
         header = grid.rows.get(at);
         // Printed and pasted tables repeat their header.
-        body = grid.rows.subList(at + 1, grid.rows.size()).stream()
+        List<Grid.Row> below = grid.rows.subList(at + 1, grid.rows.size()).stream()
                 .filter(row -> !row.cells().equals(header.cells()))
                 .toList();
+        boolean hasUnitRow = !below.isEmpty() && isUnitRow(below.get(0));
+        body = hasUnitRow ? below.subList(1, below.size()) : below;
         numbers = new CellNumbers(grid.splitAtCommas);
-        readHeader(resources);
+        readHeader(resources, hasUnitRow ? below.get(0) : new Grid.Row(0, List.of()));
     }
 
     static int headerRow(Grid grid) {
@@ -64,10 +67,23 @@ final class PartsTable {
         return -1;
     }
 
-    private void readHeader(Set<String> resources) {
+    /** A row of units names no subsystem or component, and holds no plain number. */
+    private boolean isUnitRow(Grid.Row row) {
+        return IntStream.range(0, row.cells().size()).allMatch(index -> {
+            boolean holdsName = Column.of(index, header.get(index).text())
+                    .key()
+                    .filter(List.of("subsystem", "component")::contains)
+                    .isPresent();
+            return isBlank(row.get(index))
+                    || (!holdsName && !row.get(index).text().matches("[\\d.,]+([eE][+-]?\\d+)?"));
+        });
+    }
+
+    private void readHeader(Set<String> resources, Grid.Row units) {
         List<String> unused = new ArrayList<>();
         for (int index = 0; index < header.cells().size(); index++) {
-            Column column = Column.of(index, header.get(index).text());
+            Column column = Column.of(index, header.get(index).text())
+                    .withUnit(units.get(index).text());
             Optional<String> resource =
                     resources.stream().filter(column::isNamed).findFirst();
             if (column.key().isEmpty() && resource.isEmpty()) {

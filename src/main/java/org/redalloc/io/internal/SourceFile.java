@@ -3,8 +3,10 @@ package org.redalloc.io.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -115,7 +117,7 @@ public final class SourceFile {
         return isJson() ? JsonTree.parse(this) : List.of(YamlTree.parse(this));
     }
 
-    /** Returns the text, with no byte-order mark and with plain line feeds. */
+    /** Returns the text, with no byte-order mark, and with plain line feeds and spaces. */
     String text() {
         if (text == null) {
             String decoded = decode();
@@ -128,7 +130,8 @@ public final class SourceFile {
             String plain = decoded.substring(start, end)
                     .replace("\r\r\n", "\n")
                     .replace("\r\n", "\n")
-                    .replace('\r', '\n');
+                    .replace('\r', '\n')
+                    .replace('\u00A0', ' ');
             if (plain.indexOf(0) >= 0) {
                 throw at(0).fault("is not a text file");
             }
@@ -154,8 +157,22 @@ public final class SourceFile {
         return decode(StandardCharsets.UTF_8).orElseGet(() -> {
             warnings.add(
                     at(0) + ": is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
-            return new String(bytes, WINDOWS);
+            return decodeMixed();
         });
+    }
+
+    /** Keeps the UTF-8 of a file that mostly is that, because one line pasted from elsewhere should not garble all the others. */
+    private String decodeMixed() {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        String windows = new String(bytes, WINDOWS);
+        int strays = 0;
+        for (; decoder.decode(in, out, true).isError(); strays++) {
+            out.put(windows.charAt(in.position()));
+            in.get();
+        }
+        return bytes.length - out.position() > strays ? out.flip().toString() : windows;
     }
 
     private Optional<String> decode(Charset charset) {

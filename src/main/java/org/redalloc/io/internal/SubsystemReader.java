@@ -67,7 +67,10 @@ final class SubsystemReader {
             return Optional.empty();
         }
         return built.or(() -> Optional.of(Subsystem.named(name.get())
-                .component(Component.named("stand-in")
+                .component(Component.named(
+                                components.isEmpty()
+                                        ? "unnamed"
+                                        : components.get(0).name())
                         .lifetime(
                                 components.isEmpty()
                                         ? new Lifetime.ThreeState(0, 0)

@@ -23,26 +23,44 @@ public final class ActiveUnits {
         Arrays.fill(tally, 0, required, 1);
         for (int type = 0; type < counts.length; type++) {
             for (int unit = 0; unit < counts[type]; unit++) {
-                add(tally, type);
+                add(tally, 0, type);
             }
         }
         return tally;
     }
 
-    /** Adds one unit to a tally, in place. */
-    public void add(double[] tally, int type) {
+    /** Adds one unit, in place, to the tally that starts at an offset. */
+    public void add(double[] tally, int at, int type) {
         Outcome unit = units[type];
-        double noShort = tally[0] + tally[required];
+        int atLeast = at + required;
+        double noShort = tally[at] + tally[atLeast];
         for (int j = required - 1; j >= 0; j--) {
-            tally[j] = unit.open() * tally[j] + (j == 0 ? 0 : unit.working() * tally[j - 1]);
-            tally[required + j] =
-                    unit.open() * tally[required + j] + unit.working() * (j == 0 ? noShort : tally[required + j - 1]);
+            tally[at + j] = unit.open() * tally[at + j] + (j == 0 ? 0 : unit.working() * tally[at + j - 1]);
+            tally[atLeast + j] =
+                    unit.open() * tally[atLeast + j] + unit.working() * (j == 0 ? noShort : tally[atLeast + j - 1]);
         }
-        tally[2 * required] += unit.shorted() * noShort;
+        tally[atLeast + required] += unit.shorted() * noShort;
     }
 
-    public Outcome outcome(double[] tally) {
-        return new Outcome(tally[2 * required - 1], tally[required - 1], tally[2 * required]);
+    /** Returns whether a unit of one type is no likelier than one of another to fail, in either way. */
+    public boolean isNoWorse(int type, int other) {
+        return units[type].working() >= units[other].working()
+                && units[type].open() <= units[other].open()
+                && units[type].shorted() <= units[other].shorted();
+    }
+
+    public Outcome outcome(double[] tally, int at) {
+        return new Outcome(tally[at + 2 * required - 1], open(tally, at), tally[at + 2 * required]);
+    }
+
+    /** Returns the chance that too few units work, and none is short. */
+    public double open(double[] tally, int at) {
+        return tally[at + required - 1];
+    }
+
+    /** Returns the odds of failure, which are in the order of unreliability and precise in both tails. */
+    public double odds(double[] tally, int at) {
+        return (open(tally, at) + tally[at + 2 * required]) / tally[at + 2 * required - 1];
     }
 
     /**
@@ -63,14 +81,14 @@ public final class ActiveUnits {
      * these, stays at least as good whatever is added to both. Reliability alone does not, once k is above 1 or units
      * can short.
      */
-    public void risks(double[] tally, double[] into, int offset) {
+    public void risks(double[] tally, int at, double[] into, int offset) {
         if (required == 1) {
-            into[offset] = tally[0];
-            into[offset + 1] = tally[2];
+            into[offset] = tally[at];
+            into[offset + 1] = tally[at + 2];
             return;
         }
         for (int j = 0; j < required - 1; j++) {
-            into[offset + j] = tally[j] / tally[required + j];
+            into[offset + j] = tally[at + j] / tally[at + required + j];
         }
     }
 }

@@ -67,7 +67,7 @@ public final class Group {
         }
         if (redundancy == Redundancy.ACTIVE || units == required) {
             ActiveUnits running = time == missionTime ? active : activeAt(time);
-            return running.outcome(running.tally(counts));
+            return running.outcome(running.tally(counts), 0);
         }
         return Outcome.of(standby(redundancy, counts, time));
     }

@@ -104,6 +104,10 @@ final class Front {
         return 0;
     }
 
+    int size() {
+        return size + unmerged.size();
+    }
+
     /** Returns the merged states, in no particular order. */
     List<State> merged() {
         List<State> states = new ArrayList<>(unmerged);

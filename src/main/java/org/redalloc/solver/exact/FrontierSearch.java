@@ -9,20 +9,16 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
 import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.internal.Candidate;
-import org.redalloc.solver.internal.Goal;
 import org.redalloc.solver.internal.Option;
 import org.redalloc.solver.internal.OptionTables;
 import org.redalloc.solver.internal.Ranking;
 import org.redalloc.solver.internal.Resource;
 import org.redalloc.solver.internal.SearchSpace;
-import org.redalloc.solver.internal.Slot;
-import org.redalloc.solver.internal.Stage;
 import org.redalloc.solver.internal.Stopped;
 
 /**
@@ -31,7 +27,7 @@ import org.redalloc.solver.internal.Stopped;
  * point to point, and each search starts from the designs near the last point.
  */
 public final class FrontierSearch {
-    private static final int MAX_STATES = 100_000;
+
     private static final int MAX_POINTS = 100_000;
     private static final int MAX_STAGES = 100;
 
@@ -78,7 +74,8 @@ public final class FrontierSearch {
         TableSearch search = new TableSearch(space, tables);
         Optional<Deque<Front.State>> known = search.stages(1)
                 .filter(stages -> spacing == 1 && stages.size() <= MAX_STAGES)
-                .flatMap(this::allAtOnce);
+                .flatMap(stages -> new Folding(space, tables, 1).fold(stages))
+                .map(this::dearestFirst);
         while (true) {
             double budget = points.isEmpty() ? space.goal.limits[0] : points.get(points.size() - 1).use[0] - spacing;
             if (budget < leastCost) {
@@ -128,42 +125,9 @@ public final class FrontierSearch {
         return ranking.leaders().stream().findFirst();
     }
 
-    /** Returns the whole frontier, dearest first, unless it takes too many states. */
-    private Optional<Deque<Front.State>> allAtOnce(List<Stage> stages) {
+    /** Keeps the states that cost and reliability alone leave undominated. */
+    private Deque<Front.State> dearestFirst(List<Front.State> states) {
         int hazard = space.resources.size();
-        int[] resources = IntStream.range(0, hazard).toArray();
-        double[] spare = space.goal.limits.clone();
-        for (int r = 0; r < hazard; r++) {
-            for (Slot slot : space.slots) {
-                spare[r] -= slot.leastUse[r];
-            }
-        }
-        List<Front.State> states = List.of(Front.State.root(new double[hazard + 1]));
-        double[] totals = new double[hazard + 1];
-        for (Stage stage : stages) {
-            if (states.size() > MAX_STATES || stage.choices().isEmpty()) {
-                return Optional.empty();
-            }
-            for (int i = 0; i < stage.choices().get(0).options.length; i++) {
-                for (int r = 0; r < hazard; r++) {
-                    spare[r] += space.slots[stage.firstLayer() + i].leastUse[r];
-                }
-            }
-            Goal room = new Goal(false, spare, 1);
-            Front front = new Front(resources, (a, b) -> Double.compare(a[hazard], b[hazard]), 1);
-            for (Front.State state : states) {
-                space.checkpoint();
-                for (Stage.Choice choice : stage.choices()) {
-                    for (int column = 0; column <= hazard; column++) {
-                        totals[column] = state.totals[column] + choice.totals[column];
-                    }
-                    if (room.fits(totals) && front.wants(totals)) {
-                        front.add(new Front.State(totals.clone(), 0, state, stage.firstLayer(), choice.options));
-                    }
-                }
-            }
-            states = front.undominated(space::checkpoint);
-        }
         List<Front.State> cheapestFirst = new ArrayList<>(states);
         cheapestFirst.sort(Comparator.comparingDouble(state -> state.totals[0]));
         Deque<Front.State> frontier = new ArrayDeque<>();
@@ -173,6 +137,6 @@ public final class FrontierSearch {
                 frontier.push(state);
             }
         }
-        return Optional.of(frontier);
+        return frontier;
     }
 }

@@ -101,7 +101,8 @@ final class KnapsackSearch {
         for (Stage stage : stages) {
             addStage(stage);
         }
-        changes.sort(Comparator.comparingDouble(stage -> stage.get(0).reducedCost));
+        changes.sort(Comparator.<List<Change>>comparingDouble(stage -> stage.get(0).reducedCost)
+                .thenComparing(stage -> stage.get(0).difference, Arrays::compare));
     }
 
     private void addStage(Stage stage) {
@@ -177,14 +178,24 @@ final class KnapsackSearch {
         List<Front.State> states = List.of(Front.State.root(baseTotals));
         int visited = 0;
         int filteredSize = 0;
-        for (int stage = 0; stage < core.size() && !states.isEmpty(); stage++) {
+        for (int stage = 0; stage < core.size() && !states.isEmpty(); ) {
             Front front = new Front(tracked, this::compare, ranking.top());
             for (Front.State state : states) {
-                if (visited++ % 1024 == 0) {
-                    space.checkpoint();
+                if (mayChangeFurther(state.totals, state.reducedCost, reach[stage + 1]) && front.wants(state.totals)) {
+                    front.add(state);
                 }
-                extend(state, core.get(stage), reach[stage + 1], front);
             }
+            // Among stages that are alike it does not matter which ones change, so it may as well be the first few.
+            do {
+                List<Front.State> changed = new ArrayList<>();
+                for (Front.State state : states) {
+                    if (visited++ % 1024 == 0) {
+                        space.checkpoint();
+                    }
+                    extend(state, core.get(stage), reach[stage + 1], front, changed);
+                }
+                states = changed;
+            } while (++stage < core.size() && ranking.top() == 1 && areAlike(core.get(stage - 1), core.get(stage)));
             // Merging removes most of what dominance would, for far less work.
             states = front.merged();
             if (states.size() > 2 * filteredSize) {
@@ -195,10 +206,13 @@ final class KnapsackSearch {
         return visited;
     }
 
-    private void extend(Front.State state, List<Change> stage, Reach reach, Front front) {
-        if (mayChangeFurther(state.totals, state.reducedCost, reach) && front.wants(state.totals)) {
-            front.add(state);
-        }
+    private static boolean areAlike(List<Change> a, List<Change> b) {
+        return a.size() == b.size()
+                && IntStream.range(0, a.size()).allMatch(i -> Arrays.equals(a.get(i).difference, b.get(i).difference));
+    }
+
+    /** Tries each change of a stage on a state, and adds those that may lead further to the front and to a list. */
+    private void extend(Front.State state, List<Change> stage, Reach reach, Front front, List<Front.State> added) {
         double[] totals = new double[hazard + 1];
         for (Change change : stage) {
             double reducedCost = state.reducedCost + change.reducedCost;
@@ -216,6 +230,7 @@ final class KnapsackSearch {
                         new Front.State(totals.clone(), reducedCost, state, change.firstLayer, change.options);
                 if (goesOn) {
                     front.add(changed);
+                    added.add(changed);
                 }
                 if (promising) {
                     ranking.offer(space.candidate(changed.applyTo(base.clone())));

@@ -18,6 +18,9 @@ public final class TableSearch {
     /** A first try, of a few milliseconds, which settles most small problems. */
     private static final int QUICK_STEPS = 20_000;
 
+    /** A diagram this small gets a longer second try, which is still quicker than setting up the split search. */
+    private static final int FEW_NODES = 200;
+
     private static final int QUICK_CELLS = 128;
     private static final double SMALL_REGION = 1e6;
 
@@ -31,12 +34,11 @@ public final class TableSearch {
         this.tables = tables;
     }
 
-    /** Returns the system as a chain of at least two stages, or a plain series, if it is one. */
+    /** Returns the system as a chain of stages, if it is one. */
     Optional<List<Stage>> stages(int top) {
         if (!cut) {
             cut = true;
-            boolean narrows = IntStream.range(1, tables.length).anyMatch(layer -> space.diagram.width(layer) <= 1);
-            stages = space.isSeries || narrows ? Stage.of(space, tables, top) : Optional.empty();
+            stages = Stage.of(space, tables, top, new Folding(space, tables, top)::module);
         }
         return stages;
     }
@@ -60,6 +62,10 @@ public final class TableSearch {
                 .findFirst()
                 .map(Candidate::realOptions)
                 .orElseGet(local::smallest));
+        if (space.diagram.size() <= FEW_NODES
+                && DepthFirstSearch.run(space, tables, ranking, 4 * QUICK_CELLS, 20 * QUICK_STEPS)) {
+            return;
+        }
         ranking.dropStandIns();
         new SplitSearch(
                         space,

@@ -20,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletionException;
+import org.redalloc.internal.Parallel;
 import org.redalloc.solver.internal.LocalSearch;
 import org.redalloc.solver.internal.LocalSearch.Merit;
 import org.redalloc.solver.internal.Option;
@@ -67,13 +68,7 @@ final class Breeder {
                     .forEach(generation -> space.checkpoint());
         } catch (CompletionException e) {
             // The engine wraps whatever its steps throw, the signal to stop included.
-            if (e.getCause() instanceof RuntimeException cause) {
-                throw cause;
-            }
-            if (e.getCause() instanceof Error cause) {
-                throw cause;
-            }
-            throw e;
+            throw Parallel.rethrown(e.getCause());
         }
     }
 

@@ -3,7 +3,6 @@ package org.redalloc.solver.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Require;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.ActiveUnits;
@@ -13,49 +12,55 @@ import org.redalloc.redundancy.internal.Outcome;
  * Lists the options of an active subsystem type by type, dropping dominated partial groups on the way. That is sound
  * because partial groups are compared on their whole {@linkplain ActiveUnits#risks risk profile}, and on their number
  * of units where a rule counts them.
+ *
+ * <p>A large series spends most of its time here, so the groups are rows of one array. A row starts with what it is
+ * sorted by: its odds of failure, its use of each resource, and its counts, negated so that earlier types come first.
  */
 final class ActiveOptions {
-    private static final int MAX_ENTRIES = 20_000_000;
+    private static final int MAX_ENTRIES = 30_000_000;
+    private static final int ODDS = 0;
+    private static final int USE = 1;
 
     private final Slot slot;
     private final ActiveUnits active;
     private final double depth;
     private final int top;
-    private final int risks;
-    private final boolean countsUp;
-    private final boolean countsDown;
+    private final int resources;
+    private final int minUnits;
+    private final int countsAt;
+    private final int unitsAt;
 
-    private static final class Partial {
-        final int[] counts;
-        final int units;
-        final double[] use;
-        final double[] tally;
-        final Outcome outcome;
+    /** Where a row says how many units were added after it could no longer run out. Only runners-up have any. */
+    private final int surplusAt;
 
-        /** In the order of unreliability, and precise in both tails. */
-        final double odds;
-
-        /** How many units were added after the group could no longer run out. Only runners-up have any. */
-        int surplus;
-
-        Partial(int[] counts, int units, double[] use, double[] tally, Outcome outcome) {
-            this.counts = counts;
-            this.units = units;
-            this.use = use;
-            this.tally = tally;
-            this.outcome = outcome;
-            odds = outcome.failed() / outcome.working();
-        }
-    }
+    private final int tallyAt;
+    private final int stride;
+    private double[] rows;
+    private int size;
 
     private ActiveOptions(Slot slot, double depth, int top) {
-        this.top = top;
         this.slot = slot;
         this.depth = depth;
+        this.top = top;
         active = slot.group.active();
-        risks = active.riskCount();
-        countsUp = slot.subsystem.maxUnits().isPresent();
-        countsDown = slot.subsystem.minUnits() > Slot.units(slot.mins);
+        resources = slot.budget.length;
+        minUnits = slot.subsystem.minUnits();
+        countsAt = USE + resources;
+        unitsAt = countsAt + slot.types;
+        surplusAt = unitsAt + 1;
+        tallyAt = surplusAt + 1;
+        double[] tally = active.tally(slot.mins);
+        stride = tallyAt + tally.length;
+        rows = new double[32 * stride];
+        double[] use = slot.use(slot.mins);
+        System.arraycopy(use, 0, rows, USE, resources);
+        for (int type = 0; type < slot.types; type++) {
+            rows[countsAt + type] = -slot.mins[type];
+        }
+        rows[unitsAt] = Slot.units(slot.mins);
+        System.arraycopy(tally, 0, rows, tallyAt, tally.length);
+        rows[ODDS] = active.odds(rows, tallyAt);
+        size = slot.fits(use) ? 1 : 0;
     }
 
     static List<Option> list(SearchSpace space, Slot slot, double depth, int top) {
@@ -63,102 +68,132 @@ final class ActiveOptions {
     }
 
     private List<Option> list(Runnable checkpoint) {
-        double[] tally = active.tally(slot.mins);
-        Partial base = new Partial(slot.mins, Slot.units(slot.mins), slot.use(slot.mins), tally, active.outcome(tally));
-        List<Partial> partials = new ArrayList<>(slot.fits(base.use) ? List.of(base) : List.of());
-        int most = Math.min(OptionTables.MAX_OPTIONS * 3, MAX_ENTRIES / (tally.length + slot.types));
-        for (int type = 0; type < slot.types; type++) {
-            for (int i = partials.size() - 1; i >= 0; i--) {
-                for (Partial next = extend(partials.get(i), type); next != null; next = extend(next, type)) {
-                    partials.add(next);
-                }
-                if (partials.size() > most) {
-                    throw OptionTables.tooMany(slot);
-                }
-            }
-            checkpoint.run();
-            // The finished table is filtered anyway, and on fewer coordinates.
-            if (type > 0 && type < slot.types - 1) {
-                partials.sort(ActiveOptions::compare);
-                partials = Dominance.filter(
-                        partials,
-                        base.use.length + risks + (countsUp ? 1 : 0) + (countsDown ? 1 : 0),
-                        this::coordinates,
-                        top,
-                        checkpoint);
-            }
+        int last = slot.types - 1;
+        while (last > 0 && isReplaceable(last)) {
+            last--;
         }
-        List<Option> options = new ArrayList<>(partials.size());
-        for (Partial partial : partials) {
-            if (partial.units < slot.subsystem.minUnits()) {
+        for (int type = 0; type <= last; type++) {
+            if (isReplaceable(type)) {
                 continue;
             }
-            Outcome outcome = partial.outcome;
-            Option option = new Option(Redundancy.ACTIVE, partial.counts, partial.use, outcome, null);
-            options.add(option);
-            Option standIn = isDeep(partial)
-                    ? slot.standIn(
-                            option,
-                            new Outcome(outcome.working() + outcome.open(), OptionTables.VANISHING, outcome.shorted()))
-                    : null;
-            if (standIn != null) {
-                options.add(standIn);
+            checkpoint.run();
+            // New rows are reached too, which adds the second unit of the type, and the third.
+            for (int row = 0; row < size; row++) {
+                extend(row * stride, type);
             }
+            if (type > 0 && type < last) {
+                prune(false, checkpoint);
+            }
+        }
+        prune(true, checkpoint);
+        List<Option> options = new ArrayList<>(size);
+        for (int row = 0; row < size; row++) {
+            addOptions(row * stride, options);
         }
         return options;
     }
 
-    private boolean isDeep(Partial partial) {
-        return partial.units >= slot.subsystem.minUnits()
-                && partial.outcome.open() <= depth
-                && partial.outcome.open() > 0;
+    /** Returns whether another type, which never runs short, can replace one unit for unit. Runners-up need them all. */
+    private boolean isReplaceable(int type) {
+        for (int other = 0; other < slot.types && top == 1; other++) {
+            if (other != type && replaces(other, type) && (other < type || !replaces(type, other))) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private @Nullable Partial extend(Partial partial, int type) {
-        if (partial.units >= Require.MAX_UNITS && !countsUp) {
+    private boolean replaces(int better, int worse) {
+        for (int r = 0; r < resources; r++) {
+            if (slot.unitUse[better][r] > slot.unitUse[worse][r]) {
+                return false;
+            }
+        }
+        return slot.caps[better] >= slot.maxUnits && active.isNoWorse(better, worse);
+    }
+
+    private boolean isDeep(int at) {
+        double open = active.open(rows, at + tallyAt);
+        return rows[at + unitsAt] >= minUnits && open <= depth && open > 0;
+    }
+
+    private void extend(int at, int type) {
+        double units = rows[at + unitsAt];
+        if (units >= Require.MAX_UNITS && slot.subsystem.maxUnits().isEmpty()) {
             throw OptionTables.tooMany(slot);
         }
-        if (partial.counts[type] >= slot.caps[type] || partial.units >= slot.maxUnits || isDeep(partial)) {
-            return null;
+        double surplus = active.open(rows, at + tallyAt) == 0 && units >= minUnits ? rows[at + surplusAt] + 1 : 0;
+        if (-rows[at + countsAt + type] >= slot.caps[type] || units >= slot.maxUnits || surplus >= top || isDeep(at)) {
+            return;
         }
-        int surplus =
-                partial.outcome.open() == 0 && partial.units >= slot.subsystem.minUnits() ? partial.surplus + 1 : 0;
-        if (surplus >= top) {
-            return null;
+        int to = size * stride;
+        if (to == rows.length) {
+            if (to > MAX_ENTRIES) {
+                throw OptionTables.tooMany(slot);
+            }
+            rows = Arrays.copyOf(rows, 2 * to);
         }
-        double[] use = partial.use.clone();
-        for (int r = 0; r < use.length; r++) {
-            use[r] += slot.unitUse[type][r];
+        System.arraycopy(rows, at, rows, to, stride);
+        for (int r = 0; r < resources; r++) {
+            rows[to + USE + r] += slot.unitUse[type][r];
+            if (rows[to + USE + r] > slot.budget[r]) {
+                return;
+            }
         }
-        if (!slot.fits(use)) {
-            return null;
-        }
-        int[] counts = partial.counts.clone();
-        counts[type]++;
-        double[] tally = partial.tally.clone();
-        active.add(tally, type);
-        Partial extended = new Partial(counts, partial.units + 1, use, tally, active.outcome(tally));
-        extended.surplus = surplus;
-        return extended;
+        rows[to + countsAt + type]--;
+        rows[to + unitsAt]++;
+        rows[to + surplusAt] = surplus;
+        active.add(rows, to + tallyAt, type);
+        rows[to + ODDS] = active.odds(rows, to + tallyAt);
+        size++;
     }
 
-    private static int compare(Partial a, Partial b) {
-        int order = Double.compare(a.odds, b.odds);
-        order = order != 0 ? order : Arrays.compare(a.use, b.use);
-        return order != 0 ? order : Arrays.compare(b.counts, a.counts);
+    /** Once the groups are finished, their number of units matters only for whether they are allowed or have room. */
+    private void prune(boolean finished, Runnable checkpoint) {
+        int[] order = RowOrder.of(rows, stride, unitsAt, size);
+        int risks = active.riskCount();
+        boolean countsUp = slot.subsystem.maxUnits().isPresent();
+        int dimensions = resources + risks + 2;
+        double[] points = new double[size * dimensions];
+        for (int i = 0; i < size; i++) {
+            int at = order[i] * stride;
+            int to = i * dimensions;
+            double units = rows[at + unitsAt];
+            System.arraycopy(rows, at + USE, points, to, resources);
+            points[to + resources] = finished ? (units < slot.maxUnits && isDeep(at) ? 0 : 1) : countsUp ? units : 0;
+            points[to + resources + 1] = Math.max(0, minUnits - units);
+            if (risks > 0) {
+                active.risks(rows, at + tallyAt, points, to + resources + 2);
+            }
+        }
+        int[] kept = Dominance.survivors(points, dimensions, size, top, checkpoint);
+        double[] survivors = new double[Math.max(32, 4 * kept.length) * stride];
+        for (int i = 0; i < kept.length; i++) {
+            System.arraycopy(rows, order[kept[i]] * stride, survivors, i * stride, stride);
+        }
+        rows = survivors;
+        size = kept.length;
     }
 
-    private void coordinates(Partial partial, double[] into, int offset) {
-        System.arraycopy(partial.use, 0, into, offset, partial.use.length);
-        int at = offset + partial.use.length;
-        if (countsUp) {
-            into[at++] = partial.units;
+    private void addOptions(int at, List<Option> options) {
+        if (rows[at + unitsAt] < minUnits) {
+            return;
         }
-        if (countsDown) {
-            into[at++] = -Math.min(partial.units, slot.subsystem.minUnits());
+        int[] counts = new int[slot.types];
+        for (int type = 0; type < counts.length; type++) {
+            counts[type] = (int) -rows[at + countsAt + type];
         }
-        if (risks > 0) {
-            active.risks(partial.tally, into, at);
+        Outcome outcome = active.outcome(rows, at + tallyAt);
+        Option option =
+                new Option(Redundancy.ACTIVE, counts, Arrays.copyOfRange(rows, at + USE, countsAt + at), outcome, null);
+        options.add(option);
+        Option standIn = isDeep(at)
+                ? slot.standIn(
+                        option,
+                        new Outcome(outcome.working() + outcome.open(), OptionTables.VANISHING, outcome.shorted()))
+                : null;
+        if (standIn != null) {
+            options.add(standIn);
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
  * points kept beneath it, which takes about O(n log n) in few dimensions.
  */
 public final class Dominance {
-    private static final int SCANNED = 256;
+    private static final int SCANNED = 1024;
     private static final int LEAF = 16;
 
     private final double[] points;
@@ -53,15 +53,25 @@ public final class Dominance {
         for (int i = 0; i < count; i++) {
             coordinates.write(bestFirst.get(i), points, i * dimensions);
         }
-        List<T> survivors = new ArrayList<>();
+        List<T> kept = new ArrayList<>();
+        for (int survivor : survivors(points, dimensions, count, top, checkpoint)) {
+            kept.add(bestFirst.get(survivor));
+        }
+        return kept;
+    }
+
+    /** As {@link #filter}, for points that are given one after another. The array is overwritten. */
+    static int[] survivors(double[] points, int dimensions, int count, int top, Runnable checkpoint) {
+        int[] survivors = new int[count];
+        int size = 0;
         if (count <= SCANNED || dimensions <= 1) {
             for (int i = 0; i < count; i++) {
-                if (dominators(points, dimensions, survivors.size(), i, top) < top) {
-                    System.arraycopy(points, i * dimensions, points, survivors.size() * dimensions, dimensions);
-                    survivors.add(bestFirst.get(i));
+                if (dominators(points, dimensions, size, i, top) < top) {
+                    System.arraycopy(points, i * dimensions, points, size * dimensions, dimensions);
+                    survivors[size++] = i;
                 }
             }
-            return survivors;
+            return Arrays.copyOf(survivors, size);
         }
         Dominance tree = new Dominance(points, dimensions, count);
         for (int i = 0; i < count; i++) {
@@ -70,10 +80,10 @@ public final class Dominance {
             }
             if (tree.dominators(1, 0, count, i, top) < top) {
                 tree.keep(i);
-                survivors.add(bestFirst.get(i));
+                survivors[size++] = i;
             }
         }
-        return survivors;
+        return Arrays.copyOf(survivors, size);
     }
 
     private static int dominators(double[] points, int dimensions, int keptCount, int point, int wanted) {
@@ -139,10 +149,24 @@ public final class Dominance {
         }
     }
 
+    private boolean isFlat(int from, int to, int axis) {
+        int sample = Math.max(1, (to - from) / LEAF);
+        for (int place = from; place < to; place += sample) {
+            if (points[order[place] * dimensions + axis] != points[order[from] * dimensions + axis]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Puts the lower half by one axis first, by quickselect, then splits each half by the next axis. */
-    private void split(int from, int to, int axis) {
+    private void split(int from, int to, int preferred) {
         if (to - from <= LEAF) {
             return;
+        }
+        int axis = preferred;
+        for (int tried = 1; tried < dimensions && isFlat(from, to, axis); tried++) {
+            axis = (axis + 1) % dimensions;
         }
         int middle = (from + to) >>> 1;
         for (int low = from, high = to - 1; low < high; ) {

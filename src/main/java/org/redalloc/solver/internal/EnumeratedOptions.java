@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.redalloc.internal.Require;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.Group;
@@ -15,6 +16,8 @@ import org.redalloc.redundancy.internal.Outcome;
  * does not say how good its completions are.
  */
 final class EnumeratedOptions {
+    private static final int LONGEST_PROBE = 100;
+
     private final SearchSpace space;
     private final Slot slot;
     private final Redundancy redundancy;
@@ -37,6 +40,9 @@ final class EnumeratedOptions {
     }
 
     private List<Option> list() {
+        if (slot.subsystem.mixing() && isSurelyTooLarge()) {
+            throw OptionTables.tooMany(slot);
+        }
         // Each group is reached once: from the one without its last unit above the minimum.
         Deque<int[]> waiting = new ArrayDeque<>(List.<int[]>of(slot.mins));
         for (int visited = 0; !waiting.isEmpty(); visited++) {
@@ -65,6 +71,25 @@ final class EnumeratedOptions {
             }
         }
         return options;
+    }
+
+    /** Counts the mixes of the most units that each type alone can afford and still need, which saves listing them. */
+    private boolean isSurelyTooLarge() {
+        double mixes = 1;
+        for (int added = 1; added <= slot.maxUnits - Slot.units(slot.mins) && added <= LONGEST_PROBE; added++) {
+            mixes = mixes * (slot.types + added) / added;
+            if (mixes > OptionTables.MAX_OPTIONS) {
+                int units = added;
+                return IntStream.range(0, slot.types).allMatch(type -> {
+                    int[] counts = slot.mins.clone();
+                    counts[type] += units;
+                    return counts[type] <= slot.caps[type]
+                            && slot.fits(slot.use(counts))
+                            && perfectlySwitched.outcome(redundancy, counts).open() > depth;
+                });
+            }
+        }
+        return false;
     }
 
     /** Lists a group, and returns whether its extensions must be listed too or a stand-in has taken their place. */

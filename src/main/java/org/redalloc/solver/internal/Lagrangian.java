@@ -164,7 +164,7 @@ public final class Lagrangian {
         probe(scale, multiples);
         double low = -500;
         double high = 25;
-        while (scale.length > 0 && high - low > (scale.length == 1 ? 1e-11 : 1e-2)) {
+        while (scale.length > 0 && high - low > (scale.length == 1 ? 1e-9 : 1e-2)) {
             Arrays.fill(multiples, Math.exp((low + high) / 2));
             if (Arrays.stream(probe(scale, multiples)).sum() > 0) {
                 low = (low + high) / 2;

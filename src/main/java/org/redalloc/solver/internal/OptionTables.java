@@ -98,9 +98,8 @@ public final class OptionTables {
      * @throws SizeLimitException if some table is too large to list
      */
     public static Option[][] list(SearchSpace space, double depth, int top) {
-        boolean worthThreads = space.slots.length > 64
-                || Arrays.stream(space.slots).anyMatch(slot -> slot.types > 4 && !isPrunable(slot))
-                || Arrays.stream(space.slots).anyMatch(slot -> slot.types > 8);
+        // In a short run the other cores are better left to the JIT compiler.
+        boolean worthThreads = space.slots.length > 2000 || mayBeLarge(space);
         return Parallel.map(
                         space.slots.length,
                         worthThreads ? space.search.options().threads() : 1,
@@ -108,8 +107,11 @@ public final class OptionTables {
                 .toArray(Option[][]::new);
     }
 
-    private static boolean isPrunable(Slot slot) {
-        return slot.subsystem.mixing() && slot.subsystem.redundancies().equals(List.of(Redundancy.ACTIVE));
+    /** Returns whether some subsystem has enough types for its table to take a while. */
+    public static boolean mayBeLarge(SearchSpace space) {
+        return Arrays.stream(space.slots)
+                .anyMatch(slot ->
+                        slot.types > (slot.subsystem.redundancies().equals(List.of(Redundancy.ACTIVE)) ? 8 : 4));
     }
 
     private static Option[] table(SearchSpace space, Slot slot, double depth, int top) {
@@ -120,7 +122,9 @@ public final class OptionTables {
             for (Option option : pruned
                     ? ActiveOptions.list(space, slot, depth, top)
                     : EnumeratedOptions.list(space, slot, redundancy, depth, top)) {
-                if (option.isStandIn() || slot.redundancies(option.counts).contains(redundancy)) {
+                if (redundancy == slot.subsystem.redundancies().get(0)
+                        || option.isStandIn()
+                        || slot.redundancies(option.counts).contains(redundancy)) {
                     options.add(option);
                 }
             }

@@ -116,12 +116,13 @@ public final class Slot {
     Option standIn(Option real, Outcome best) {
         double[] use = new double[budget.length];
         Arrays.fill(use, Double.MAX_VALUE);
+        // A type that is at its cap here counts too: this group may have displaced others in which it is not.
         for (int type = 0; type < types; type++) {
-            for (int r = 0; real.counts[type] < caps[type] && r < use.length; r++) {
+            for (int r = 0; mins[type] < caps[type] && r < use.length; r++) {
                 use[r] = Math.min(use[r], real.use[r] + unitUse[type][r]);
             }
         }
-        boolean room = use[0] < Double.MAX_VALUE && units(real.counts) < maxUnits && fits(use);
+        boolean room = !Arrays.equals(real.counts, caps) && units(real.counts) < maxUnits && fits(use);
         if (!room) {
             return null;
         }

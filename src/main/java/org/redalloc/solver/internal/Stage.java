@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.structure.internal.Diagram;
 
@@ -13,6 +14,7 @@ import org.redalloc.structure.internal.Diagram;
  * resources do, which makes a chain of stages a multiple-choice knapsack.
  */
 public record Stage(int firstLayer, List<Choice> choices) {
+    private static final double FEW_COMBINATIONS = 1e4;
     private static final double MAX_COMBINATIONS = 5e6;
 
     /** An option for each layer of a stage. */
@@ -22,44 +24,59 @@ public record Stage(int firstLayer, List<Choice> choices) {
         /** The amount of each resource, then the hazard. */
         public final double[] totals;
 
-        private Choice(Option[] options, double[] use, double hazard) {
+        public Choice(Option[] options, double[] totals) {
             this.options = options;
-            totals = Arrays.copyOf(use, use.length + 1);
+            this.totals = totals;
+        }
+
+        private Choice(Option[] options, double[] use, double hazard) {
+            this(options, Arrays.copyOf(use, use.length + 1));
             totals[use.length] = hazard;
         }
     }
 
-    /** Cuts the diagram wherever it narrows to one node. Gives nothing if a piece has too many combinations. */
-    public static Optional<List<Stage>> of(SearchSpace space, Option[][] tables, int top) {
+    /** Returns one layer as a stage. */
+    public static Stage ofLayer(int layer, Option[] table) {
+        List<Choice> choices = new ArrayList<>(table.length);
+        for (Option option : table) {
+            choices.add(new Choice(new Option[] {option}, option.use, option.hazard));
+        }
+        return new Stage(layer, choices);
+    }
+
+    /**
+     * Cuts the diagram wherever it narrows to one node, and makes a stage of each piece. Gives nothing if some piece is
+     * too large.
+     *
+     * @param folder given the first layer of a piece and its end, makes its stage if it knows a short cut
+     */
+    public static Optional<List<Stage>> of(
+            SearchSpace space, Option[][] tables, int top, BiFunction<Integer, Integer, Optional<Stage>> folder) {
         Diagram diagram = space.diagram;
-        List<Integer> starts = new ArrayList<>(List.of(0));
+        List<Stage> stages = new ArrayList<>();
         boolean mayHaveEnded = false;
         double combinations = 1;
-        for (int layer = 0; layer < tables.length; layer++) {
-            combinations *= tables[layer].length;
-            if (combinations > MAX_COMBINATIONS) {
-                return Optional.empty();
-            }
-            for (int target : diagram.working(layer)) {
+        for (int first = 0, end = 1; end <= tables.length; end++) {
+            combinations *= tables[end - 1].length;
+            for (int target : diagram.working(end - 1)) {
                 mayHaveEnded |= target == Diagram.WORKS;
             }
-            if (diagram.width(layer + 1) == 0 || (diagram.width(layer + 1) == 1 && !mayHaveEnded)) {
-                starts.add(layer + 1);
-                combinations = 1;
+            if (diagram.width(end) > 1 || (diagram.width(end) == 1 && mayHaveEnded)) {
+                continue;
             }
-        }
-        List<Stage> stages = new ArrayList<>();
-        for (int i = 1; i < starts.size(); i++) {
-            int first = starts.get(i - 1);
-            List<Choice> choices = new ArrayList<>();
-            if (space.isSeries) {
-                for (Option option : tables[first]) {
-                    choices.add(new Choice(new Option[] {option}, option.use, option.hazard));
-                }
-            } else {
-                choices = new Merger(space, tables, first, starts.get(i), top).merge();
+            Optional<Stage> stage = space.isSeries
+                    ? Optional.of(ofLayer(first, tables[first]))
+                    : combinations > FEW_COMBINATIONS ? folder.apply(first, end) : Optional.empty();
+            // Trying every combination of the whole system would be no better than the searches that this is to spare.
+            if (stage.isEmpty() && (combinations > MAX_COMBINATIONS || end - first == tables.length)) {
+                return Optional.empty();
             }
-            stages.add(new Stage(first, choices));
+            stages.add(
+                    stage.isPresent()
+                            ? stage.get()
+                            : new Stage(first, new Merger(space, tables, first, end, top).merge()));
+            first = end;
+            combinations = 1;
         }
         return Optional.of(stages);
     }

@@ -55,7 +55,8 @@ public final class UnitCaps {
             if (component.max().isPresent() || subsystem.maxUnits().isPresent()) {
                 continue;
             }
-            if (group.gainsNothingFromSpares(type)) {
+            // No number of spares that can fail meets a floor of 1.
+            if (group.gainsNothingFromSpares(type) || SystemModel.allowedUnreliability(problem) == 0) {
                 caps[type] = enough(subsystem, component) + top - 1;
             } else if (!isBounded(problem, component)) {
                 faults.add(
@@ -83,11 +84,9 @@ public final class UnitCaps {
     public static int saturating(Problem problem, int index, int type) {
         Subsystem subsystem = problem.subsystems().get(index);
         Group group = SystemModel.of(problem, () -> {}).group(index).withPerfectSwitch();
-        double negligible = Math.max(
-                1e-250,
-                1e-16
-                        * SystemModel.allowedUnreliability(problem)
-                        / problem.subsystems().size());
+        double allowed = SystemModel.allowedUnreliability(problem);
+        double negligible =
+                1e-16 * (allowed > 0 ? allowed : 1) / problem.subsystems().size();
         int[] counts = new int[subsystem.components().size()];
         counts[type] = enough(subsystem, subsystem.components().get(type));
         for (Redundancy redundancy : subsystem.redundancies()) {

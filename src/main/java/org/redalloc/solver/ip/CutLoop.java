@@ -11,6 +11,7 @@ import org.redalloc.solver.internal.IntegerProgram;
 import org.redalloc.solver.internal.LocalSearch;
 import org.redalloc.solver.internal.Option;
 import org.redalloc.solver.internal.Ranking;
+import org.redalloc.solver.internal.RootBound;
 import org.redalloc.solver.internal.SearchSpace;
 
 /**
@@ -43,6 +44,10 @@ final class CutLoop {
             // A first design sets the scale on which unreliability must be precise.
             LocalSearch local = new LocalSearch(space, ranking, new SplittableRandom(1));
             local.improve(local.smallest());
+        }
+        // The solver gives no bound at all if it is stopped early, which only a time limit makes likely.
+        if (space.search.options().timeLimit().isPresent()) {
+            RootBound.raise(space, tables, ranking);
         }
         return phase(true) && (!ranking.isFull() || phase(false));
     }

@@ -10,8 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Parallel;
 import org.redalloc.solver.internal.IntegerProgram;
 import org.redalloc.solver.internal.SearchSpace;
 
@@ -21,6 +25,8 @@ final class MipRun {
     private static final double RISK_SCALE = 1e4;
 
     private static final double MOST_STEPS = 1e9;
+    private static final int POLL_MILLIS = 50;
+    private static final int POLLS_OF_GRACE = 8;
 
     /**
      * SCIP is several times faster on these programs without presolving and cutting planes, and Ctrl-C is the JVM's to
@@ -39,6 +45,7 @@ final class MipRun {
     private final SearchSpace space;
     private final String backend;
     private final IntegerProgram program;
+    private @Nullable MPSolver running;
 
     /**
      * What came back.
@@ -61,7 +68,38 @@ final class MipRun {
         MPSolver.infinity();
     }
 
+    /** Solves on a thread of its own, because the solver cannot be interrupted while it loads a large program. */
     Result solve(boolean minimizesUse, double[] budgets, double riskLimit, List<IntegerProgram.Row> cuts) {
+        FutureTask<Result> task = new FutureTask<>(() -> solveHere(minimizesUse, budgets, riskLimit, cuts));
+        Thread thread = new Thread(task, "redalloc-ip");
+        thread.setDaemon(true);
+        thread.start();
+        for (int overdue = 0; overdue < POLLS_OF_GRACE; overdue += space.search.shouldStop() ? 1 : 0) {
+            try {
+                return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillRunning) {
+                interruptIfDue();
+            } catch (ExecutionException e) {
+                throw Parallel.rethrown(e.getCause());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                break;
+            }
+        }
+        return new Result(false, Optional.empty(), 0);
+    }
+
+    private synchronized void interruptIfDue() {
+        if (running != null && space.search.shouldStop()) {
+            running.interruptSolve();
+        }
+    }
+
+    private synchronized void setRunning(@Nullable MPSolver solver) {
+        running = solver;
+    }
+
+    private Result solveHere(boolean minimizesUse, double[] budgets, double riskLimit, List<IntegerProgram.Row> cuts) {
         MPSolver solver = Objects.requireNonNull(MPSolver.createSolver(backend), "no such back end");
         try {
             MPVariable[] variables = program.variables.stream()
@@ -136,31 +174,12 @@ final class MipRun {
         if (seconds < 1e9) {
             solver.setTimeLimit(Math.max(1, (long) (1000 * seconds) + 1));
         }
-        CountDownLatch done = new CountDownLatch(1);
-        Thread watcher = new Thread(() -> watch(solver, done), "redalloc-ip-watcher");
-        watcher.setDaemon(true);
-        watcher.start();
+        setRunning(solver);
         try {
             return solver.solve(parameters);
         } finally {
-            // The watcher must be out of the native solver before that is freed.
-            synchronized (this) {
-                done.countDown();
-            }
-        }
-    }
-
-    private void watch(MPSolver solver, CountDownLatch done) {
-        try {
-            while (!done.await(50, TimeUnit.MILLISECONDS)) {
-                synchronized (this) {
-                    if (done.getCount() > 0 && space.search.shouldStop()) {
-                        solver.interruptSolve();
-                    }
-                }
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            // No interruption may reach the native solver once it is freed.
+            setRunning(null);
         }
     }
 }

@@ -18,7 +18,7 @@ import org.redalloc.structure.Structure;
  * the diagram.
  */
 public final class DiagramCompiler {
-    static final int MAX_WIDTH = 200_000;
+    static final int MAX_WIDTH = 120_000;
     static final int MAX_NODES = 16_000_000;
 
     private final Map<String, Integer> levels = new LinkedHashMap<>();

@@ -17,6 +17,9 @@ final class NetworkAutomaton implements Automaton {
     private static final int SINK = 1;
     private static final int MAX_SLOTS = 31;
 
+    /** Where every link can fail, each junction across the network about doubles its states, so this many are too many. */
+    private static final int MAX_FALLIBLE_SLOTS = 21;
+
     private final List<Structure.Link> links;
     private final int[] fromSlot;
     private final int[] toSlot;
@@ -37,6 +40,7 @@ final class NetworkAutomaton implements Automaton {
             lastLink.put(links.get(i).to(), i);
         }
         Map<String, Integer> slotOf = new HashMap<>(Map.of(network.source(), SOURCE, network.sink(), SINK));
+        int most = links.stream().allMatch(link -> link.subsystem().isPresent()) ? MAX_FALLIBLE_SLOTS : MAX_SLOTS;
         int taken = 0b11;
         int everTaken = taken;
         for (int i = 0; i < links.size(); i++) {
@@ -46,8 +50,11 @@ final class NetworkAutomaton implements Automaton {
             for (int end = 0; end < 2; end++) {
                 int free = Integer.numberOfTrailingZeros(~(taken | 0b11));
                 endSlots[end] = slotOf.computeIfAbsent(ends.get(end), junction -> free);
-                if (endSlots[end] >= MAX_SLOTS) {
-                    throw DiagramCompiler.tooWide("network", "more than " + MAX_SLOTS + " junctions lie across it");
+                if (endSlots[end] >= most) {
+                    throw DiagramCompiler.tooWide(
+                            "network",
+                            "more than " + (most - 2)
+                                    + " junctions lie across it, which would pass the cap on the width of its diagram");
                 }
                 taken |= 1 << endSlots[end];
                 closing |= lastLink.getOrDefault(ends.get(end), 0) == i ? 1 << endSlots[end] : 0;

@@ -14,7 +14,7 @@ public final class CsvWriter {
     private static final int DIGITS = 12;
 
     /** A spreadsheet set to split at semicolons or tabs starts a new cell after one, quoted or not. */
-    private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])(?=[\\s\"]*[=+\\-@])");
+    private static final Pattern FORMULA = Pattern.compile("(^(?=[\\s\"]*[=+\\-@])|[;\t\r\n](?=[=+\\-@]))");
 
     private CsvWriter() {}
 

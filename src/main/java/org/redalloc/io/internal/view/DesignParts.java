@@ -32,6 +32,10 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                 survival.reliability(), Numbers.reliability(survival.reliability(), survival.unreliability()));
     }
 
+    private static Figure share(double value) {
+        return value == 0 || value >= 1e-4 ? Figure.fixed(value, 6) : new Figure(value, Numbers.significant(value, 3));
+    }
+
     public static Object mttf(OptionalDouble mttf) {
         if (mttf.isEmpty()) {
             return new Figure(Double.NaN, "undefined");
@@ -141,8 +145,8 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                     importances.isEmpty()
                             ? List.of()
                             : List.of(
-                                    Figure.brief(importances.get(i).birnbaum()),
-                                    Figure.brief(importances.get(i).criticality())));
+                                    share(importances.get(i).birnbaum()),
+                                    share(importances.get(i).criticality())));
         }
         return table;
     }

@@ -1,0 +1,129 @@
+package org.redalloc.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.redalloc.SizeLimitException;
+import org.redalloc.bench.Generators;
+import org.redalloc.io.internal.Shipped;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Component;
+import org.redalloc.model.Design;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.redundancy.Redundancy;
+
+/** What every solver promises, whatever its method. */
+public class SolverContractTest {
+    /** A user's own solver, listed in this folder's service file. It claims that one unit each is optimal. */
+    public static final class Frugal implements Solver {
+        @Override
+        public String name() {
+            return "frugal";
+        }
+
+        @Override
+        public Finding search(Problem problem, Search search) {
+            return Finding.proven(List.of(new Design(problem.subsystems().stream()
+                    .map(subsystem -> new Allocation(
+                            subsystem.name(),
+                            subsystem.redundancies().get(0),
+                            Map.of(subsystem.components().get(0).name(), 1)))
+                    .toList())));
+        }
+    }
+
+    @Test
+    void aUsersSolverIsFoundAndItsClaimsAreChecked() {
+        Problem problem = Shipped.problem("series-parallel");
+        assertThat(Solver.named("frugal")
+                        .solve(problem.toBuilder().minReliability(0.2).build())
+                        .best()
+                        .orElseThrow()
+                        .cost())
+                .isEqualByComparingTo("7");
+        Solution refuted = Solver.named("frugal").solve(problem);
+        assertThat(refuted.status()).isEqualTo(Status.UNKNOWN);
+        assertThat(refuted.notes()).singleElement().asString().contains("below the floor");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "exact", "ip", "genetic"})
+    void aCancelledSearchReportsItsBestWithAnHonestBound(String name) {
+        Problem problem = Generators.grid(3, 4);
+        double optimum = Solver.auto().solve(problem).best().orElseThrow().unreliability();
+        AtomicBoolean enough = new AtomicBoolean();
+        SolveOptions options = SolveOptions.defaults()
+                .withTimeLimit(Duration.ofMinutes(5))
+                .withCancellation(enough::get)
+                .withProgress(
+                        progress -> enough.compareAndSet(false, progress.gap().isPresent()));
+        Solution solution = Solver.named(name).solve(problem, options);
+        assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(solution.notes()).contains("The search was interrupted.");
+        assertThat(optimum)
+                .isBetween(
+                        solution.progress().bound().orElseThrow(),
+                        solution.best().orElseThrow().unreliability());
+        assertThat(solution.bound().orElseThrow()).isBetween(1 - optimum, 1 - 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "exact", "ip", "genetic", "exhaustive"})
+    void withNoTimeNothingIsClaimed(String name) {
+        Solution solution = Solver.named(name)
+                .solve(Shipped.problem("bridge"), SolveOptions.defaults().withTimeLimit(Duration.ZERO));
+        assertThat(solution.status()).isEqualTo(Status.UNKNOWN);
+        assertThat(solution.notes()).containsExactly("The time limit was reached.");
+    }
+
+    @Test
+    void theSameSeedGivesTheSameSearch() {
+        Function<Long, List<Progress>> trace = seed -> {
+            List<Progress> steps = new ArrayList<>();
+            Solver.named("genetic")
+                    .solve(
+                            Generators.grid(2, 4),
+                            SolveOptions.defaults().withSeed(seed).withTop(3).withProgress(steps::add));
+            return steps;
+        };
+        assertThat(trace.apply(7L)).isNotEmpty().isEqualTo(trace.apply(7L));
+    }
+
+    @Test
+    void autoFallsBackWhereATableCannotBeListed() {
+        Subsystem.Builder wide =
+                Subsystem.named("a").redundancy(Redundancy.COLD).maxUnits(15);
+        IntStream.range(0, 20)
+                .forEach(type -> wide.component(
+                        Component.named("c" + type).failureRate(3 + type / 10.0).cost(30 - type)));
+        Problem problem = Problem.named("wide")
+                .missionTime(1)
+                .minReliability(0.99)
+                .subsystem(wide)
+                .build();
+        assertThatThrownBy(() -> Solver.named("exact").solve(problem))
+                .isInstanceOf(SizeLimitException.class)
+                .hasMessageContaining("'a'");
+        Solution solution = Solver.auto().solve(problem);
+        assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(solution.solver()).isEqualTo("genetic");
+    }
+
+    @Test
+    void exhaustiveRefusesAnImpracticalNumberOfDesigns() {
+        assertThatThrownBy(() -> Solver.named("exhaustive").solve(Shipped.problem("fyffe")))
+                .isInstanceOf(SizeLimitException.class)
+                .hasMessageContaining("1e34 designs");
+    }
+}
