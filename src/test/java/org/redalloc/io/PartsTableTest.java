@@ -3,6 +3,7 @@ package org.redalloc.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -16,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -91,6 +93,7 @@ class PartsTableTest {
     static Stream<String> asPeopleSaveThem() {
         return Stream.of(
                 CLEAN.replace('\n', '\r'),
+                CLEAN.replace("Pümpe,B", "PÜMPE.,B"),
                 "sep=;\n" + CLEAN.replace(',', ';').replace('.', ','),
                 CLEAN.replace(',', ';')
                         .replace('.', ',')
@@ -207,6 +210,19 @@ class PartsTableTest {
         assertThatThrownBy(() -> read("parts.xlsx", workbook(sheet -> sheet.formula(4, 6, "1+2"))))
                 .hasMessageContaining(
                         "cell Parts!G5 (max units): must be a finite number, but is 'a formula with no saved value'");
+    }
+
+    @Test
+    void aWorkbookNeedsNoStyles() throws IOException {
+        ByteArrayOutputStream bare = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook(sheet -> {})));
+                ZipOutputStream out = new ZipOutputStream(bare)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName().replace("styles", "unused")));
+                in.transferTo(out);
+            }
+        }
+        assertSameAsClean(read("parts.xlsx", bare.toByteArray()));
     }
 
     @Test

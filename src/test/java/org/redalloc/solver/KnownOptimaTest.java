@@ -13,10 +13,13 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Numbers;
 import org.redalloc.io.internal.Shipped;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
@@ -157,6 +160,32 @@ class KnownOptimaTest {
                         .best()
                         .orElseThrow()))
                 .containsExactly("2 x A");
+    }
+
+    @Test
+    void aPerfectUnitIsFoundBesideOneThatIsNearlySo() {
+        Problem problem = Problem.named("perfect")
+                .minReliability(1)
+                .subsystem(Subsystem.named("a")
+                        .maxUnits(40)
+                        .component(Component.named("A")
+                                .lifetime(new Lifetime.Fixed(Probability.ofFailure(1e-13)))
+                                .min(20))
+                        .component(Component.named("B").reliability(1).cost(5)))
+                .build();
+        assertThat(Solver.auto().solve(problem).status()).isNotEqualTo(Status.INFEASIBLE);
+    }
+
+    /** Rare corners: a free unit beside a perfect one, and a catalogue in which all that is affordable is free. */
+    @ParameterizedTest
+    @CsvSource({"1004382,4", "3012427,1"})
+    void tiesAtZeroAreBroken(long seed, int top) {
+        Problem problem = Problems.random(seed);
+        SolveOptions options = SolveOptions.defaults().withTop(top);
+        Problems.assertEquallyGood(
+                problem,
+                Solver.auto().solve(problem, options).designs(),
+                Solver.named("exhaustive").solve(problem, options).designs());
     }
 
     @Test

@@ -51,14 +51,19 @@ final class Grid {
         while (width > 0 && row.get(width - 1).text().isEmpty()) {
             width--;
         }
-        cells += width;
-        if (width > Limits.COLUMNS || cells > Limits.CELLS || rows.size() >= Limits.ROWS) {
+        charge(line, width > Limits.COLUMNS || rows.size() >= Limits.ROWS ? Limits.CELLS + 1 : width);
+        if (width > 0) {
+            rows.add(new Row(line, List.copyOf(row.subList(0, width))));
+        }
+    }
+
+    /** Counts cells against the limit. */
+    void charge(int line, int count) {
+        cells += count;
+        if (cells > Limits.CELLS) {
             throw file.at(line)
                     .fault("the table passes the limits of " + Limits.ROWS + " rows, " + Limits.COLUMNS
                             + " columns and " + Limits.CELLS + " cells");
-        }
-        if (width > 0) {
-            rows.add(new Row(line, List.copyOf(row.subList(0, width))));
         }
     }
 

@@ -2,6 +2,7 @@ package org.redalloc.io.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ final class PartsTable {
     /** The columns in use, by the key that they stand for. */
     private final Map<String, Column> columns = new LinkedHashMap<>();
 
+    private final Map<String, String> spellings = new HashMap<>();
     private final Map<String, Column> resourceColumns = new LinkedHashMap<>();
     private final Map<String, Node.Mapping> subsystems = new LinkedHashMap<>();
 
@@ -155,7 +157,7 @@ final class PartsTable {
                 file.warnings.add(file.at(row.line()) + ": skipped, as a total or a note");
                 continue;
             }
-            current = named.isEmpty() ? current : named;
+            current = named.isEmpty() ? current : firstSpelling(row, named);
             if (row.cells().size() > header.cells().size() && grid.splitAtCommas) {
                 faults.add(
                         grid.place(row.line(), row.cells().size() - 1, ""),
@@ -188,6 +190,17 @@ final class PartsTable {
         return columns.containsKey("reliability")
                 && column("reliability").scaleFault().isPresent()
                 && faults.count() > 0;
+    }
+
+    /** Two spellings of one name would otherwise become two subsystems in series, and nobody would notice. */
+    private String firstSpelling(Grid.Row row, String name) {
+        String first = spellings.computeIfAbsent(
+                Names.narrow(name).toLowerCase(Locale.ROOT).replaceAll("\\s|\\.$", ""), plain -> name);
+        if (!first.equals(name)) {
+            file.warnings.add(
+                    place(row, column("subsystem")) + ": '" + name + "' was taken for the subsystem '" + first + "'");
+        }
+        return first;
     }
 
     private boolean isTotal(Grid.Row row) {

@@ -28,7 +28,12 @@ final class TreeBudget {
         if (depth > Limits.NESTING) {
             throw place.fault("is nested more than " + Limits.NESTING + " levels deep, which is the limit");
         }
-        if (values > Limits.VALUES) {
+        foresee(values);
+    }
+
+    /** Refuses a file that is known to hold at least this many values. */
+    void foresee(long count) {
+        if (count > Limits.VALUES) {
             throw file.at(place.line())
                     .fault("has more than " + Limits.VALUES + " keys and values, aliases expanded, which is the limit");
         }

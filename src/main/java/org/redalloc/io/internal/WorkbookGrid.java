@@ -13,6 +13,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -30,13 +31,15 @@ final class WorkbookGrid {
     private static final Pattern LITERALS =
             Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|General|E[+-]", Pattern.CASE_INSENSITIVE);
 
+    private static final int MOST_COLUMNS = 16_384;
+    private static final int SKIPPED_PER_CELL = 16;
+
     private WorkbookGrid() {}
 
     static Grid read(SourceFile file) {
         try {
             checkExpansion(file);
-            try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(file.bytes), new ReadingOptions(true, true))) {
+            try (ReadableWorkbook workbook = open(file)) {
                 return choose(
                         file,
                         workbook.getSheets()
@@ -48,6 +51,15 @@ final class WorkbookGrid {
         } catch (IOException | RuntimeException e) {
             // The library signals a damaged file with many kinds of exception.
             throw file.at(0).fault("is damaged, or is not an XLSX workbook; save it again, or as CSV");
+        }
+    }
+
+    /** Workbooks written by scripts often have no styles, which the library demands if it is to report formats. */
+    private static ReadableWorkbook open(SourceFile file) throws IOException {
+        try {
+            return new ReadableWorkbook(new ByteArrayInputStream(file.bytes), new ReadingOptions(true, true));
+        } catch (ExcelReaderException noStyles) {
+            return new ReadableWorkbook(new ByteArrayInputStream(file.bytes), new ReadingOptions(false, true));
         }
     }
 
@@ -91,10 +103,14 @@ final class WorkbookGrid {
     private static Grid grid(SourceFile file, Sheet sheet, String name, long mostRows) throws IOException {
         Grid grid = new Grid(file, name, false);
         try (Stream<Row> rows = sheet.openStream()) {
-            rows.limit(mostRows)
-                    .forEachOrdered(row -> grid.add(
-                            row.getRowNum(),
-                            row.stream().map(WorkbookGrid::cell).toList()));
+            rows.limit(mostRows).forEachOrdered(row -> {
+                // A formatted but empty cell far to the right makes a row that long, so such cells count too.
+                grid.charge(row.getRowNum(), row.getCellCount() / SKIPPED_PER_CELL);
+                if (row.getCellCount() > MOST_COLUMNS) {
+                    throw file.at(row.getRowNum()).fault("has more columns than a workbook can");
+                }
+                grid.add(row.getRowNum(), row.stream().map(WorkbookGrid::cell).toList());
+            });
         }
         return grid;
     }

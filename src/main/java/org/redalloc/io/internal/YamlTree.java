@@ -40,6 +40,11 @@ final class YamlTree {
                 .build();
         parser = new ParserImpl(settings, new StreamReader(settings, file.text()));
         budget = new TreeBudget(file);
+        // Parsing up to the limit takes seconds, and counting separators tells sooner that a file is far past it.
+        budget.foresee(file.text()
+                .chars()
+                .filter(character -> character == ',' || character == ':')
+                .count());
     }
 
     static Node parse(SourceFile file) {

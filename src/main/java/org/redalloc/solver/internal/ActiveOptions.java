@@ -188,9 +188,7 @@ final class ActiveOptions {
                 new Option(Redundancy.ACTIVE, counts, Arrays.copyOfRange(rows, at + USE, countsAt + at), outcome, null);
         options.add(option);
         Option standIn = isDeep(at)
-                ? slot.standIn(
-                        option,
-                        new Outcome(outcome.working() + outcome.open(), OptionTables.VANISHING, outcome.shorted()))
+                ? slot.standIn(option, new Outcome(outcome.working() + outcome.open(), 0, outcome.shorted()))
                 : null;
         if (standIn != null) {
             options.add(standIn);

@@ -111,7 +111,7 @@ final class EnumeratedOptions {
         if (runsOut == 0) {
             return !hasSurplus(counts, last);
         }
-        double open = Math.max(switched.open() - runsOut, Math.min(runsOut, OptionTables.VANISHING));
+        double open = Math.max(switched.open() - runsOut, 0);
         Option standIn = slot.standIn(option, new Outcome(switched.working() + runsOut, open, switched.shorted()));
         if (standIn != null) {
             options.add(standIn);

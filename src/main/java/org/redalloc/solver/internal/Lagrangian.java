@@ -131,9 +131,11 @@ public final class Lagrangian {
             value += multiples[i] * excess[i];
             magnitude += trial[column] * (sums[column] + limits[column]);
         }
-        if (value - magnitude * Ranking.ROUNDING > bound()) {
+        // Near underflow the error is no longer relative.
+        double error = magnitude * Ranking.ROUNDING + 1e-290;
+        if (value - error > bound()) {
             bound = value;
-            rounding = magnitude * Ranking.ROUNDING;
+            rounding = error;
             System.arraycopy(trial, 0, prices, 0, columns);
         }
         return excess;

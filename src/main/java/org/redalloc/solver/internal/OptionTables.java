@@ -19,9 +19,6 @@ import org.redalloc.redundancy.Redundancy;
 public final class OptionTables {
     static final int MAX_OPTIONS = 400_000;
 
-    /** Stands for an unreliability that is as small as one likes, but not zero. */
-    static final double VANISHING = 1e-290;
-
     private static final double DEEPEST = 1e-250;
 
     private OptionTables() {}
