@@ -192,7 +192,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId><version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*:org.redalloc.cli</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:org.redalloc.solver.*:org.redalloc.cli</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
             </configuration>

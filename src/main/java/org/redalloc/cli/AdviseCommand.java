@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
                 "Say what to do next: the weakest subsystem, the best next unit, and the margin on failure rates.",
         footer = "  redalloc advise instances/cooling-loop.yaml")
 final class AdviseCommand implements Callable<Integer> {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(paramLabel = "FILE", description = "A problem file or parts table.")
     private Path file;
@@ -44,32 +44,32 @@ final class AdviseCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
-    AdviseCommand(Session session) {
-        this.session = session;
+    AdviseCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public Integer call() {
-        Input input = problems.read(session, file, output.destination);
+        Input input = problems.read(invocation, file, output.destination);
         if (designFile != null) {
             return advise(input, input.design(designFile, output.destination));
         }
         Solver solver = method.solver();
-        SolveOptions options = search.options(session);
+        SolveOptions options = search.options(invocation);
         Solution solution = input.apply(problem -> solver.solve(problem, options));
         if (solution.status() == Status.FEASIBLE) {
-            session.message("warning: the advice is for a design that is not proven best");
+            invocation.message("warning: the advice is for a design that is not proven best");
         }
         if (solution.best().isPresent()) {
             return advise(input, solution.best().get().design());
         }
-        output.write(session, new SolutionView(solution));
+        output.write(invocation, new SolutionView(solution));
         return SearchOptions.exitCode(solution);
     }
 
     private int advise(Input input, Design design) {
         output.destination.write(
-                session, input.apply(problem -> Results.write(Advice.on(problem, design), output.format)));
+                invocation, input.apply(problem -> Results.write(Advice.on(problem, design), output.format)));
         return Main.OK;
     }
 }

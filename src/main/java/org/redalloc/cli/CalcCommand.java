@@ -13,12 +13,12 @@ import picocli.CommandLine.Command;
 final class CalcCommand {
     private CalcCommand() {}
 
-    static CommandLine withSubcommands(Session session) {
+    static CommandLine withSubcommands(Invocation invocation) {
         return new CommandLine(new CalcCommand())
-                .addSubcommand("consecutive", new ConsecutiveCommand(session))
-                .addSubcommand("window", new WindowCommand(session))
-                .addSubcommand("dual-mode", new DualModeCommand(session))
-                .addSubcommand("series-consecutive", new SeriesConsecutiveCommand(session));
+                .addSubcommand("consecutive", new ConsecutiveCommand(invocation))
+                .addSubcommand("window", new WindowCommand(invocation))
+                .addSubcommand("dual-mode", new DualModeCommand(invocation))
+                .addSubcommand("series-consecutive", new SeriesConsecutiveCommand(invocation));
     }
 
     static List<Probability> probabilities(List<BigDecimal> reliabilities) {

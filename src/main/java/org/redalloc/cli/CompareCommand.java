@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         description = "Solve several problems, strategies or solvers, and set them side by side.",
         footer = "  redalloc compare instances/series-parallel.yaml --redundancy active,cold")
 final class CompareCommand implements Callable<Integer> {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problem files or parts tables.")
     private List<Path> files;
@@ -49,28 +49,29 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
-    CompareCommand(Session session) {
-        this.session = session;
+    CompareCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public Integer call() {
         List<Solver> solvers = solverNames.stream().map(Solver::named).toList();
-        SolveOptions options = search.options(session);
+        SolveOptions options = search.options(invocation);
         List<Comparison.Entry> entries = new ArrayList<>();
         int code = Main.OK;
         for (Path file : files) {
             try {
-                entries.addAll(problems.read(session, file, output.destination)
+                entries.addAll(problems.read(invocation, file, output.destination)
                         .apply(problem -> Comparison.of(List.of(problem), strategies, solvers, options))
                         .entries());
             } catch (InvalidInputException | SizeLimitException e) {
-                code = session.fail(e);
+                code = invocation.fail(e);
             }
         }
         if (!entries.isEmpty()) {
             output.destination.check(files);
-            output.destination.write(session, Results.write(new Comparison(entries), output.format), code == Main.OK);
+            output.destination.write(
+                    invocation, Results.write(new Comparison(entries), output.format), code == Main.OK);
         }
         return Math.max(code, SearchOptions.exitCode(entries.stream().map(Comparison.Entry::solution)));
     }

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Print a completion script for bash and zsh.", footer = "  source <(redalloc completion)")
 final class CompletionCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(arity = "0..1", paramLabel = "SHELL", description = "bash or zsh; one script serves both.")
     private String shell = "bash";
@@ -17,13 +17,13 @@ final class CompletionCommand implements Runnable {
     @Mixin
     private Destination destination;
 
-    CompletionCommand(Session session) {
-        this.session = session;
+    CompletionCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public void run() {
         Require.that(List.of("bash", "zsh").contains(shell), "SHELL", "must be bash or zsh");
-        destination.write(session, AutoComplete.bash("redalloc", Main.everyCommand(session)));
+        destination.write(invocation, AutoComplete.bash("redalloc", Main.everyCommand(invocation)));
     }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         description = "A line or ring that fails when k neighbours have all failed.",
         footer = "  redalloc calc consecutive --k 3 --n 7 --p 0.9 --poles --polynomial")
 final class ConsecutiveCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Option(names = "--k", required = true, description = "How many failures in a row are fatal.")
     private int k;
@@ -50,8 +50,8 @@ final class ConsecutiveCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    ConsecutiveCommand(Session session) {
-        this.session = session;
+    ConsecutiveCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
@@ -61,7 +61,7 @@ final class ConsecutiveCommand implements Runnable {
         CalcView result = p.isEmpty()
                 ? new CalcView()
                 : new CalcView().survival(reliability(system, CalcCommand.probabilities(p)));
-        output.write(session, polynomial ? result.polynomial(system.polynomial(poles)) : result);
+        output.write(invocation, polynomial ? result.polynomial(system.polynomial(poles)) : result);
     }
 
     private Probability reliability(ConsecutiveSystem system, List<Probability> units) {

@@ -26,15 +26,15 @@ final class Destination {
         file().ifPresent(target -> AtomicFile.checkTarget(target, inputs));
     }
 
-    void write(Session session, String result) {
-        write(session, result, true);
+    void write(Invocation invocation, String result) {
+        write(invocation, result, true);
     }
 
     /** A run that failed in part or was interrupted does not replace an earlier result. */
-    void write(Session session, String result, boolean whole) {
+    void write(Invocation invocation, String result, boolean whole) {
         Optional<Path> target = file();
-        if (target.isPresent() && (!whole || session.isInterrupted()) && Files.isRegularFile(target.get())) {
-            session.message("warning: " + target.get()
+        if (target.isPresent() && (!whole || invocation.isInterrupted()) && Files.isRegularFile(target.get())) {
+            invocation.message("warning: " + target.get()
                     + " is left as it was, because this run is incomplete; its result is on standard output");
             target = Optional.empty();
         }
@@ -42,7 +42,7 @@ final class Destination {
             check(List.of());
             AtomicFile.replace(target.get(), result);
         } else {
-            session.print(result);
+            invocation.print(result);
         }
     }
 }

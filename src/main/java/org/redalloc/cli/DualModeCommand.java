@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
         description = "A line of three-state units that fails at a run of open ones or a run of short ones.",
         footer = "  redalloc calc dual-mode --k-open 3 --k-short 3 --n 30 --open 0.1 --short 0.1")
 final class DualModeCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Option(
             names = "--k-open",
@@ -62,22 +62,22 @@ final class DualModeCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    DualModeCommand(Session session) {
-        this.session = session;
+    DualModeCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public void run() {
         DualModeSystem system = new DualModeSystem(openRun, shortRun);
         if (rates.isEmpty() && n != null && !open.isEmpty() && !shorted.isEmpty()) {
-            output.write(session, reliability(system, n));
+            output.write(invocation, reliability(system, n));
             return;
         }
         if (rates.size() != 3 || n != null || !open.isEmpty() || !shorted.isEmpty() || waitingTime) {
             throw new InvalidInputException("give either --n, --open and --short, or --rates with three values");
         }
         output.write(
-                session, new CalcView().expectedTime(system.expectedTime(rates.get(0), rates.get(1), rates.get(2))));
+                invocation, new CalcView().expectedTime(system.expectedTime(rates.get(0), rates.get(1), rates.get(2))));
     }
 
     private CalcView reliability(DualModeSystem system, int length) {

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         description = "Evaluate a given design: reliability, feasibility, MTTF, R(t) and importance.",
         footer = "  redalloc evaluate pumps.yaml --design result.json --at 1000,5000")
 final class EvaluateCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(paramLabel = "FILE", description = "A problem file or parts table.")
     private Path file;
@@ -40,16 +40,17 @@ final class EvaluateCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    EvaluateCommand(Session session) {
-        this.session = session;
+    EvaluateCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public void run() {
         times.forEach(time -> Require.nonNegative("--at", time));
-        Input input = problems.read(session, file, output.destination);
+        Input input = problems.read(invocation, file, output.destination);
         Design design =
                 designFile == null ? input.apply(Design::fixedBy) : input.design(designFile, output.destination);
-        output.destination.write(session, input.apply(problem -> Results.write(problem, design, times, output.format)));
+        output.destination.write(
+                invocation, input.apply(problem -> Results.write(problem, design, times, output.format)));
     }
 }

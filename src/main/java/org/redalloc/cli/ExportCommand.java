@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
         description = "Write the integer program, for Gurobi, CPLEX or another solver.",
         footer = "  redalloc export instances/fyffe.yaml --format lp -o fyffe.lp")
 final class ExportCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(paramLabel = "FILE", description = "A problem file or parts table.")
     private Path file;
@@ -34,8 +34,8 @@ final class ExportCommand implements Runnable {
         LP
     }
 
-    ExportCommand(Session session) {
-        this.session = session;
+    ExportCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
@@ -46,6 +46,7 @@ final class ExportCommand implements Runnable {
                         .filter(target -> target.toString().endsWith(".lp"))
                         .isPresent()
                 : syntax == Syntax.LP;
-        destination.write(session, problems.read(session, file, destination).apply(lp ? Results::lp : Results::mps));
+        destination.write(
+                invocation, problems.read(invocation, file, destination).apply(lp ? Results::lp : Results::mps));
     }
 }

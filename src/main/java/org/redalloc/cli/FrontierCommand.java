@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         description = "List every design that no other beats in both cost and reliability.",
         footer = "  redalloc frontier instances/fyffe.yaml --min-cost 80 --resolution 5")
 final class FrontierCommand implements Callable<Integer> {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(paramLabel = "FILE", description = "A problem file or parts table.")
     private Path file;
@@ -40,20 +40,20 @@ final class FrontierCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
-    FrontierCommand(Session session) {
-        this.session = session;
+    FrontierCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public Integer call() {
         Frontier.Range range = new Frontier.Range(minCost, Optional.ofNullable(maxCost), resolution);
-        SolveOptions options = search.options(session);
-        Frontier frontier =
-                problems.read(session, file, output.destination).apply(problem -> Frontier.of(problem, range, options));
+        SolveOptions options = search.options(invocation);
+        Frontier frontier = problems.read(invocation, file, output.destination)
+                .apply(problem -> Frontier.of(problem, range, options));
         if (!frontier.isComplete()) {
-            session.message("warning: the search was stopped, so the frontier lacks its cheaper points");
+            invocation.message("warning: the search was stopped, so the frontier lacks its cheaper points");
         }
-        output.write(session, new FrontierView(frontier));
+        output.write(invocation, new FrontierView(frontier));
         return !frontier.points().isEmpty() ? Main.OK : frontier.isComplete() ? Main.INFEASIBLE : Main.UNKNOWN;
     }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
         description = "Write a commented starter problem or parts table. It never overwrites a file.",
         footer = {"  redalloc init pumps.yaml", "  redalloc init parts.csv"})
 final class InitCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(
             arity = "0..1",
@@ -29,8 +29,8 @@ final class InitCommand implements Runnable {
             description = "The same as FILE.")
     private Path output = Path.of("problem.yaml");
 
-    InitCommand(Session session) {
-        this.session = session;
+    InitCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
@@ -44,7 +44,7 @@ final class InitCommand implements Runnable {
         String starter = Resources.text("/org/redalloc/cli/starter." + (table ? "csv" : "yaml"));
         AtomicFile.checkTarget(target, List.of());
         AtomicFile.create(target, name.endsWith(".tsv") ? starter.replace(',', '\t') : starter);
-        session.message("Wrote " + target + ". Try: redalloc solve " + target
+        invocation.message("Wrote " + target + ". Try: redalloc solve " + target
                 + (table ? " --min-reliability 0.99 --mission-time 8760" : ""));
     }
 }

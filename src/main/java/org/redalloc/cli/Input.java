@@ -12,13 +12,13 @@ import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 
 /** A problem file that a command works on. */
-record Input(Session session, ProblemFile file) {
+record Input(Invocation invocation, ProblemFile file) {
     /** Reads it, shows its warnings, and makes sure that the result will not replace it. */
-    static Input read(Session session, Path path, Overrides overrides, Destination destination) {
+    static Input read(Invocation invocation, Path path, Overrides overrides, Destination destination) {
         ProblemFile file = ProblemFile.read(path, overrides);
         destination.check(file.sources());
-        file.warnings().forEach(warning -> session.message("warning: " + warning));
-        return new Input(session, file);
+        file.warnings().forEach(warning -> invocation.message("warning: " + warning));
+        return new Input(invocation, file);
     }
 
     Problem problem() {
@@ -27,7 +27,7 @@ record Input(Session session, ProblemFile file) {
 
     /** Does some work on the problem, adding the file and line to any complaint about it. */
     <T> T apply(Function<Problem, T> work) {
-        session.progress(() -> problem().name());
+        invocation.progress(() -> problem().name());
         try {
             return work.apply(problem());
         } catch (InvalidInputException e) {

@@ -57,64 +57,64 @@ public final class Main {
     public static void main(String[] args) {
 
         String terminal = System.getProperty("redalloc.terminal");
-        Session session = new Session(
+        Invocation invocation = new Invocation(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                terminal != null ? Boolean.parseBoolean(terminal) : Session.hasConsole());
-        Runtime.getRuntime().addShutdownHook(new Thread(session::finishOnSignal));
-        int code = run(session, args);
-        session.finished(code);
+                terminal != null ? Boolean.parseBoolean(terminal) : Invocation.hasConsole());
+        Runtime.getRuntime().addShutdownHook(new Thread(invocation::finishOnSignal));
+        int code = run(invocation, args);
+        invocation.finished(code);
         System.exit(code);
     }
 
-    static int run(Session session, String... args) {
+    static int run(Invocation invocation, String... args) {
         try {
             // Reading a command's annotations takes time, so only the one asked for is set up.
-            CommandLine line =
-                    commandLine(session, args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
-            int code = line.setOut(session.out)
-                    .setErr(session.err)
-                    .setParameterExceptionHandler((e, arguments) -> usageError(session, e))
-                    .setExecutionExceptionHandler((e, command, parsed) -> session.fail(e))
+            CommandLine line = commandLine(
+                    invocation, args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
+            int code = line.setOut(invocation.out)
+                    .setErr(invocation.err)
+                    .setParameterExceptionHandler((e, arguments) -> usageError(invocation, e))
+                    .setExecutionExceptionHandler((e, command, parsed) -> invocation.fail(e))
                     .execute(args);
-            return session.out.checkError()
-                    ? session.fail(new InvalidInputException("standard output could not be written"))
+            return invocation.out.checkError()
+                    ? invocation.fail(new InvalidInputException("standard output could not be written"))
                     : code;
         } catch (RuntimeException | Error e) {
-            return session.fail(e);
+            return invocation.fail(e);
         } finally {
-            session.clearProgress();
+            invocation.clearProgress();
         }
     }
 
-    static CommandLine everyCommand(Session session) {
-        return commandLine(session, COMMANDS);
+    static CommandLine everyCommand(Invocation invocation) {
+        return commandLine(invocation, COMMANDS);
     }
 
-    private static CommandLine commandLine(Session session, List<String> commands) {
+    private static CommandLine commandLine(Invocation invocation, List<String> commands) {
         CommandLine line = new CommandLine(new Main());
-        commands.forEach(name -> line.addSubcommand(name, command(name, session)));
+        commands.forEach(name -> line.addSubcommand(name, command(name, invocation)));
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(BigDecimal.class, Main::decimal)
                 .registerConverter(Double.class, text -> decimal(text).doubleValue());
     }
 
-    private static Object command(String name, Session session) {
+    private static Object command(String name, Invocation invocation) {
         return switch (name) {
-            case "solve" -> new SolveCommand(session);
-            case "evaluate" -> new EvaluateCommand(session);
-            case "advise" -> new AdviseCommand(session);
-            case "compare" -> new CompareCommand(session);
-            case "frontier" -> new FrontierCommand(session);
-            case "sweep" -> new SweepCommand(session);
-            case "report" -> new ReportCommand(session);
-            case "export" -> new ExportCommand(session);
-            case "calc" -> CalcCommand.withSubcommands(session);
-            case "reproduce" -> new ReproduceCommand(session);
-            case "init" -> new InitCommand(session);
-            case "schema" -> new SchemaCommand(session);
-            default -> new CompletionCommand(session);
+            case "solve" -> new SolveCommand(invocation);
+            case "evaluate" -> new EvaluateCommand(invocation);
+            case "advise" -> new AdviseCommand(invocation);
+            case "compare" -> new CompareCommand(invocation);
+            case "frontier" -> new FrontierCommand(invocation);
+            case "sweep" -> new SweepCommand(invocation);
+            case "report" -> new ReportCommand(invocation);
+            case "export" -> new ExportCommand(invocation);
+            case "calc" -> CalcCommand.withSubcommands(invocation);
+            case "reproduce" -> new ReproduceCommand(invocation);
+            case "init" -> new InitCommand(invocation);
+            case "schema" -> new SchemaCommand(invocation);
+            default -> new CompletionCommand(invocation);
         };
     }
 
@@ -126,10 +126,10 @@ public final class Main {
         }
     }
 
-    private static int usageError(Session session, ParameterException e) {
-        session.message("error: " + e.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, session.err);
-        session.message("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    private static int usageError(Invocation invocation, ParameterException e) {
+        invocation.message("error: " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, invocation.err);
+        invocation.message("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }
 }

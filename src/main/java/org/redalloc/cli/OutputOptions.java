@@ -13,7 +13,7 @@ final class OutputOptions {
     @Mixin
     Destination destination;
 
-    void write(Session session, View result) {
-        destination.write(session, result.write(format));
+    void write(Invocation invocation, View result) {
+        destination.write(invocation, result.write(format));
     }
 }

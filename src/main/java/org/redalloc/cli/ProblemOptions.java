@@ -33,7 +33,7 @@ final class ProblemOptions {
         return overrides;
     }
 
-    Input read(Session session, Path path, Destination destination) {
-        return Input.read(session, path, overrides(), destination);
+    Input read(Invocation invocation, Path path, Destination destination) {
+        return Input.read(invocation, path, overrides(), destination);
     }
 }

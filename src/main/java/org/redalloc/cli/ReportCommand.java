@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
         description = "Solve problems and write one self-contained HTML page about them.",
         footer = "  redalloc report instances/cooling-loop.yaml -o report.html")
 final class ReportCommand implements Callable<Integer> {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problem files or parts tables.")
     private List<Path> files;
@@ -32,22 +32,22 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     private Destination destination;
 
-    ReportCommand(Session session) {
-        this.session = session;
+    ReportCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public Integer call() {
         Solver solver = method.solver();
-        SolveOptions options = search.options(session);
+        SolveOptions options = search.options(invocation);
         List<Input> inputs = files.stream()
-                .map(file -> problems.read(session, file, destination))
+                .map(file -> problems.read(invocation, file, destination))
                 .toList();
         List<Solution> solutions = inputs.stream()
                 .map(input -> input.apply(problem -> solver.solve(problem, options)))
                 .toList();
-        session.progress(() -> "drawing the report");
-        destination.write(session, Report.html(solutions, options));
+        invocation.progress(() -> "drawing the report");
+        destination.write(invocation, Report.html(solutions, options));
         return SearchOptions.exitCode(solutions.stream());
     }
 }

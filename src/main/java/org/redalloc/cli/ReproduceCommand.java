@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         description = "Compute a paper's results again, beside the printed ones.",
         footer = {"  redalloc reproduce sah-ghimire", "  redalloc reproduce --into solutions"})
 final class ReproduceCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(
             arity = "0..1",
@@ -33,15 +33,15 @@ final class ReproduceCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    ReproduceCommand(Session session) {
-        this.session = session;
+    ReproduceCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public void run() {
-        session.progress(() -> "reproducing");
+        invocation.progress(() -> "reproducing");
         if (paper != null && folder == null) {
-            output.write(session, new PaperView(paper, Paper.named(paper).reproduce(Shipped::problem)));
+            output.write(invocation, new PaperView(paper, Paper.named(paper).reproduce(Shipped::problem)));
         } else if (folder != null && paper == null) {
             Shipped.writeSolutions(folder);
         } else {

@@ -8,17 +8,17 @@ import picocli.CommandLine.Mixin;
         description = "Print the JSON Schema of the problem file, for editors.",
         footer = "  redalloc schema -o problem.schema.json")
 final class SchemaCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Mixin
     private Destination destination;
 
-    SchemaCommand(Session session) {
-        this.session = session;
+    SchemaCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public void run() {
-        destination.write(session, Resources.text("/org/redalloc/problem.schema.json"));
+        destination.write(invocation, Resources.text("/org/redalloc/problem.schema.json"));
     }
 }

@@ -27,11 +27,11 @@ final class SearchOptions {
     @Option(names = "--threads", paramLabel = "N", description = "The most threads to use (default: all cores).")
     private @Nullable Integer threads;
 
-    SolveOptions options(Session session) {
+    SolveOptions options(Invocation invocation) {
         SolveOptions options = SolveOptions.defaults()
                 .withSeed(seed)
-                .withCancellation(session.cancellation())
-                .withProgress(progress -> session.progress(() -> describe(progress)));
+                .withCancellation(invocation.cancellation())
+                .withProgress(progress -> invocation.progress(() -> describe(progress)));
         options = threads == null ? options : options.withThreads(threads);
         return seconds == null
                 ? options

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         description = "A line of series blocks that fails when m neighbouring blocks have all failed.",
         footer = "  redalloc calc series-consecutive --m 2 --k 5 --rates 2e-5,5e-6,1e-5,5e-6 --time 2000")
 final class SeriesConsecutiveCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Option(names = "--m", required = true, description = "How many failed blocks in a row are fatal.")
     private int m;
@@ -42,8 +42,8 @@ final class SeriesConsecutiveCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    SeriesConsecutiveCommand(Session session) {
-        this.session = session;
+    SeriesConsecutiveCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
@@ -60,6 +60,6 @@ final class SeriesConsecutiveCommand implements Runnable {
         SeriesConsecutiveSystem system = blocks.size() == 1
                 ? SeriesConsecutiveSystem.regular(m, count, blocks.get(0))
                 : new SeriesConsecutiveSystem(m, blocks);
-        output.write(session, new CalcView().curve(times, system::reliability));
+        output.write(invocation, new CalcView().curve(times, system::reliability));
     }
 }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         description = "Find the best design of each problem.",
         footer = "  redalloc solve parts.csv --min-reliability 0.99 --mission-time 8760")
 final class SolveCommand implements Callable<Integer> {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(
             arity = "1..*",
@@ -46,8 +46,8 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
-    SolveCommand(Session session) {
-        this.session = session;
+    SolveCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
@@ -55,29 +55,29 @@ final class SolveCommand implements Callable<Integer> {
         output.destination.check(files);
         Overrides overrides = problems.overrides();
         Solver solver = method.solver();
-        SolveOptions options = search.options(session).withTop(top);
+        SolveOptions options = search.options(invocation).withTop(top);
         List<Solution> solutions = new ArrayList<>();
         boolean streams = output.destination.file().isEmpty() && output.format != Format.CSV;
         int code = Main.OK;
         int solved = 0;
         for (Path file : files) {
-            if (session.isInterrupted() && solved > 0) {
-                session.message("warning: " + file + " and any later files were not tried");
+            if (invocation.isInterrupted() && solved > 0) {
+                invocation.message("warning: " + file + " and any later files were not tried");
                 code = Main.UNKNOWN;
                 break;
             }
             try {
-                Solution solution = Input.read(session, file, overrides, output.destination)
+                Solution solution = Input.read(invocation, file, overrides, output.destination)
                         .apply(problem -> solver.solve(problem, options));
                 if (streams) {
-                    session.print(write(solution, solved));
+                    invocation.print(write(solution, solved));
                 } else {
                     solutions.add(solution);
                 }
                 solved++;
                 code = Math.max(code, SearchOptions.exitCode(solution));
             } catch (RuntimeException | OutOfMemoryError e) {
-                code = Math.max(code, session.fail(e));
+                code = Math.max(code, invocation.fail(e));
             }
         }
         if (!solutions.isEmpty()) {
@@ -86,7 +86,7 @@ final class SolveCommand implements Callable<Integer> {
                     : IntStream.range(0, solutions.size())
                             .mapToObj(i -> write(solutions.get(i), i))
                             .collect(Collectors.joining());
-            output.destination.write(session, result, solved == files.size());
+            output.destination.write(invocation, result, solved == files.size());
         }
         return code;
     }

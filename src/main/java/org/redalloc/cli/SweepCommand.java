@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         description = "Solve again for each value of one parameter, and show where the best design changes.",
         footer = "  redalloc sweep instances/fyffe.yaml --vary limits.weight=159..191")
 final class SweepCommand implements Callable<Integer> {
-    private final Session session;
+    private final Invocation invocation;
 
     @Parameters(paramLabel = "FILE", description = "A problem file or parts table.")
     private Path file;
@@ -45,25 +45,25 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
-    SweepCommand(Session session) {
-        this.session = session;
+    SweepCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
     public Integer call() {
         Variation varied = Variation.parse(variation);
         Solver solver = method.solver();
-        SolveOptions options = search.options(session);
-        Sweep sweep = Input.read(session, file, varied.supply(problems.overrides()), output.destination)
+        SolveOptions options = search.options(invocation);
+        Sweep sweep = Input.read(invocation, file, varied.supply(problems.overrides()), output.destination)
                 .apply(problem -> Sweep.of(
                         problem,
                         Parameter.named(problem, varied.name()),
                         varied.values(),
                         solver,
                         options,
-                        done -> session.progress(
+                        done -> invocation.progress(
                                 () -> done + " of " + varied.values().size() + " points")));
-        output.write(session, new SweepView(sweep));
+        output.write(invocation, new SweepView(sweep));
         // Finding where a problem turns infeasible is what a sweep is for, so that alone is no failure.
         List<Solution> solutions =
                 sweep.points().stream().map(Sweep.Point::solution).toList();

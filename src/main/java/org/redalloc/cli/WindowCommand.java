@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
         description = "A line or ring that fails when some r neighbours hold k or more failures.",
         footer = "  redalloc calc window --k 3 --r 7 --n 15 --p 0.75 --bounds")
 final class WindowCommand implements Runnable {
-    private final Session session;
+    private final Invocation invocation;
 
     @Option(names = "--k", required = true, description = "How many failures in a window are fatal.")
     private int k;
@@ -45,8 +45,8 @@ final class WindowCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    WindowCommand(Session session) {
-        this.session = session;
+    WindowCommand(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     @Override
@@ -55,7 +55,7 @@ final class WindowCommand implements Runnable {
         List<Probability> units = CalcCommand.probabilities(p);
         Require.that(units.size() == 1 || !bounds, "--bounds", "needs identical units; give --p one value");
         output.write(
-                session,
+                invocation,
                 units.size() == 1
                         ? CalcView.window(system, units.get(0), bounds)
                         : new CalcView().survival(system.reliability(units)));

@@ -94,7 +94,7 @@ final class BlockDiagram {
         int units = allocation.unitCount();
         boolean standby = allocation.redundancy() != Redundancy.ACTIVE && units > required;
         String kind = (standby
-                        ? allocation.redundancy() + " standby"
+                        ? allocation.redundancy() + (required > 1 ? "" : " standby")
                         : units > 1 ? "active" : units == 1 ? "single unit" : "left out")
                 + (required > 1 ? ", need " + required : "");
         int middle = CARD_WIDTH / 2;

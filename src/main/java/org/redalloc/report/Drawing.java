@@ -87,6 +87,6 @@ final class Drawing {
             List.of("box", "dot", "line", "label").forEach(kind -> model.put(kind, kind.equals(shape.kind())));
             drawn.add(model);
         }
-        return Map.of("width", width, "height", height, "leastWidth", width * 3 / 5, "shapes", drawn);
+        return Map.of("width", width, "height", height, "leastWidth", width / 2, "shapes", drawn);
     }
 }

@@ -34,13 +34,13 @@ class CommandLineTest {
         }
     }
 
-    private static Run run(Consumer<Session> preparation, String... arguments) {
+    private static Run run(Consumer<Invocation> preparation, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Session session = new Session(out, err, false);
-        preparation.accept(session);
+        Invocation invocation = new Invocation(out, err, false);
+        preparation.accept(invocation);
         Run run = new Run(
-                Main.run(session, arguments),
+                Main.run(invocation, arguments),
                 out.toString(StandardCharsets.UTF_8),
                 err.toString(StandardCharsets.UTF_8));
         assertThat(run.err()).doesNotContain("Exception", "\tat ", "\r");
@@ -49,7 +49,7 @@ class CommandLineTest {
 
     private static Run run(String line, Object... more) {
         return run(
-                session -> {},
+                invocation -> {},
                 Stream.concat(Stream.of(line.split(" ")), Stream.of(more).map(Object::toString))
                         .toArray(String[]::new));
     }
@@ -187,7 +187,7 @@ class CommandLineTest {
         }
         assertThat(run("init", problem).code()).isEqualTo(2);
         assertThat(run("solve gone.yaml", problem, "-o", old).out()).contains("optimal");
-        assertThat(run(Session::interrupt, "solve", problem.toString(), "-o", old.toString())
+        assertThat(run(Invocation::interrupt, "solve", problem.toString(), "-o", old.toString())
                         .err())
                 .contains("left as it was");
         assertThat(problem).hasSameTextualContentAs(Path.of(PAPER));
@@ -241,8 +241,8 @@ class CommandLineTest {
 
     @Test
     void everyCommandHasHelpWithAnExampleAndCompletes() {
-        CommandLine root =
-                Main.everyCommand(new Session(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false));
+        CommandLine root = Main.everyCommand(
+                new Invocation(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false));
         List<String> commands = Stream.concat(
                         root.getSubcommands().keySet().stream(),
                         root.getSubcommands().get("calc").getSubcommands().keySet().stream()

@@ -2,6 +2,8 @@ package org.redalloc.io.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /** The non-empty rows of a sheet or a delimited file, within the limits on their number. */
 final class Grid {
@@ -23,6 +25,13 @@ final class Grid {
      */
     record Cell(String text, boolean isNumber) {
         static final Cell EMPTY = new Cell("", false);
+
+        private static final Set<String> BLANKS = Set.of("", "-", "–", "—", "n/a", "na");
+
+        /** Returns whether it is empty, or holds one of the marks that people use for that. */
+        boolean isBlank() {
+            return BLANKS.contains(text.toLowerCase(Locale.ROOT));
+        }
 
         static Cell of(String text) {
             String clean = Names.clean(text.replace('\n', ' '));
@@ -67,9 +76,11 @@ final class Grid {
         }
     }
 
-    Node.Place place(int line, int column, String header) {
+    Node.Place place(Row row, Column column) {
+        int line = row.line();
+        String header = column.header();
         StringBuilder letters = new StringBuilder();
-        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+        for (int rest = column.index() + 1; rest > 0; rest = (rest - 1) / 26) {
             letters.insert(0, (char) ('A' + (rest - 1) % 26));
         }
         return new Node.Place(

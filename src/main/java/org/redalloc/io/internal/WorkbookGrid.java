@@ -87,7 +87,7 @@ final class WorkbookGrid {
         Grid chosen = null;
         for (Sheet sheet : sheets) {
             String name = sheets.size() > 1 ? sheet.getName() : "";
-            if (PartsTable.headerRow(grid(file, sheet, name, PartsTable.MAX_ROWS_ABOVE)) < 0) {
+            if (PartsHeader.find(grid(file, sheet, name, PartsHeader.MAX_ROWS_ABOVE)) < 0) {
                 continue;
             }
             if (chosen == null) {

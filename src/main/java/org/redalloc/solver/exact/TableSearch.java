@@ -67,12 +67,8 @@ public final class TableSearch {
             return;
         }
         ranking.dropStandIns();
-        new SplitSearch(
-                        space,
-                        OptionTables.deepened(space, tables, TangentBound.resolution(space, ranking), ranking.top()),
-                        ranking,
-                        SMALL_REGION)
-                .run();
+        Option[][] deep = OptionTables.deepened(space, tables, TangentBound.resolution(space, ranking), ranking.top());
+        new SplitSearch(space, deep, ranking, SMALL_REGION).run();
     }
 
     /** Returns whether the knapsack search applies and settles it. It cannot rank designs that are certain to fail. */

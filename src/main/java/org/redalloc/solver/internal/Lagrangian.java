@@ -154,6 +154,11 @@ public final class Lagrangian {
         return best;
     }
 
+    /** The best design is above the bound by roughly one part in the square of the number of stages, so this is ample. */
+    private double precision() {
+        return Math.max(1e-10, 0.01 / totals.length / totals.length);
+    }
+
     /** Finds the best prices among those that value every constraint's spare room alike. */
     private double[] priceScale() {
         double[] scale = new double[constrained.length];
@@ -166,9 +171,9 @@ public final class Lagrangian {
         probe(scale, multiples);
         double low = -500;
         double high = 25;
-        while (scale.length > 0 && high - low > (scale.length == 1 ? 1e-9 : 1e-2)) {
+        while (scale.length > 0 && high - low > (scale.length == 1 ? precision() : 1e-2)) {
             Arrays.fill(multiples, Math.exp((low + high) / 2));
-            if (Arrays.stream(probe(scale, multiples)).sum() > 0) {
+            if (priced(probe(scale, multiples), 0, multiples) > 0) {
                 low = (low + high) / 2;
             } else {
                 high = (low + high) / 2;
@@ -200,7 +205,7 @@ public final class Lagrangian {
             double[] stretched = new double[size];
             Arrays.setAll(stretched, i -> priced(shape[i], 0, ascent));
             double gain = Math.sqrt(priced(stretched, 0, ascent));
-            if (!(gain > (negative < size ? 0 : 1e-9 * Math.abs(bound)))) {
+            if (!(gain > (negative < size ? 0 : precision() * Math.abs(bound)))) {
                 break;
             }
             for (int i = 0; i < size; i++) {

@@ -73,7 +73,7 @@ public final class OptionTables {
     /** Returns the chance of running out of units below which groups are at first not extended. */
     public static double firstDepth(SearchSpace space) {
         double allowed = space.goal.allowedUnreliability;
-        return Math.max(DEEPEST, Math.min(allowed * 1e-2, space.goal.minimizesUse ? 1 : 1e-4) / space.slots.length);
+        return Math.max(DEEPEST, Math.min(allowed * 1e-2, space.goal.minimizesUse ? 1 : 1e-3) / space.slots.length);
     }
 
     /** Returns tables in which no stand-in extends a group that fails more often than the given depth. */

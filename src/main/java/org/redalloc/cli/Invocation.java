@@ -14,7 +14,7 @@ import org.redalloc.SizeLimitException;
 import org.redalloc.io.internal.view.TextWriter;
 
 /** One run of the program: its streams, its progress line, and whether Ctrl-C was pressed. */
-final class Session {
+final class Invocation {
     private static final long QUIET_MILLIS = 1000;
     private static final long REFRESH_MILLIS = 200;
     private static final long GRACE_SECONDS = 20;
@@ -32,7 +32,7 @@ final class Session {
     private boolean progressShown;
     private boolean ticking;
 
-    Session(OutputStream out, OutputStream err, boolean terminal) {
+    Invocation(OutputStream out, OutputStream err, boolean terminal) {
         this.out = new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true);
         this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
         this.terminal = terminal;
