@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.redalloc.InvalidInputException;
+import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Probability;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.structure.Structure;
 

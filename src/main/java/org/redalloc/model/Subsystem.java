@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
+import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.redundancy.Redundancy;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.redalloc.InvalidInputException;
+import org.redalloc.SizeLimitException;
 import org.redalloc.model.Problem;
 
 /**

@@ -3,6 +3,7 @@ package org.redalloc.study;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;

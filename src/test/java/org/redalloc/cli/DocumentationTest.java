@@ -43,8 +43,10 @@ class DocumentationTest {
     @MethodSource("pages")
     void commandsAndProgramsPrintWhatThePageShows(Path page, @TempDir Path folder)
             throws IOException, InterruptedException {
-        Files.createSymbolicLink(
-                folder.resolve("instances"), Path.of("instances").toAbsolutePath());
+        Path instances = Files.createDirectory(folder.resolve("instances"));
+        for (File instance : new File("instances").listFiles()) {
+            Files.copy(instance.toPath(), instances.resolve(instance.getName()));
+        }
         String printed = "";
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             Matcher file = FILE.matcher(block.group(2));

@@ -11,6 +11,7 @@ import org.redalloc.solver.internal.OptionTables;
 import org.redalloc.solver.internal.Ranking;
 import org.redalloc.solver.internal.SearchSpace;
 import org.redalloc.solver.internal.Stage;
+import org.redalloc.solver.internal.Stopped;
 import org.redalloc.solver.internal.TangentBound;
 
 /** Searches one set of option tables to the end, trying the cheap methods first. It can serve several goals in turn. */

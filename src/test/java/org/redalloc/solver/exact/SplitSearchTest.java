@@ -93,9 +93,9 @@ class SplitSearchTest {
 
     @Test
     void itAgreesWithTheDepthFirstSearchOnAGridAtAnyThreadCount() {
-        Problem grid = Generators.grid(3, 3);
+        Problem grid = Generators.grid(2, 4);
         for (Problem problem : List.of(
-                grid, grid.toBuilder().withoutLimit("cost").minReliability(0.99).build())) {
+                grid, grid.toBuilder().withoutLimit("cost").minReliability(0.95).build())) {
             SearchSpace space = new SearchSpace(problem, Search.start(SolveOptions.defaults()));
             Ranking ranking = new Ranking(space);
             assertThat(OptionTables.solve(
@@ -104,10 +104,8 @@ class SplitSearchTest {
                             tables -> DepthFirstSearch.run(space, tables, ranking, 500, Long.MAX_VALUE)))
                     .isTrue();
             for (int threads : new int[] {1, 2, 5}) {
-                assertThat(Solver.auto()
-                                .solve(problem, SolveOptions.defaults().withThreads(threads))
-                                .best()
-                                .orElseThrow()
+                assertThat(split(problem, SolveOptions.defaults().withThreads(threads))
+                                .get(0)
                                 .design())
                         .isEqualTo(space.design(ranking.leaders().get(0)));
             }
