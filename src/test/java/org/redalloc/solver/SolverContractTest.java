@@ -64,7 +64,6 @@ public class SolverContractTest {
         double optimum = Solver.auto().solve(problem).best().orElseThrow().unreliability();
         AtomicBoolean enough = new AtomicBoolean();
         SolveOptions options = SolveOptions.defaults()
-                .withTimeLimit(Duration.ofMinutes(5))
                 .withCancellation(enough::get)
                 .withProgress(
                         progress -> enough.compareAndSet(false, progress.gap().isPresent()));

@@ -45,10 +45,8 @@ final class CutLoop {
             LocalSearch local = new LocalSearch(space, ranking, new SplittableRandom(1));
             local.improve(local.smallest());
         }
-        // The solver gives no bound at all if it is stopped early, which only a time limit makes likely.
-        if (space.search.options().timeLimit().isPresent()) {
-            RootBound.raise(space, tables, ranking);
-        }
+        // The solver gives no bound at all if it is stopped early.
+        RootBound.raise(space, tables, ranking);
         return phase(true) && (!ranking.isFull() || phase(false));
     }
 

@@ -1,5 +1,8 @@
 package org.redalloc.io.internal.view;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -42,12 +45,17 @@ public record SolutionView(Solution solution) implements View {
         if (bound.isEmpty() || solution.status() == Status.OPTIMAL) {
             return Optional.empty();
         }
+        if (bound.getAsDouble() == 0) {
+            return Optional.of("Bound: none was proven, so the gap is unknown.");
+        }
         OptionalDouble gap = solution.progress().gap();
-        return Optional.of("Bound: no design has "
-                + solution.problem().minimized().orElse("unreliability") + " below "
-                + Numbers.significant(
-                        bound.getAsDouble(), solution.problem().minimized().isPresent() ? 15 : 6)
-                + (gap.isEmpty() ? "." : ", so the gap is " + Numbers.percent(gap.getAsDouble()) + "."));
+        // Rounding a lower bound up would claim more than was proven.
+        BigDecimal shown = BigDecimal.valueOf(bound.getAsDouble())
+                .round(new MathContext(solution.problem().minimized().isPresent() ? 15 : 6, RoundingMode.FLOOR));
+        return Optional.of(
+                "Bound: no design has " + solution.problem().minimized().orElse("unreliability") + " below "
+                        + Numbers.significant(shown.doubleValue(), 15)
+                        + (gap.isEmpty() ? "." : ", so the gap is " + Numbers.percent(gap.getAsDouble()) + "."));
     }
 
     @Override
