@@ -2,6 +2,7 @@ package org.redalloc.solver.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.redalloc.SizeLimitException;
@@ -100,7 +101,7 @@ public final class OptionTables {
         return Parallel.map(
                         space.slots.length,
                         worthThreads ? space.search.options().threads() : 1,
-                        layer -> table(space, space.slots[layer], depth, top))
+                        layer -> table(space, layer, depth, top))
                 .toArray(Option[][]::new);
     }
 
@@ -111,7 +112,8 @@ public final class OptionTables {
                         slot.types > (slot.subsystem.redundancies().equals(List.of(Redundancy.ACTIVE)) ? 8 : 4));
     }
 
-    private static Option[] table(SearchSpace space, Slot slot, double depth, int top) {
+    private static Option[] table(SearchSpace space, int layer, double depth, int top) {
+        Slot slot = space.slots[layer];
         space.checkpoint();
         List<Option> options = new ArrayList<>();
         for (Redundancy redundancy : slot.subsystem.redundancies()) {
@@ -125,6 +127,18 @@ public final class OptionTables {
                     options.add(option);
                 }
             }
+        }
+        if (top == 1 && space.diagram.ignores(layer)) {
+            // Where reliability makes no difference, every dearer option would be one more tie to rule out.
+            options.removeIf(Option::isStandIn);
+            options.sort(Comparator.<Option, double[]>comparing(option -> option.use, Arrays::compare)
+                    .thenComparing(Option::compare));
+            options = Dominance.filter(
+                    options,
+                    slot.budget.length,
+                    (option, into, at) -> System.arraycopy(option.use, 0, into, at, option.use.length),
+                    1,
+                    space::checkpoint);
         }
         return undominated(options, slot, top, space::checkpoint).toArray(Option[]::new);
     }

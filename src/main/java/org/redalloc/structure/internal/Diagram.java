@@ -79,6 +79,11 @@ public final class Diagram {
         return tellsShortFromOpen[layer];
     }
 
+    /** Returns whether the state of a layer's subsystem makes no difference to the system. */
+    public boolean ignores(int layer) {
+        return Arrays.equals(working[layer], open[layer]) && !tellsShortFromOpen[layer];
+    }
+
     /** Returns whether the system works exactly when every subsystem does. */
     public boolean isSeries() {
         for (int layer = 0; layer < layers(); layer++) {
