@@ -122,7 +122,7 @@ final class DepthFirstSearch {
             }
             // Far from the threshold the cheap test above says all; near it, or at the budget, ties must be settled.
             double leastUse = used[layer][0] + option.use[0] + leastRest[layer + 1][0];
-            if ((least >= threshold * (1 - 1e-9) || leastUse >= budgets[0])
+            if ((least + Double.MIN_NORMAL >= threshold * (1 - 1e-9) || leastUse >= budgets[0])
                     && !ranking.admitsUnreliability(leastUse, least)) {
                 continue;
             }
