@@ -35,7 +35,7 @@ public final class Evaluator {
 
     private Evaluator(Problem problem) {
         this.problem = problem;
-        model = SystemModel.of(problem, () -> {});
+        model = SystemModel.of(problem);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redalloc.InvalidInputException;
@@ -45,12 +46,8 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
         if (!notes.isEmpty()) {
             return new Diagnosis(Optional.empty(), notes);
         }
-        Finding reach = ask(
-                () -> withCaps(problem)
-                        .withoutMinReliability()
-                        .maximizeReliability()
-                        .build(),
-                search);
+        Optional<Problem> capped = ifAnswerable(() -> withCaps(problem));
+        Finding reach = ask(capped, question -> question.withoutMinReliability().maximizeReliability(), search);
         Optional<Evaluation> closest = reach.designs().stream()
                 .findFirst()
                 .map(design -> Evaluator.of(problem).evaluate(design));
@@ -71,12 +68,8 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
             notes.add("Only units that cannot fail meet a floor of 1.");
         }
         problem.limits().forEach((resource, limit) -> {
-            Finding lifted = ask(
-                    () -> withCaps(problem)
-                            .withoutLimit(resource)
-                            .minimize(resource)
-                            .build(),
-                    search);
+            Finding lifted =
+                    ask(capped, question -> question.withoutLimit(resource).minimize(resource), search);
             lifted.designs().stream()
                     .findFirst()
                     .ifPresent(design -> notes.add("The " + resource + " limit of " + Numbers.plain(limit)
@@ -90,19 +83,23 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
         return new Diagnosis(closest, notes);
     }
 
-    private static Finding ask(Supplier<Problem> question, Search search) {
+    private static Finding ask(Optional<Problem> capped, UnaryOperator<Problem.Builder> change, Search search) {
+        SolveOptions options = search.sideTask(SECONDS_PER_QUESTION).withTop(1);
+        return capped.flatMap(problem -> ifAnswerable(() ->
+                        Solver.auto().search(change.apply(problem.toBuilder()).build(), Search.start(options))))
+                .orElse(Finding.unproven(List.of()));
+    }
+
+    private static <T> Optional<T> ifAnswerable(Supplier<T> work) {
         try {
-            return Solver.auto()
-                    .search(
-                            question.get(),
-                            Search.start(search.sideTask(SECONDS_PER_QUESTION).withTop(1)));
+            return Optional.of(work.get());
         } catch (Stopped | SizeLimitException | InvalidInputException unanswerable) {
-            return Finding.unproven(List.of());
+            return Optional.empty();
         }
     }
 
     /** Lifting a constraint may leave counts unbounded, so they are capped where more units gain nothing. */
-    private static Problem.Builder withCaps(Problem problem) {
+    private static Problem withCaps(Problem problem) {
         List<Subsystem> capped = new ArrayList<>();
         for (Subsystem subsystem : problem.subsystems()) {
             List<Component> components = new ArrayList<>();
@@ -117,11 +114,11 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
             }
             capped.add(subsystem.toBuilder().components(components).build());
         }
-        return problem.toBuilder().subsystems(capped);
+        return problem.toBuilder().subsystems(capped).build();
     }
 
     private static String weakest(Problem problem, Evaluation closest) {
-        SystemModel model = SystemModel.of(problem, () -> {});
+        SystemModel model = SystemModel.of(problem);
         Outcome[] outcomes = model.outcomes(closest.design(), model.missionTime());
         double[][] sensitivities = model.sensitivities(outcomes);
         IntToDoubleFunction share =

@@ -23,7 +23,6 @@ import org.redalloc.structure.internal.DiagramCompiler;
 public record WindowSystem(int k, int r, int n, boolean circular) {
     private static final int MAX_WINDOW = 100_000;
     private static final int MAX_PAIR_FORMULA = 20_000;
-    private static final int MAX_DIAGRAM_LENGTH = 1_000_000;
 
     public WindowSystem {
         Require.between("n", n, 1, ConsecutiveSystem.MAX_LENGTH);
@@ -69,7 +68,7 @@ public record WindowSystem(int k, int r, int n, boolean circular) {
             return scanner.reliability(units);
         }
         // Near the ends of a line far fewer states arise, which only the general diagram exploits.
-        if (n > 2 * r || n > MAX_DIAGRAM_LENGTH) {
+        if (n > 2 * r) {
             throw new SizeLimitException("the exact value is out of reach: the automaton has C(" + r + ", " + (k - 1)
                     + ") states for each of " + n + " units" + (circular ? ", for every way of closing the ring" : ""));
         }

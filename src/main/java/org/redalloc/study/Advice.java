@@ -53,7 +53,7 @@ public final class Advice {
     private Advice(Problem problem, Design design) {
         this.problem = problem;
         evaluation = Evaluator.of(problem).evaluate(design);
-        model = SystemModel.of(problem, () -> {});
+        model = SystemModel.of(problem);
     }
 
     public static Advice on(Problem problem, Design design) {

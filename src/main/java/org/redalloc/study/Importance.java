@@ -17,7 +17,7 @@ import org.redalloc.redundancy.internal.Outcome;
 public record Importance(String subsystem, double birnbaum, double criticality) {
     /** Returns the importance of each subsystem, in the problem's order, from one pass each way over the diagram. */
     public static List<Importance> of(Problem problem, Design design) {
-        SystemModel model = SystemModel.of(problem, () -> {});
+        SystemModel model = SystemModel.of(problem);
         Outcome[] outcomes = model.outcomes(model.ordered(design), model.missionTime());
         double unreliability = model.reliability(outcomes).unreliability();
         double[][] sensitivities = model.sensitivities(outcomes);

@@ -53,7 +53,7 @@ public final class DesignReader {
             }
             return faults.count() > 0
                     ? Optional.empty()
-                    : root.attempt(() -> SystemModel.of(problem, () -> {}).ordered(new Design(allocations)));
+                    : root.attempt(() -> SystemModel.of(problem).ordered(new Design(allocations)));
         });
     }
 

@@ -55,7 +55,12 @@ public final class SystemModel {
         diagram = DiagramCompiler.compile(problem.structure(), names, checkpoint);
     }
 
-    /** Returns the model of a problem, compiling it on first use. The checkpoint may throw to abandon that. */
+    /** Returns the model of a problem, compiling it on first use. */
+    public static SystemModel of(Problem problem) {
+        return of(problem, () -> {});
+    }
+
+    /** As above, with a checkpoint that may throw to abandon the compiling. */
     public static SystemModel of(Problem problem, Runnable checkpoint) {
         SystemModel model = COMPILED.get(problem);
         if (model == null) {

@@ -83,7 +83,7 @@ public final class UnitCaps {
     /** Returns a number of units of one type beyond which more cannot change whether the floor is met. */
     public static int saturating(Problem problem, int index, int type) {
         Subsystem subsystem = problem.subsystems().get(index);
-        Group group = SystemModel.of(problem, () -> {}).group(index).withPerfectSwitch();
+        Group group = SystemModel.of(problem).group(index).withPerfectSwitch();
         double allowed = SystemModel.allowedUnreliability(problem);
         double negligible =
                 1e-16 * (allowed > 0 ? allowed : 1) / problem.subsystems().size();

@@ -2,6 +2,7 @@ package org.redalloc.io.internal.view;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Numbers;
@@ -13,14 +14,17 @@ import org.redalloc.study.Importance;
 public record AdviceView(Advice advice) implements View {
     /** Returns the advice in sentences. */
     public List<String> sentences() {
-        Importance weakest = advice.weakest();
+        return sentences(advice.weakest(), advice.nextUnit(), advice.failureRateMargin());
+    }
+
+    private List<String> sentences(Importance weakest, Optional<Advice.NextUnit> nextUnit, OptionalDouble margin) {
         return List.of(
                 weakest.criticality() == 0
                         ? "No one subsystem's failure is decisive."
                         : "The weakest subsystem is " + weakest.subsystem() + ": it is decisive in "
                                 + Numbers.percent(weakest.criticality()) + " of failures.",
-                advice.nextUnit().map(this::sentence).orElse("No further unit would raise the reliability."),
-                margin());
+                nextUnit.map(this::sentence).orElse("No further unit would raise the reliability."),
+                sentence(margin));
     }
 
     private String sentence(Advice.NextUnit next) {
@@ -34,8 +38,7 @@ public record AdviceView(Advice advice) implements View {
                 + (broken.isEmpty() ? "." : ", but then " + String.join(" and ", broken) + ".");
     }
 
-    private String margin() {
-        OptionalDouble margin = advice.failureRateMargin();
+    private String sentence(OptionalDouble margin) {
         if (margin.isEmpty()) {
             return "The margin on failure rates is undefined, because "
                     + (advice.problem().minReliability().isEmpty()
@@ -72,6 +75,8 @@ public record AdviceView(Advice advice) implements View {
     @Override
     public Json json() {
         Importance weakest = advice.weakest();
+        Optional<Advice.NextUnit> nextUnit = advice.nextUnit();
+        OptionalDouble margin = advice.failureRateMargin();
         return Json.result()
                 .put("problem", advice.problem().name())
                 .put(
@@ -82,18 +87,17 @@ public record AdviceView(Advice advice) implements View {
                                 .put("criticality", weakest.criticality()))
                 .put(
                         "nextUnit",
-                        advice.nextUnit()
-                                .map(next -> new Json()
-                                        .put("subsystem", next.subsystem())
-                                        .put("component", next.component())
-                                        .put("cost", next.cost())
-                                        .put("gain", next.gain())
-                                        .put("reliability", next.after().reliability())
-                                        .put("unreliability", next.after().unreliability())
-                                        .put("violations", next.after().violations())))
-                .put("failureRateMargin", advice.failureRateMargin())
+                        nextUnit.map(next -> new Json()
+                                .put("subsystem", next.subsystem())
+                                .put("component", next.component())
+                                .put("cost", next.cost())
+                                .put("gain", next.gain())
+                                .put("reliability", next.after().reliability())
+                                .put("unreliability", next.after().unreliability())
+                                .put("violations", next.after().violations())))
+                .put("failureRateMargin", margin)
                 .putAll(new DesignParts(advice.problem(), advice.evaluation()).json(List.of()))
-                .put("notes", sentences());
+                .put("notes", sentences(weakest, nextUnit, margin));
     }
 
     @Override
