@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.redalloc.io.internal.AtomicFile;
+import org.redalloc.io.internal.disk.AtomicFile;
 import picocli.CommandLine.Option;
 
 /** The {@code -o} option: where a result goes. */

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Resources;
-import org.redalloc.io.internal.Decimals;
+import org.redalloc.io.internal.tree.Decimals;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

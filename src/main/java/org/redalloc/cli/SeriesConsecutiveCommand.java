@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Require;
-import org.redalloc.io.internal.Decimals;
+import org.redalloc.io.internal.tree.Decimals;
 import org.redalloc.io.internal.view.CalcView;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.structure.SeriesConsecutiveSystem;

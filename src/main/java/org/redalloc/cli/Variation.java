@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.io.Overrides;
-import org.redalloc.io.internal.Decimals;
+import org.redalloc.io.internal.tree.Decimals;
 import org.redalloc.study.Parameter;
 
 /** The argument of {@code --vary}: a parameter's name, and its values. */

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
-import org.redalloc.io.internal.Cursor;
-import org.redalloc.io.internal.DesignReader;
-import org.redalloc.io.internal.ProblemReader;
-import org.redalloc.io.internal.SourceFile;
+import org.redalloc.io.internal.problem.DesignReader;
+import org.redalloc.io.internal.problem.ProblemReader;
+import org.redalloc.io.internal.tree.Cursor;
+import org.redalloc.io.internal.tree.SourceFile;
 import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
 

@@ -20,8 +20,8 @@ import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.internal.Outcome;
-import org.redalloc.solver.internal.Stopped;
-import org.redalloc.solver.internal.UnitCaps;
+import org.redalloc.solver.space.Stopped;
+import org.redalloc.solver.space.UnitCaps;
 
 /** Why a problem has no design, found by solving it again with one constraint lifted at a time. */
 record Diagnosis(Optional<Evaluation> closest, List<String> notes) {

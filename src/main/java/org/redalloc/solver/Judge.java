@@ -8,8 +8,8 @@ import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.Stopped;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.Stopped;
 
 /** Turns a solver's claims into a solution, believing nothing that the evaluator can check. */
 final class Judge {

@@ -12,7 +12,7 @@ import org.redalloc.model.internal.SystemModel;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.exact.FrontierSearch;
-import org.redalloc.solver.internal.Stopped;
+import org.redalloc.solver.space.Stopped;
 
 /**
  * The designs within a problem's limits that no other beats in both cost and reliability. The floor is ignored.

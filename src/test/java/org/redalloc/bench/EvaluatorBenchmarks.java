@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.redalloc.io.internal.Shipped;
+import org.redalloc.cli.Shipped;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Design;

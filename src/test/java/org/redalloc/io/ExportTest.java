@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.redalloc.io.internal.Shipped;
+import org.redalloc.cli.Shipped;
 import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;

@@ -26,7 +26,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.redalloc.bench.Generators;
-import org.redalloc.io.internal.Shipped;
+import org.redalloc.cli.Shipped;
 import org.redalloc.model.Component;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;

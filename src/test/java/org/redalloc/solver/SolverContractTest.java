@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redalloc.SizeLimitException;
 import org.redalloc.bench.Generators;
-import org.redalloc.io.internal.Shipped;
+import org.redalloc.cli.Shipped;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Component;
 import org.redalloc.model.Design;

@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
-import org.redalloc.solver.internal.Candidate;
+import org.redalloc.solver.space.Candidate;
 import org.redalloc.testing.Problems;
 
 class SolverPropertiesTest {

@@ -13,14 +13,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.redalloc.InvalidInputException;
+import org.redalloc.cli.Shipped;
 import org.redalloc.internal.Numbers;
-import org.redalloc.io.internal.Shipped;
 import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.solver.SolveOptions;
-import org.redalloc.solver.internal.Candidate;
+import org.redalloc.solver.space.Candidate;
 import org.redalloc.testing.Problems;
 
 class FrontierTest {

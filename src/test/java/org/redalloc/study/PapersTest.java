@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.redalloc.cli.Shipped;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Table;
-import org.redalloc.io.internal.Shipped;
 import org.redalloc.io.internal.view.TextWriter;
-import org.redalloc.study.internal.Paper;
+import org.redalloc.study.internal.papers.Paper;
 
 class PapersTest {
     private static Document reproduce(String paper) {

@@ -8,7 +8,7 @@ import org.redalloc.solver.Search;
 import org.redalloc.solver.Solver;
 import org.redalloc.solver.exact.ExactSolver;
 import org.redalloc.solver.genetic.GeneticSolver;
-import org.redalloc.solver.internal.Stopped;
+import org.redalloc.solver.space.Stopped;
 
 /** Uses the exact solver, and falls back on the genetic one where the option tables are too large to list. */
 public final class AutoSolver implements Solver {

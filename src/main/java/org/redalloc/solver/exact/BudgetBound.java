@@ -2,8 +2,8 @@ package org.redalloc.solver.exact;
 
 import java.util.Arrays;
 import org.redalloc.redundancy.internal.Outcome;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.structure.internal.Diagram;
 
 /**

@@ -2,10 +2,10 @@ package org.redalloc.solver.exact;
 
 import java.util.Arrays;
 import org.redalloc.redundancy.internal.Outcome;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.OptionTables;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.OptionTables;
 import org.redalloc.structure.internal.Diagram;
 
 /**

@@ -5,10 +5,10 @@ import org.redalloc.model.Problem;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.Solver;
-import org.redalloc.solver.internal.LocalSearch;
-import org.redalloc.solver.internal.OptionTables;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.local.LocalSearch;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.OptionTables;
 
 /** Proves the best designs by searching option tables, with the method that suits the diagram. */
 public final class ExactSolver implements Solver {

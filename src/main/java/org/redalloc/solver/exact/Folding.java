@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redalloc.lifetime.Probability;
-import org.redalloc.solver.internal.Goal;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.SearchSpace;
-import org.redalloc.solver.internal.Slot;
-import org.redalloc.solver.internal.Stage;
+import org.redalloc.solver.space.Goal;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.space.Slot;
+import org.redalloc.solver.tables.Stage;
 import org.redalloc.structure.Structure;
 
 /**

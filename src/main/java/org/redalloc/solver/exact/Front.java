@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.redalloc.solver.internal.Dominance;
-import org.redalloc.solver.internal.Option;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.tables.Dominance;
 
 /**
  * The states of a dynamic program after one stage. States that agree on the tracked columns are merged as they arrive,

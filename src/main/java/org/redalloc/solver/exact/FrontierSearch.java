@@ -13,13 +13,13 @@ import org.redalloc.SizeLimitException;
 import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Search;
-import org.redalloc.solver.internal.Candidate;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.OptionTables;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.Resource;
-import org.redalloc.solver.internal.SearchSpace;
-import org.redalloc.solver.internal.Stopped;
+import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.Resource;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.space.Stopped;
+import org.redalloc.solver.tables.OptionTables;
 
 /**
  * Finds the designs that no other beats in both cost and reliability. One diagram and one set of option tables serve

@@ -8,12 +8,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redalloc.redundancy.internal.Outcome;
-import org.redalloc.solver.internal.Candidate;
-import org.redalloc.solver.internal.LocalSearch;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.SearchSpace;
-import org.redalloc.solver.internal.TangentBound;
+import org.redalloc.solver.bounds.TangentBound;
+import org.redalloc.solver.local.LocalSearch;
+import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
 
 /** Looks for better designs in short bursts beside the {@link SplitSearch}, which prunes by them but finds them slowly. */
 final class Improver {

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.redalloc.solver.internal.Candidate;
-import org.redalloc.solver.internal.Lagrangian;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.SearchSpace;
-import org.redalloc.solver.internal.Stage;
+import org.redalloc.solver.bounds.Lagrangian;
+import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.Stage;
 
 /**
  * Solves a chain of stages as a multiple-choice knapsack, by dynamic programming around the Lagrangian solution.

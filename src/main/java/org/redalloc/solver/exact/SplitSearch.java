@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Parallel;
-import org.redalloc.solver.internal.MinimalCuts;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.OptionTables;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.Region;
-import org.redalloc.solver.internal.SearchSpace;
-import org.redalloc.solver.internal.TangentBound;
+import org.redalloc.solver.bounds.MinimalCuts;
+import org.redalloc.solver.bounds.Region;
+import org.redalloc.solver.bounds.TangentBound;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.OptionTables;
 
 /**
  * Best-first branch and bound on the {@link TangentBound}. A region allows each subsystem a range of its options. Its

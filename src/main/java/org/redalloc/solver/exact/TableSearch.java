@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.redalloc.solver.internal.Candidate;
-import org.redalloc.solver.internal.LocalSearch;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.OptionTables;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.SearchSpace;
-import org.redalloc.solver.internal.Stage;
-import org.redalloc.solver.internal.Stopped;
-import org.redalloc.solver.internal.TangentBound;
+import org.redalloc.solver.bounds.TangentBound;
+import org.redalloc.solver.local.LocalSearch;
+import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.space.Stopped;
+import org.redalloc.solver.tables.OptionTables;
+import org.redalloc.solver.tables.Stage;
 
 /** Searches one set of option tables to the end, trying the cheap methods first. It can serve several goals in turn. */
 public final class TableSearch {

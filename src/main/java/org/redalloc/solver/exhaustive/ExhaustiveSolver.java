@@ -7,11 +7,11 @@ import org.redalloc.model.Problem;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.Solver;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.RootBound;
-import org.redalloc.solver.internal.SearchSpace;
-import org.redalloc.solver.internal.Slot;
-import org.redalloc.solver.internal.UnitCaps;
+import org.redalloc.solver.bounds.RootBound;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.space.Slot;
+import org.redalloc.solver.space.UnitCaps;
 
 /**
  * Tries every combination of unit counts, with no dominance and no bounds, which makes it an oracle for the other

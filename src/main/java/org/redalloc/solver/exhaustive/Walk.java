@@ -3,11 +3,11 @@ package org.redalloc.solver.exhaustive;
 import java.util.ArrayList;
 import java.util.List;
 import org.redalloc.redundancy.Redundancy;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.OptionTables;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.SearchSpace;
-import org.redalloc.solver.internal.Slot;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.space.Slot;
+import org.redalloc.solver.tables.OptionTables;
 import org.redalloc.structure.internal.Diagram;
 
 /** One pass over all designs within some caps, like an odometer, redoing only the layers that changed. */

@@ -21,11 +21,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletionException;
 import org.redalloc.internal.Parallel;
-import org.redalloc.solver.internal.LocalSearch;
-import org.redalloc.solver.internal.LocalSearch.Merit;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.local.LocalSearch;
+import org.redalloc.solver.local.LocalSearch.Merit;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
 
 /** Breeds populations of designs. There is one gene for each subsystem: the number of an option met so far. */
 final class Breeder {

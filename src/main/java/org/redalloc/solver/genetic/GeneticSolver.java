@@ -7,10 +7,10 @@ import org.redalloc.model.Problem;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.Solver;
-import org.redalloc.solver.internal.Candidate;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.RootBound;
-import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.bounds.RootBound;
+import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
 
 /**
  * A memetic algorithm: a genetic one whose every offspring is repaired and improved by local search. It works on unit

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.redalloc.solver.internal.Candidate;
-import org.redalloc.solver.internal.IntegerProgram;
-import org.redalloc.solver.internal.LocalSearch;
-import org.redalloc.solver.internal.Option;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.RootBound;
-import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.bounds.RootBound;
+import org.redalloc.solver.local.LocalSearch;
+import org.redalloc.solver.program.IntegerProgram;
+import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
 
 /**
  * Gets exact answers from a solver with tolerances. The program is always a relaxation, with its floor loosened by far

@@ -5,9 +5,9 @@ import org.redalloc.model.Problem;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.Solver;
-import org.redalloc.solver.internal.OptionTables;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.OptionTables;
 
 /** Hands the option tables to a mixed-integer solver from Google OR-Tools, whose natives load on first use. */
 public final class IpSolver implements Solver {

@@ -16,8 +16,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Parallel;
-import org.redalloc.solver.internal.IntegerProgram;
-import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.program.IntegerProgram;
+import org.redalloc.solver.space.SearchSpace;
 
 /** One call of an OR-Tools solver, which is interrupted when the search must stop. */
 final class MipRun {

@@ -15,9 +15,9 @@ import org.redalloc.model.Subsystem;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
-import org.redalloc.solver.internal.OptionTables;
-import org.redalloc.solver.internal.Ranking;
-import org.redalloc.solver.internal.SearchSpace;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.OptionTables;
 import org.redalloc.testing.Problems;
 
 /** Series too long to enumerate, against the depth-first search, which shares none of the knapsack's reasoning. */

@@ -13,7 +13,7 @@ import org.redalloc.internal.Table.Figure;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.structure.DualModeSystem;
 import org.redalloc.structure.WindowSystem;
-import org.redalloc.study.internal.Polynomials;
+import org.redalloc.study.internal.papers.Polynomials;
 
 /** The result of a {@code calc} command, put together figure by figure. */
 public final class CalcView implements View {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Table;
-import org.redalloc.io.internal.ProblemReader;
+import org.redalloc.io.internal.problem.ProblemReader;
 
 /** A JSON object under construction. An empty optional and a number that is not finite are written as null. */
 public final class Json {

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.redalloc.internal.Numbers;
 import org.redalloc.model.Problem;
-import org.redalloc.solver.internal.IntegerProgram.Row;
-import org.redalloc.solver.internal.IntegerProgram.Term;
-import org.redalloc.study.internal.ExportedProgram;
+import org.redalloc.solver.program.IntegerProgram.Row;
+import org.redalloc.solver.program.IntegerProgram.Term;
+import org.redalloc.study.internal.export.ExportedProgram;
 
 /** Writes an integer program for other solvers. Names are cut down to the letters and digits that all of them accept. */
 public final class ProgramWriter {

@@ -1,0 +1,82 @@
+package org.redalloc.io.internal.problem;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.redalloc.internal.Require;
+import org.redalloc.io.internal.tree.Cursor;
+import org.redalloc.io.internal.tree.Faults;
+import org.redalloc.io.internal.tree.Node;
+import org.redalloc.io.internal.tree.SourceFile;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Design;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.model.internal.SystemModel;
+import org.redalloc.redundancy.Redundancy;
+
+/** Reads a design from a result file or a bare list. A result's other fields are ignored, so newer ones do no harm. */
+public final class DesignReader {
+    private DesignReader() {}
+
+    public static Design read(SourceFile file, Problem problem) {
+        List<Node> documents = file.documents();
+        List<Node> matching = documents.size() == 1
+                ? documents
+                : documents.stream()
+                        .filter(result -> result instanceof Node.Mapping map
+                                && map.get("problem") instanceof Node.Scalar name
+                                && name.text().equals(problem.name()))
+                        .toList();
+        if (matching.size() != 1) {
+            throw file.at(0)
+                    .fault("holds " + documents.size() + " results, and " + matching.size() + " of them are for '"
+                            + problem.name() + "'");
+        }
+        Node document = matching.get(0);
+        Node.Entry list = new Node.Entry("design", document.place(), document);
+        Faults faults = new Faults();
+        Cursor root = new Cursor(
+                document instanceof Node.Mapping ? document : new Node.Mapping(document.place(), List.of(list)),
+                faults);
+        Map<String, List<Redundancy>> offered =
+                problem.subsystems().stream().collect(Collectors.toMap(Subsystem::name, Subsystem::redundancies));
+        return faults.check(() -> {
+            if (!ProblemReader.isReadable(root)) {
+                return Optional.empty();
+            }
+            List<Allocation> allocations = new ArrayList<>();
+            for (Cursor item : root.required("design", Cursor::items).orElse(List.of())) {
+                item.attempt(() -> allocation(item, offered))
+                        .flatMap(Function.identity())
+                        .ifPresent(allocations::add);
+            }
+            return faults.count() > 0
+                    ? Optional.empty()
+                    : root.attempt(() -> SystemModel.of(problem).ordered(new Design(allocations)));
+        });
+    }
+
+    private static Optional<Allocation> allocation(Cursor at, Map<String, List<Redundancy>> offered) {
+        at.expect(
+                List.of("subsystem", "redundancy", "units", "reliability", "unreliability", "birnbaum", "criticality"));
+        Map<String, Integer> units = new LinkedHashMap<>();
+        at.required("units", Cursor::entries)
+                .ifPresent(counts -> counts.forEach((component, count) -> count.attempt(
+                                () -> Require.between(component, count.integer(), 0, Require.MAX_UNITS))
+                        .ifPresent(value -> units.put(component, value))));
+        return at.required("subsystem", Cursor::text).map(name -> {
+            List<Redundancy> kinds = offered.getOrDefault(name, List.of(Redundancy.ACTIVE));
+            Function<Cursor, Redundancy> kind = value -> Redundancy.named(value.text());
+            return new Allocation(
+                    name,
+                    (kinds.size() > 1 ? at.required("redundancy", kind) : at.optional("redundancy", kind))
+                            .orElse(kinds.get(0)),
+                    units);
+        });
+    }
+}

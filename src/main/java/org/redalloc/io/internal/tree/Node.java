@@ -1,0 +1,55 @@
+package org.redalloc.io.internal.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.InvalidInputException;
+
+/** A value in a file, and where it stood. */
+public sealed interface Node {
+    public Place place();
+
+    /**
+     * A position in a file.
+     *
+     * @param line from 1, or 0 for the file as a whole
+     * @param cell for a table, the cell and its column, in words; otherwise empty
+     */
+    record Place(String file, int line, String cell) {
+        Place(String file, int line) {
+            this(file, line, "");
+        }
+
+        public InvalidInputException fault(String cause) {
+            return new InvalidInputException(this + ": " + cause);
+        }
+
+        @Override
+        public String toString() {
+            return (line == 0 ? file : file + ":" + line) + (cell.isEmpty() ? "" : ": " + cell);
+        }
+    }
+
+    /** Text as typed, which is empty for a null. What it means depends on its key, so a name may be 007 or no. */
+    record Scalar(Place place, String text) implements Node {}
+
+    record Sequence(Place place, List<Node> items) implements Node {}
+
+    /** Entries in file order, repeated keys included. */
+    record Mapping(Place place, List<Entry> entries) implements Node {
+        @Nullable
+        public Node get(String key) {
+            for (Entry entry : entries) {
+                if (entry.key().equals(key)) {
+                    return entry.value();
+                }
+            }
+            return null;
+        }
+
+        public String name() {
+            return get("name") instanceof Scalar name ? name.text() : "";
+        }
+    }
+
+    record Entry(String key, Place place, Node value) {}
+}

@@ -1,0 +1,186 @@
+package org.redalloc.io.internal.tree;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of an input file: what kind of file they are, and what text they hold. */
+public final class SourceFile {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final List<Charset> MARKED = List.of(
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_8,
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+
+    public final Path path;
+    public final byte[] bytes;
+    public final List<String> warnings = new ArrayList<>();
+    private @Nullable String text;
+
+    public SourceFile(Path path, byte[] bytes) {
+        this.path = path;
+        this.bytes = bytes;
+    }
+
+    public static SourceFile read(Path path) {
+        Node.Place place = new Node.Place(path.toString(), 0);
+        if (Files.isDirectory(path)) {
+            throw place.fault("is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+            if (bytes.length > Limits.FILE_BYTES) {
+                throw place.fault("is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+            }
+            return new SourceFile(path, bytes);
+        } catch (IOException e) {
+            throw place.fault("cannot be read: " + reason(e));
+        }
+    }
+
+    /** Says why a file operation failed, without the path or the name of a class. */
+    public static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return String.valueOf(
+                e instanceof FileSystemException system && system.getReason() != null
+                        ? system.getReason()
+                        : e.getMessage());
+    }
+
+    public Node.Place at(int line) {
+        return new Node.Place(path.toString(), line);
+    }
+
+    public String stem() {
+        String name = String.valueOf(path.getFileName());
+        return name.lastIndexOf('.') > 0
+                        && !name.substring(0, name.lastIndexOf('.')).isBlank()
+                ? name.substring(0, name.lastIndexOf('.'))
+                : name;
+    }
+
+    private boolean hasExtension(String... extensions) {
+        return Stream.of(extensions).anyMatch(path.toString().toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    private boolean startsWith(byte... prefix) {
+        return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    }
+
+    public boolean isWorkbook() {
+        if (hasExtension(".ods") || startsWith((byte) 0xD0, (byte) 0xCF)) {
+            throw at(0).fault("is an .xls, .ods or password-protected workbook; save it as plain XLSX or as CSV");
+        }
+        return startsWith((byte) 'P', (byte) 'K', (byte) 3) || (hasExtension(".xlsx") && bytes.length > 0);
+    }
+
+    public boolean isTable() {
+        if (isWorkbook() || hasExtension(".csv", ".tsv", ".tab")) {
+            return true;
+        }
+        return !hasExtension(".yaml", ".yml", ".json")
+                && !isJson()
+                && text().lines().noneMatch(line -> line.startsWith("subsystems:") || line.startsWith("parts:"));
+    }
+
+    private boolean isJson() {
+        return hasExtension(".json", ".jsonl")
+                || (!hasExtension(".yaml", ".yml") && text().stripLeading().startsWith("{"));
+    }
+
+    /** Parses it as JSON or YAML. JSON may hold several values, one to a line. */
+    public List<Node> documents() {
+        return isJson() ? JsonTree.parse(this) : List.of(YamlTree.parse(this));
+    }
+
+    /** Returns the text, with no byte-order mark, and with plain line feeds and spaces. */
+    public String text() {
+        if (text == null) {
+            String decoded = decode();
+            int start = 0;
+            while (start < decoded.length() && decoded.charAt(start) == '\uFEFF') {
+                start++;
+            }
+            // Old DOS programs end a file with Ctrl-Z.
+            int end = decoded.endsWith("\u001A") ? decoded.length() - 1 : decoded.length();
+            String plain = decoded.substring(start, end)
+                    .replace("\r\r\n", "\n")
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n')
+                    .replace('\u00A0', ' ');
+            if (plain.indexOf(0) >= 0) {
+                throw at(0).fault("is not a text file");
+            }
+            if (plain.isBlank()) {
+                throw at(0).fault("is empty");
+            }
+            text = plain;
+        }
+        return text;
+    }
+
+    private String decode() {
+        for (Charset charset : MARKED) {
+            if (startsWith("\uFEFF".getBytes(charset))) {
+                return decode(charset)
+                        .orElseThrow(() -> at(0).fault("is marked as " + charset + " but is not valid as that"));
+            }
+        }
+        if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+            return decode(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE)
+                    .orElseThrow(() -> at(0).fault("is not a text file"));
+        }
+        return decode(StandardCharsets.UTF_8).orElseGet(() -> {
+            warnings.add(
+                    at(0) + ": is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
+            return decodeMixed();
+        });
+    }
+
+    /** Keeps the UTF-8 of a file that mostly is that, because one line pasted from elsewhere should not garble all the others. */
+    private String decodeMixed() {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        String windows = new String(bytes, WINDOWS);
+        int strays = 0;
+        for (; decoder.decode(in, out, true).isError(); strays++) {
+            out.put(windows.charAt(in.position()));
+            in.get();
+        }
+        return bytes.length - out.position() > strays ? out.flip().toString() : windows;
+    }
+
+    private Optional<String> decode(Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+}

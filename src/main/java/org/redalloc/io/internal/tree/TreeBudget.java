@@ -1,0 +1,56 @@
+package org.redalloc.io.internal.tree;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Holds a parser to the limits on nesting and size, and shares the objects that a large file would repeat. */
+final class TreeBudget {
+    private final SourceFile file;
+    private final Map<String, String> keys = new HashMap<>();
+    private Node.Place place;
+    private long values;
+
+    TreeBudget(SourceFile file) {
+        this.file = file;
+        place = file.at(0);
+    }
+
+    /** Counts one value, and returns its place. */
+    Node.Place enter(int line, int depth) {
+        place = line == place.line() ? place : new Node.Place(place.file(), line);
+        spend(1, depth);
+        return place;
+    }
+
+    void spend(long count, int depth) {
+        values += count;
+        if (depth > Limits.NESTING) {
+            throw place.fault("is nested more than " + Limits.NESTING + " levels deep, which is the limit");
+        }
+        foresee(values);
+    }
+
+    /** Refuses a file that is known to hold at least this many values. */
+    void foresee(long count) {
+        if (count > Limits.VALUES) {
+            throw file.at(place.line())
+                    .fault("has more than " + Limits.VALUES + " keys and values, aliases expanded, which is the limit");
+        }
+    }
+
+    long spent() {
+        return values;
+    }
+
+    String key(String key) {
+        return keys.computeIfAbsent(text(key), Function.identity());
+    }
+
+    String text(String text) {
+        if (text.length() > Limits.TEXT_LENGTH) {
+            throw place.fault("has a value longer than " + Limits.TEXT_LENGTH + " characters, which is the limit");
+        }
+        return text;
+    }
+}

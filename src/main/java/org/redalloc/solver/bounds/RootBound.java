@@ -1,0 +1,52 @@
+package org.redalloc.solver.bounds;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.redalloc.SizeLimitException;
+import org.redalloc.solver.Search;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.space.Stopped;
+import org.redalloc.solver.tables.OptionTables;
+import org.redalloc.solver.tables.Stage;
+
+/** A quick bound for the solvers that prove none of their own, so that they too can report a gap. */
+public final class RootBound {
+    private static final double SHARE_OF_TIME = 0.5;
+    private static final double MOST_SECONDS = 5;
+
+    private RootBound() {}
+
+    /** Raises the ranking's bound if the option tables can be listed quickly, and otherwise leaves it. */
+    public static void raise(SearchSpace whole, Ranking ranking) {
+        try {
+            double seconds = Math.min(MOST_SECONDS, SHARE_OF_TIME * whole.search.remainingSeconds());
+            SearchSpace space = new SearchSpace(whole.problem, Search.start(whole.search.sideTask(seconds)));
+            raise(space, OptionTables.list(space, OptionTables.firstDepth(space), 1), ranking);
+        } catch (Stopped | SizeLimitException outOfReach) {
+            // There is then only the bound that needs no tables, which the ranking adds itself.
+        }
+    }
+
+    /** Raises the ranking's bound from tables that are at hand. */
+    public static void raise(SearchSpace space, Option[][] tables, Ranking ranking) {
+        if (OptionTables.isEmpty(tables)) {
+            return;
+        }
+        if (space.isSeries) {
+            List<Stage> stages = IntStream.range(0, tables.length)
+                    .mapToObj(layer -> Stage.ofLayer(layer, tables[layer]).working())
+                    .toList();
+            // Without a floor, a design that is certain to fail may be the cheapest.
+            if (stages.stream().noneMatch(stage -> stage.choices().isEmpty())
+                    && (!space.goal.minimizesUse || space.goal.allowedUnreliability < 1)) {
+                ranking.raiseBound(new Lagrangian(space, space.goal, stages).bound());
+            }
+            return;
+        }
+        Option[][] deep = OptionTables.deepened(space, tables, TangentBound.resolution(space, ranking), 1);
+        new TangentBound(space, deep, ranking, new MinimalCuts(space)).root(space::checkpoint);
+        new TangentBound(space, deep, ranking, null).root(space::checkpoint);
+    }
+}

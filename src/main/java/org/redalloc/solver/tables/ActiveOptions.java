@@ -1,0 +1,200 @@
+package org.redalloc.solver.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.redalloc.internal.Require;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.internal.ActiveUnits;
+import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.space.Slot;
+
+/**
+ * Lists the options of an active subsystem type by type, dropping dominated partial groups on the way. That is sound
+ * because partial groups are compared on their whole {@linkplain ActiveUnits#risks risk profile}, and on their number
+ * of units where a rule counts them.
+ *
+ * <p>A large series spends most of its time here, so the groups are rows of one array. A row starts with what it is
+ * sorted by: its odds of failure, its use of each resource, and its counts, negated so that earlier types come first.
+ */
+final class ActiveOptions {
+    private static final int MAX_ENTRIES = 30_000_000;
+    private static final int ODDS = 0;
+    private static final int USE = 1;
+
+    private final Slot slot;
+    private final ActiveUnits active;
+    private final double depth;
+    private final int top;
+    private final int resources;
+    private final int minUnits;
+    private final int countsAt;
+    private final int unitsAt;
+
+    /** Where a row says how many units were added after it could no longer run out. Only runners-up have any. */
+    private final int surplusAt;
+
+    private final int tallyAt;
+    private final int stride;
+    private double[] rows;
+    private int size;
+
+    private ActiveOptions(Slot slot, double depth, int top) {
+        this.slot = slot;
+        this.depth = depth;
+        this.top = top;
+        active = slot.group.active();
+        resources = slot.budget.length;
+        minUnits = slot.subsystem.minUnits();
+        countsAt = USE + resources;
+        unitsAt = countsAt + slot.types;
+        surplusAt = unitsAt + 1;
+        tallyAt = surplusAt + 1;
+        double[] tally = active.tally(slot.mins);
+        stride = tallyAt + tally.length;
+        rows = new double[32 * stride];
+        double[] use = slot.use(slot.mins);
+        System.arraycopy(use, 0, rows, USE, resources);
+        for (int type = 0; type < slot.types; type++) {
+            rows[countsAt + type] = -slot.mins[type];
+        }
+        rows[unitsAt] = Slot.units(slot.mins);
+        System.arraycopy(tally, 0, rows, tallyAt, tally.length);
+        rows[ODDS] = active.odds(rows, tallyAt);
+        size = slot.fits(use) ? 1 : 0;
+    }
+
+    static List<Option> list(SearchSpace space, Slot slot, double depth, int top) {
+        return new ActiveOptions(slot, depth, top).list(space::checkpoint);
+    }
+
+    private List<Option> list(Runnable checkpoint) {
+        int last = slot.types - 1;
+        while (last > 0 && isReplaceable(last)) {
+            last--;
+        }
+        for (int type = 0; type <= last; type++) {
+            if (isReplaceable(type)) {
+                continue;
+            }
+            checkpoint.run();
+            // New rows are reached too, which adds the second unit of the type, and the third.
+            for (int row = 0; row < size; row++) {
+                extend(row * stride, type);
+            }
+            if (type > 0 && type < last) {
+                prune(false, checkpoint);
+            }
+        }
+        prune(true, checkpoint);
+        List<Option> options = new ArrayList<>(size);
+        for (int row = 0; row < size; row++) {
+            addOptions(row * stride, options);
+        }
+        return options;
+    }
+
+    /** Returns whether another type, which never runs short, can replace one unit for unit. Runners-up need them all. */
+    private boolean isReplaceable(int type) {
+        for (int other = 0; other < slot.types && top == 1; other++) {
+            if (other != type && replaces(other, type) && (other < type || !replaces(type, other))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean replaces(int better, int worse) {
+        for (int r = 0; r < resources; r++) {
+            if (slot.unitUse[better][r] > slot.unitUse[worse][r]) {
+                return false;
+            }
+        }
+        return slot.caps[better] >= slot.maxUnits && active.isNoWorse(better, worse);
+    }
+
+    private boolean isDeep(int at) {
+        double open = active.open(rows, at + tallyAt);
+        return rows[at + unitsAt] >= minUnits && open <= depth && open > 0;
+    }
+
+    private void extend(int at, int type) {
+        double units = rows[at + unitsAt];
+        if (units >= Require.MAX_UNITS && slot.subsystem.maxUnits().isEmpty()) {
+            throw OptionTables.tooMany(slot);
+        }
+        double surplus = active.open(rows, at + tallyAt) == 0 && units >= minUnits ? rows[at + surplusAt] + 1 : 0;
+        if (-rows[at + countsAt + type] >= slot.caps[type] || units >= slot.maxUnits || surplus >= top || isDeep(at)) {
+            return;
+        }
+        int to = size * stride;
+        if (to == rows.length) {
+            if (to > MAX_ENTRIES) {
+                throw OptionTables.tooMany(slot);
+            }
+            rows = Arrays.copyOf(rows, 2 * to);
+        }
+        System.arraycopy(rows, at, rows, to, stride);
+        for (int r = 0; r < resources; r++) {
+            rows[to + USE + r] += slot.unitUse[type][r];
+            if (rows[to + USE + r] > slot.budget[r]) {
+                return;
+            }
+        }
+        rows[to + countsAt + type]--;
+        rows[to + unitsAt]++;
+        rows[to + surplusAt] = surplus;
+        active.add(rows, to + tallyAt, type);
+        rows[to + ODDS] = active.odds(rows, to + tallyAt);
+        size++;
+    }
+
+    /** Once the groups are finished, their number of units matters only for whether they are allowed or have room. */
+    private void prune(boolean finished, Runnable checkpoint) {
+        int[] order = RowOrder.of(rows, stride, unitsAt, size);
+        int risks = active.riskCount();
+        boolean countsUp = slot.subsystem.maxUnits().isPresent();
+        int dimensions = resources + risks + 2;
+        double[] points = new double[size * dimensions];
+        for (int i = 0; i < size; i++) {
+            int at = order[i] * stride;
+            int to = i * dimensions;
+            double units = rows[at + unitsAt];
+            System.arraycopy(rows, at + USE, points, to, resources);
+            points[to + resources] = finished ? (units < slot.maxUnits && isDeep(at) ? 0 : 1) : countsUp ? units : 0;
+            points[to + resources + 1] = Math.max(0, minUnits - units);
+            if (risks > 0) {
+                active.risks(rows, at + tallyAt, points, to + resources + 2);
+            }
+        }
+        int[] kept = Dominance.survivors(points, dimensions, size, top, checkpoint);
+        double[] survivors = new double[Math.max(32, 4 * kept.length) * stride];
+        for (int i = 0; i < kept.length; i++) {
+            System.arraycopy(rows, order[kept[i]] * stride, survivors, i * stride, stride);
+        }
+        rows = survivors;
+        size = kept.length;
+    }
+
+    private void addOptions(int at, List<Option> options) {
+        if (rows[at + unitsAt] < minUnits) {
+            return;
+        }
+        int[] counts = new int[slot.types];
+        for (int type = 0; type < counts.length; type++) {
+            counts[type] = (int) -rows[at + countsAt + type];
+        }
+        Outcome outcome = active.outcome(rows, at + tallyAt);
+        Option option =
+                new Option(Redundancy.ACTIVE, counts, Arrays.copyOfRange(rows, at + USE, countsAt + at), outcome, null);
+        options.add(option);
+        Option standIn = isDeep(at)
+                ? slot.standIn(option, new Outcome(outcome.working() + outcome.open(), 0, outcome.shorted()))
+                : null;
+        if (standIn != null) {
+            options.add(standIn);
+        }
+    }
+}

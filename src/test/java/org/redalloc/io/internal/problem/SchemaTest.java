@@ -1,0 +1,107 @@
+package org.redalloc.io.internal.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.redalloc.internal.Resources;
+import org.redalloc.io.ProblemFile;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.dataformat.yaml.YAMLMapper;
+
+class SchemaTest {
+    private static final String TEXT = Resources.text("/org/redalloc/problem.schema.json");
+    private static final Schema SCHEMA =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(TEXT);
+    private static final JsonMapper JSON = new JsonMapper();
+
+    /** Faults that tie keys together, which a schema cannot state. */
+    private static final Pattern BETWEEN_KEYS = Pattern.compile(
+            "no subsystem is named|no component uses|no chain of links|no link leaves|mission time|is above max|is below|allow only|add up|used twice|"
+                    + "not to a ring|three-state|exponential units only|member of dualMode|to itself|must differ|(k|r|sourceReach): must be (from 1 to \\d|at least \\d), but is [1-9]");
+
+    private static Optional<String> refusal(JsonNode document) {
+        return Optional.ofNullable(catchThrowable(() -> ProblemFile.parse(Path.of("p.json"), document.toString())))
+                .map(Throwable::getMessage);
+    }
+
+    private static boolean isValid(JsonNode document) {
+        return SCHEMA.validate(document.toString(), InputFormat.JSON).isEmpty();
+    }
+
+    @Test
+    void itHasTheReadersKeys() {
+        JsonNode schema = JSON.readTree(TEXT);
+        Map.of(
+                        "",
+                        ProblemReader.KEYS,
+                        "/definitions/subsystem",
+                        SubsystemReader.KEYS,
+                        "/definitions/component",
+                        SubsystemReader.COMPONENT_KEYS,
+                        "/definitions/compound",
+                        StructureReader.KINDS)
+                .forEach((pointer, keys) -> assertThat(
+                                schema.at(pointer + "/properties").propertyNames())
+                        .containsExactlyInAnyOrderElementsOf(keys));
+    }
+
+    @Test
+    void itAgreesWithTheReaderOnEveryValueChangedOrRemoved() throws IOException {
+        JsonNode document =
+                new YAMLMapper().readTree(Files.readString(Path.of("src/test/resources/format-1/problem.yaml")));
+        assertThat(isValid(document)).isTrue();
+        List<ObjectNode> maps = new ArrayList<>();
+        collect(document, maps);
+        int refused = 0;
+        for (ObjectNode map : maps) {
+            for (String key : Stream.concat(map.propertyNames().stream(), Stream.of("stray"))
+                    .toList()) {
+                JsonNode original = map.get(key);
+                for (String value :
+                        List.of("", "-1", "0", "0.5", "2", "1e16", "null", "\"word\"", "[]", "{}", "true")) {
+                    if (value.isEmpty()) {
+                        map.remove(key);
+                    } else {
+                        map.set(key, JSON.readTree(value));
+                    }
+                    Optional<String> refusal = refusal(document);
+                    refused += refusal.isPresent() ? 1 : 0;
+                    if (refusal.isEmpty() || !refusal.get().lines().allMatch(BETWEEN_KEYS.asPredicate())) {
+                        assertThat(isValid(document))
+                                .as("%s: %s, %s", key, value, refusal)
+                                .isEqualTo(refusal.isEmpty());
+                    }
+                }
+                if (original == null) {
+                    map.remove(key);
+                } else {
+                    map.set(key, original);
+                }
+            }
+        }
+        assertThat(refused).isGreaterThan(1000);
+    }
+
+    private static void collect(JsonNode node, List<ObjectNode> maps) {
+        if (node instanceof ObjectNode map) {
+            maps.add(map);
+        }
+        node.forEach(child -> collect(child, maps));
+    }
+}
