@@ -25,6 +25,11 @@ final class StructureReader {
         this.names = new LinkedHashSet<>(names);
     }
 
+    /** Reads the structure of a problem. It gives nothing if there is none, or if it is in error. */
+    static Optional<Structure> read(Cursor root, List<String> subsystemNames) {
+        return root.get("structure").flatMap(new StructureReader(subsystemNames)::read);
+    }
+
     /** Reads the root, where the bare words {@code series} and {@code parallel} take in all subsystems. */
     Optional<Structure> read(Cursor at) {
         if (at.node instanceof Node.Scalar word
