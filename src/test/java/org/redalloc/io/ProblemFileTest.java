@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redalloc.InvalidInputException;
+import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
@@ -116,6 +117,20 @@ class ProblemFileTest {
                 .containsExactly(
                         "p.json:2: subsystems: must list at least one subsystem",
                         "p.json:3: unknown key 'limts'; did you mean 'limits'?");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"p.yaml", "p.json"})
+    void aStructureMayBeNestedAHundredDeep(String name) {
+        String structure = "{'kOutOfN': {'k': 1, 'of': [".repeat(99)
+                + "{'network': {'source': 's', 'sink': 't', 'links': [{'from': 's', 'to': 't', 'subsystem': 'a'}]}}"
+                + "]}}".repeat(99);
+        String text = "{'structure': " + structure
+                + ", 'subsystems': [{'name': 'a', 'components': [{'name': 'A', 'reliability': 0.75, 'count': 2}]}]}";
+        Problem problem =
+                ProblemFile.parse(Path.of(name), text.replace('\'', '"')).problem();
+        assertThat(Evaluator.of(problem).evaluate(Design.fixedBy(problem)).reliability())
+                .isEqualTo(0.9375);
     }
 
     @Test

@@ -36,6 +36,7 @@ public final class ProblemReader {
             "minReliability",
             "limits",
             "structure",
+            "blocks",
             "subsystems",
             "parts",
             "format",
@@ -201,9 +202,7 @@ public final class ProblemReader {
             return Optional.empty();
         }
         problem.subsystems(subsystems);
-        root.get("structure")
-                .flatMap(new StructureReader(
-                        subsystems.stream().map(Subsystem::name).toList())::read)
+        StructureReader.read(root, subsystems.stream().map(Subsystem::name).toList())
                 .ifPresent(problem::structure);
         return root.attempt(problem::build);
     }

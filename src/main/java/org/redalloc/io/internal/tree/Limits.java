@@ -4,7 +4,12 @@ package org.redalloc.io.internal.tree;
 public final class Limits {
     static final int FILE_BYTES = 16 << 20;
     public static final int EXPANDED_XLSX_BYTES = 48 << 20;
+
+    /** Structure nodes within one another. */
     static final int NESTING = 100;
+
+    /** Maps and lists within one another. A vote or a set of paths takes three, and the innermost network a few more. */
+    static final int TREE_DEPTH = 3 * NESTING + 5;
 
     /** Keys and values in a problem file, with aliases expanded. */
     static final int VALUES = 1_000_000;

@@ -25,7 +25,7 @@ final class TreeBudget {
 
     void spend(long count, int depth) {
         values += count;
-        if (depth > Limits.NESTING) {
+        if (depth > Limits.TREE_DEPTH) {
             throw place.fault("is nested more than " + Limits.NESTING + " levels deep, which is the limit");
         }
         foresee(values);
