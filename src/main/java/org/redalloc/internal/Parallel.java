@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +39,15 @@ public final class Parallel {
                 failure.compareAndSet(null, e);
             }
         };
+        BooleanSupplier due = Deadline.current();
         List<Thread> helpers = new ArrayList<>();
         for (int i = 1; i < Math.min(threads, count); i++) {
-            Thread helper = new Thread(worker, "redalloc-worker");
+            Thread helper = new Thread(
+                    () -> Deadline.replaced(due, () -> {
+                        worker.run();
+                        return true;
+                    }),
+                    "redalloc-worker");
             helper.setDaemon(true);
             helper.start();
             helpers.add(helper);

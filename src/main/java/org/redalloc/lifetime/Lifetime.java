@@ -10,6 +10,8 @@ import org.redalloc.internal.Require;
  * <pre>{@code
  * new Lifetime.Weibull(1.6, 40_000).survival(8760).reliability();   // 0.9157
  * }</pre>
+ *
+ * <p>A later release may add cases.
  */
 public sealed interface Lifetime {
     /** A distribution of the time to failure. */
@@ -19,10 +21,16 @@ public sealed interface Lifetime {
 
         /** Returns the probability density of failing at the given time, which is above zero. */
         double density(double time);
+
+        /** Returns the mean time to failure, which may be infinite. */
+        double mean();
     }
 
     /** Survives the mission with a given probability. Where a law is needed it stands for a constant rate. */
     record Fixed(Probability survival) implements Lifetime {}
+
+    /** Works for a given share of the time in the long run. With a repair time it stands for a constant rate. */
+    record Steady(Probability availability) implements Lifetime {}
 
     /** Ends the mission failed open, failed short, or else working. */
     record ThreeState(double failOpen, double failShort) implements Lifetime {
@@ -59,6 +67,11 @@ public sealed interface Lifetime {
         public double density(double time) {
             return rate * Math.exp(-rate * time);
         }
+
+        @Override
+        public double mean() {
+            return 1 / rate;
+        }
     }
 
     /** R(t) = exp(−(t / scale)^shape). */
@@ -77,6 +90,11 @@ public sealed interface Lifetime {
         public double density(double time) {
             double logHazard = shape * Math.log(time / scale);
             return shape * Math.exp(logHazard - Math.exp(logHazard)) / time;
+        }
+
+        @Override
+        public double mean() {
+            return scale * Math.exp(org.apache.commons.math3.special.Gamma.logGamma(1 + 1 / shape));
         }
     }
 
@@ -107,6 +125,11 @@ public sealed interface Lifetime {
             double x = rate * time;
             return Math.exp(shape * Math.log(x) - x - org.apache.commons.math3.special.Gamma.logGamma(shape)) / time;
         }
+
+        @Override
+        public double mean() {
+            return shape / rate;
+        }
     }
 
     /** The logarithm of the lifetime is normal, with mean {@code mu} and standard deviation {@code sigma}. */
@@ -133,6 +156,11 @@ public sealed interface Lifetime {
         public double density(double time) {
             double z = (Math.log(time) - mu) / sigma;
             return Math.exp(-z * z / 2) / (sigma * Math.sqrt(2 * Math.PI)) / time;
+        }
+
+        @Override
+        public double mean() {
+            return Math.exp(mu + sigma * sigma / 2);
         }
     }
 }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
@@ -25,6 +27,8 @@ public final class Component {
     private final Map<String, BigDecimal> uses;
     private final int min;
     private final OptionalInt max;
+    private final OptionalDouble mttr;
+    private final Optional<BigDecimal> capacity;
 
     private Component(Builder builder, Lifetime lifetime) {
         name = builder.name;
@@ -33,6 +37,8 @@ public final class Component {
         uses = Collections.unmodifiableMap(new LinkedHashMap<>(builder.uses));
         min = builder.min;
         max = builder.max;
+        mttr = builder.mttr;
+        capacity = builder.capacity;
     }
 
     public static Builder named(String name) {
@@ -50,6 +56,16 @@ public final class Component {
     /** Returns the rate at which a unit fails while it waits in warm standby. */
     public double dormantFailureRate() {
         return dormantFailureRate;
+    }
+
+    /** Returns the mean time to restore a failed unit. */
+    public OptionalDouble mttr() {
+        return mttr;
+    }
+
+    /** Returns how much of a demand one working unit serves. */
+    public Optional<BigDecimal> capacity() {
+        return capacity;
     }
 
     /** Returns what one unit takes of each resource that was given, cost included. */
@@ -78,6 +94,8 @@ public final class Component {
                 .min(min);
         builder.uses.putAll(uses);
         builder.max = max;
+        builder.mttr = mttr;
+        builder.capacity = capacity;
         return builder;
     }
 
@@ -89,6 +107,8 @@ public final class Component {
         private double dormantFailureRate;
         private int min;
         private OptionalInt max = OptionalInt.empty();
+        private OptionalDouble mttr = OptionalDouble.empty();
+        private Optional<BigDecimal> capacity = Optional.empty();
 
         private Builder(String name) {
             this.name = Require.name("name", name);
@@ -103,6 +123,36 @@ public final class Component {
         /** Sets the chance of surviving the mission. */
         public Builder reliability(double reliability) {
             return lifetime(new Lifetime.Fixed(Probability.of(reliability)));
+        }
+
+        /** Sets the chance of failing during the mission, which keeps digits that a reliability near 1 would lose. */
+        public Builder unreliability(double unreliability) {
+            return lifetime(new Lifetime.Fixed(Probability.ofFailure(unreliability)));
+        }
+
+        /** Sets the long-run share of time that one unit works, in place of a lifetime. */
+        public Builder availability(double availability) {
+            return availability(Require.decimal("availability", availability));
+        }
+
+        public Builder availability(BigDecimal availability) {
+            return lifetime(new Lifetime.Steady(Probability.of(Require.probability("availability", availability))));
+        }
+
+        /** Sets the mean time to restore a failed unit. */
+        public Builder mttr(double mttr) {
+            this.mttr = OptionalDouble.of(Require.positive("mttr", mttr));
+            return this;
+        }
+
+        /** Sets how much of a demand one working unit serves, as the decimal that the value prints as. */
+        public Builder capacity(double capacity) {
+            return capacity(Require.decimal("capacity", capacity));
+        }
+
+        public Builder capacity(BigDecimal capacity) {
+            this.capacity = Optional.of(Require.amount("capacity", capacity));
+            return this;
         }
 
         public Builder failureRate(double rate) {
@@ -149,8 +199,8 @@ public final class Component {
 
         public Component build() {
             if (lifetime == null) {
-                throw new InvalidInputException(
-                        "component '" + name + "' needs a reliability, a failure rate or another lifetime");
+                throw new InvalidInputException("component '" + name
+                        + "' needs a reliability, an availability, a failure rate or another lifetime");
             }
             if (min > max.orElse(min)) {
                 throw Require.fault("min", min + " is above max, " + max.getAsInt());

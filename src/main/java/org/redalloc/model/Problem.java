@@ -28,7 +28,8 @@ import org.redalloc.structure.Structure;
  *         .build();
  * }</pre>
  *
- * <p>Unless told otherwise, a problem with a floor minimises cost and one without maximises reliability.
+ * <p>Unless told otherwise, a problem with a floor minimises cost and one without maximises its {@link
+ * Measure}. A problem has one measure, and naming the other one replaces it, floor included.
  */
 public final class Problem {
     /** The name of the one resource that every problem has. */
@@ -48,6 +49,7 @@ public final class Problem {
             for (Component component : subsystem.components()) {
                 names.addAll(component.uses().keySet());
             }
+            names.addAll(subsystem.changeover().uses().keySet());
         }
         names.addAll(keys.limits.keySet());
         resources = List.copyOf(names);
@@ -65,7 +67,35 @@ public final class Problem {
         return keys.missionTime;
     }
 
-    /** Returns the resource to minimise, or nothing if reliability is to be maximised. */
+    /** Returns the unit of all times and rates, if it is known. */
+    public Optional<TimeUnit> timeUnit() {
+        return Optional.ofNullable(keys.timeUnit);
+    }
+
+    public Measure measure() {
+        return keys.measure;
+    }
+
+    /** Returns whether units that have an {@code mttr} are repaired during the mission. */
+    public boolean repair() {
+        return keys.repair;
+    }
+
+    /** Returns the demand on subsystems that have capacities and none of their own: empty, one amount, or a curve. */
+    public List<Load> loadCurve() {
+        return keys.loadCurve;
+    }
+
+    /** Returns whether its reliability is undefined for want of a mission time; see {@link Builder#missionOptional}. */
+    public boolean lacksMissionTime() {
+        return Rules.missingMissionTime(this).isPresent();
+    }
+
+    boolean isMissionOptional() {
+        return keys.missionOptional;
+    }
+
+    /** Returns the resource to minimise, or nothing if the measure is to be maximised. */
     public Optional<String> minimized() {
         if (keys.minimized != null) {
             return Optional.of(keys.minimized);
@@ -73,8 +103,13 @@ public final class Problem {
         return keys.maximizes || keys.floor == null ? Optional.empty() : Optional.of(COST);
     }
 
-    /** Returns the reliability floor. */
+    /** Returns the floor, if the measure is reliability. */
     public Optional<BigDecimal> minReliability() {
+        return floor().filter(floor -> keys.measure == Measure.RELIABILITY);
+    }
+
+    /** Returns the floor on the measure. */
+    public Optional<BigDecimal> floor() {
         return Optional.ofNullable(keys.floor);
     }
 
@@ -98,7 +133,7 @@ public final class Problem {
 
     /** Returns what is allowed but probably not meant, such as a subsystem that the structure never uses. */
     public List<String> warnings() {
-        return Rules.warnings(this);
+        return Warnings.of(this);
     }
 
     /** Returns a builder that starts from this problem. */
@@ -116,6 +151,11 @@ public final class Problem {
         private boolean maximizes;
         private @Nullable BigDecimal floor;
         private @Nullable Structure structure;
+        private @Nullable TimeUnit timeUnit;
+        private Measure measure = Measure.RELIABILITY;
+        private boolean repair;
+        private boolean missionOptional;
+        private List<Load> loadCurve = List.of();
 
         private Builder() {}
 
@@ -129,6 +169,11 @@ public final class Problem {
             copy.maximizes = maximizes;
             copy.floor = floor;
             copy.structure = structure;
+            copy.timeUnit = timeUnit;
+            copy.measure = measure;
+            copy.repair = repair;
+            copy.missionOptional = missionOptional;
+            copy.loadCurve = loadCurve;
             return copy;
         }
 
@@ -150,8 +195,23 @@ public final class Problem {
         }
 
         public Builder maximizeReliability() {
+            return measure(Measure.RELIABILITY).maximize();
+        }
+
+        public Builder maximizeAvailability() {
+            return measure(Measure.AVAILABILITY).maximize();
+        }
+
+        /** Maximises the measure, whichever it is. */
+        public Builder maximize() {
             minimized = null;
             maximizes = true;
+            return this;
+        }
+
+        private Builder measure(Measure named) {
+            floor = named == measure ? floor : null;
+            measure = named;
             return this;
         }
 
@@ -161,12 +221,66 @@ public final class Problem {
         }
 
         public Builder minReliability(BigDecimal floor) {
-            this.floor = Require.probability("minReliability", floor);
+            return measure(Measure.RELIABILITY).floor(floor);
+        }
+
+        /** Sets a floor on the long-run share of time that the system works, as the decimal that the value prints as. */
+        public Builder minAvailability(double floor) {
+            return minAvailability(Require.decimal("minAvailability", floor));
+        }
+
+        public Builder minAvailability(BigDecimal floor) {
+            return measure(Measure.AVAILABILITY).floor(floor);
+        }
+
+        /** Sets the floor on the measure, whichever it is. */
+        public Builder floor(BigDecimal floor) {
+            this.floor = Require.probability(measure.floorKey(), floor);
             return this;
         }
 
+        /** Removes the floor, whichever the measure is. */
         public Builder withoutMinReliability() {
             floor = null;
+            return this;
+        }
+
+        /** Sets whether units that have an {@code mttr} are repaired during the mission, while their subsystem works. */
+        public Builder repair(boolean repair) {
+            this.repair = repair;
+            return this;
+        }
+
+        /** Names the unit that all times and rates are in. It converts nothing. */
+        public Builder timeUnit(TimeUnit timeUnit) {
+            this.timeUnit = timeUnit;
+            return this;
+        }
+
+        /** Lets a problem with lifetimes go without a mission time. It then gives R(t) and the MTTF, and nothing else. */
+        public Builder missionOptional(boolean optional) {
+            missionOptional = optional;
+            return this;
+        }
+
+        /** Sets the demand on every subsystem that has capacities and no demand of its own. */
+        public Builder demand(double demand) {
+            return demand(Require.decimal("demand", demand));
+        }
+
+        public Builder demand(BigDecimal demand) {
+            return loadCurve(List.of(new Load(Require.amount("demand", demand), BigDecimal.ONE)));
+        }
+
+        /** As {@link #demand}, for a demand that varies: the measure is the mean over the amounts, weighted by their shares. */
+        public Builder loadCurve(List<Load> curve) {
+            Require.that(
+                    curve.stream()
+                            .anyMatch(load ->
+                                    load.amount().signum() > 0 && load.share().signum() > 0),
+                    "demand",
+                    "needs an amount above 0, with a share above 0");
+            loadCurve = List.copyOf(curve);
             return this;
         }
 

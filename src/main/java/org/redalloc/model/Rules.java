@@ -3,9 +3,9 @@ package org.redalloc.model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
@@ -90,8 +90,7 @@ final class Rules {
             return;
         }
         for (Component component : subsystem.components()) {
-            if (!(component.lifetime() instanceof Lifetime.Exponential
-                    || component.lifetime() instanceof Lifetime.Fixed)) {
+            if (!hasConstantRate(component)) {
                 fault(
                         (warm ? "warm standby" : "cold standby with required above 1")
                                 + " takes exponential units only; give failureRate, mtbf or reliability",
@@ -110,8 +109,11 @@ final class Rules {
             }
         }
         rules.checkStructure(problem.structure(), subsystems);
-        if (problem.missionTime().isEmpty()) {
-            rules.checkNoRates(problem);
+        problem.subsystems()
+                .forEach(subsystem -> Combinations.fault(problem, subsystem).ifPresent(rules.faults::add));
+        // A fixed chance belongs to the mission, so beside lifetimes it gives no R(t) without one.
+        if (!problem.isMissionOptional() || problem.subsystems().stream().anyMatch(Rules::hasFixedChances)) {
+            missingMissionTime(problem).ifPresent(rules.faults::add);
         }
         problem.minimized()
                 .filter(resource -> !problem.resources().contains(resource))
@@ -141,53 +143,45 @@ final class Rules {
         }
     }
 
-    /** One fault is enough, since one key mends them all. */
-    private void checkNoRates(Problem problem) {
+    /** Returns the first key that needs a mission time, if there is none. One fault is enough, since one key mends all. */
+    static Optional<InvalidInputException.Fault> missingMissionTime(Problem problem) {
+        if (problem.missionTime().isPresent() || problem.measure() != Measure.RELIABILITY) {
+            return Optional.empty();
+        }
         String cause = "a rate or lifetime needs a mission time; set missionTime or pass --mission-time";
         for (Subsystem subsystem : problem.subsystems()) {
             boolean warm = subsystem.redundancies().contains(Redundancy.WARM);
             for (Component component : subsystem.components()) {
-                if (component.lifetime() instanceof Lifetime.Law || (warm && component.dormantFailureRate() > 0)) {
-                    fault(cause, "subsystems", subsystem.name(), "components", component.name());
-                    return;
+                if (component.lifetime() instanceof Lifetime.Law
+                        || (warm && component.dormantFailureRate() > 0)
+                        || (component.mttr().isPresent()
+                                && (problem.repair() || component.lifetime() instanceof Lifetime.Steady))) {
+                    return Optional.of(new InvalidInputException.Fault(
+                            List.of("subsystems", subsystem.name(), "components", component.name()), cause));
                 }
             }
-            if (subsystem.changeover().failureRate() > 0
-                    && !subsystem.redundancies().equals(List.of(Redundancy.ACTIVE))) {
-                fault(cause, "subsystems", subsystem.name(), "switch");
-                return;
+            if (subsystem.changeover().failureRate() > 0 && hasStandby(subsystem)) {
+                return Optional.of(
+                        new InvalidInputException.Fault(List.of("subsystems", subsystem.name(), "switch"), cause));
             }
         }
+        return Optional.empty();
     }
 
-    static List<String> warnings(Problem problem) {
-        List<String> warnings = new ArrayList<>();
-        Set<String> placed = problem.structure().subsystems();
-        Set<String> used = new LinkedHashSet<>();
-        for (Subsystem subsystem : problem.subsystems()) {
-            if (!placed.contains(subsystem.name())) {
-                warnings.add("the structure never uses subsystem '" + subsystem.name()
-                        + "', so it adds cost but no reliability");
-            }
-            for (Component component : subsystem.components()) {
-                component.uses().forEach((resource, amount) -> {
-                    if (amount.signum() > 0) {
-                        used.add(resource);
-                    }
-                });
-            }
-            if (subsystem.redundancies().contains(Redundancy.WARM)
-                    && subsystem.components().stream().allMatch(component -> component.dormantFailureRate() == 0)) {
-                warnings.add("subsystem '" + subsystem.name()
-                        + "' is warm but has no dormantFailureRate, so it behaves as cold");
-            }
-        }
-        for (String resource : problem.limits().keySet()) {
-            if (!used.contains(resource)) {
-                warnings.add("no component uses '" + resource + "', so its limit has no effect"
-                        + Spelling.suggestion(resource, used));
-            }
-        }
-        return List.copyOf(warnings);
+    private static boolean hasFixedChances(Subsystem subsystem) {
+        return subsystem.isThreeState()
+                || subsystem.components().stream()
+                        .anyMatch(component -> component.lifetime() instanceof Lifetime.Fixed fixed
+                                && fixed.survival().unreliability() > 0);
+    }
+
+    static boolean hasStandby(Subsystem subsystem) {
+        return !subsystem.redundancies().equals(List.of(Redundancy.ACTIVE));
+    }
+
+    static boolean hasConstantRate(Component component) {
+        return component.lifetime() instanceof Lifetime.Exponential
+                || component.lifetime() instanceof Lifetime.Fixed
+                || component.lifetime() instanceof Lifetime.Steady;
     }
 }

@@ -1,12 +1,15 @@
 package org.redalloc.model;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Lifetime;
+import org.redalloc.redundancy.CommonCause;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
 
@@ -20,7 +23,6 @@ import org.redalloc.redundancy.Switch;
  * }</pre>
  */
 public final class Subsystem {
-    private static final int MAX_REQUIRED = 1000;
 
     private final String name;
     private final List<Redundancy> redundancies;
@@ -30,6 +32,9 @@ public final class Subsystem {
     private final boolean mixing;
     private final Switch changeover;
     private final List<Component> components;
+    private final OptionalInt crews;
+    private final CommonCause commonCause;
+    private final Optional<BigDecimal> demand;
 
     private Subsystem(Builder builder) {
         name = builder.name;
@@ -40,6 +45,9 @@ public final class Subsystem {
         mixing = builder.mixing;
         changeover = builder.changeover;
         components = List.copyOf(builder.components);
+        crews = builder.crews;
+        commonCause = builder.commonCause;
+        demand = builder.demand;
     }
 
     public static Builder named(String name) {
@@ -83,6 +91,25 @@ public final class Subsystem {
         return components;
     }
 
+    /** Returns how many units can be repaired at full speed at once, if there is a limit. */
+    public OptionalInt crews() {
+        return crews;
+    }
+
+    public CommonCause commonCause() {
+        return commonCause;
+    }
+
+    /** Returns the working capacity that it needs, if it has a demand of its own. */
+    public Optional<BigDecimal> demand() {
+        return demand;
+    }
+
+    /** Returns whether any of its components has a capacity. */
+    public boolean hasCapacities() {
+        return components.stream().anyMatch(component -> component.capacity().isPresent());
+    }
+
     /** Returns whether its units can fail both open and short. */
     public boolean isThreeState() {
         return components.stream().anyMatch(component -> component.lifetime() instanceof Lifetime.ThreeState);
@@ -98,6 +125,9 @@ public final class Subsystem {
                 .components(components);
         builder.minUnits = minUnits == required ? OptionalInt.empty() : OptionalInt.of(minUnits);
         builder.maxUnits = maxUnits;
+        builder.crews = crews;
+        builder.commonCause = commonCause;
+        builder.demand = demand;
         return builder;
     }
 
@@ -111,6 +141,9 @@ public final class Subsystem {
         private OptionalInt maxUnits = OptionalInt.empty();
         private boolean mixing = true;
         private Switch changeover = Switch.PERFECT;
+        private OptionalInt crews = OptionalInt.empty();
+        private CommonCause commonCause = CommonCause.NONE;
+        private Optional<BigDecimal> demand = Optional.empty();
 
         private Builder(String name) {
             this.name = Require.name("name", name);
@@ -129,7 +162,7 @@ public final class Subsystem {
         }
 
         public Builder required(int required) {
-            this.required = Require.between("required", required, 1, MAX_REQUIRED);
+            this.required = Require.between("required", required, 1, Require.MAX_UNITS);
             return this;
         }
 
@@ -152,6 +185,33 @@ public final class Subsystem {
         /** Sets what the problem file calls {@code switch}. */
         public Builder changeover(Switch changeover) {
             this.changeover = changeover;
+            return this;
+        }
+
+        /** Limits repair: with f units failed, each is repaired at min(1, crews / f) times its full rate. */
+        public Builder crews(int crews) {
+            this.crews = OptionalInt.of(Require.between("crews", crews, 1, Require.MAX_UNITS));
+            return this;
+        }
+
+        /** Sets the share of failures that take all units at once. */
+        public Builder commonCause(double beta) {
+            return commonCause(CommonCause.of(beta));
+        }
+
+        public Builder commonCause(CommonCause commonCause) {
+            this.commonCause = commonCause;
+            return this;
+        }
+
+        /** Sets the working capacity that it needs, in place of {@code required}. */
+        public Builder demand(double demand) {
+            return demand(Require.decimal("demand", demand));
+        }
+
+        public Builder demand(BigDecimal demand) {
+            Require.that(Require.amount("demand", demand).signum() > 0, "demand", "must be above 0");
+            this.demand = Optional.of(demand);
             return this;
         }
 

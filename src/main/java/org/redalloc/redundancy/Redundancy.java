@@ -3,7 +3,7 @@ package org.redalloc.redundancy;
 import java.util.Locale;
 import org.redalloc.internal.Require;
 
-/** The way in which spare units are kept. */
+/** The way in which spare units are kept. A later release may add constants. */
 public enum Redundancy {
     /** All units run from the start. */
     ACTIVE,

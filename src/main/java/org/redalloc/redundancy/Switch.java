@@ -1,19 +1,49 @@
 package org.redalloc.redundancy;
 
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Probability;
 
 /**
- * The device that brings a standby unit into service. A changeover that fails ends the subsystem.
+ * The device that brings a standby unit into service. A changeover that fails ends the subsystem's mission or, in the
+ * long run, keeps it down until the switch is put right.
  *
  * @param onDemand the chance that each changeover succeeds
  * @param failureRate the rate at which the switch itself fails, after which it makes no more changeovers
+ * @param mttr the mean time to put a failed changeover right, which only availability uses
+ * @param uses what it takes of each resource, cost included; charged once to a standby group that has a waiting unit
  */
-public record Switch(Probability onDemand, double failureRate) {
+public record Switch(Probability onDemand, double failureRate, OptionalDouble mttr, Map<String, BigDecimal> uses) {
     public static final Switch PERFECT = new Switch(Probability.CERTAIN, 0);
 
     public Switch {
         Require.nonNegative("failureRate", failureRate);
+        mttr.ifPresent(time -> Require.positive("mttr", time));
+        uses.forEach((resource, amount) -> Require.amount(Require.name("uses", resource), amount));
+        uses = Collections.unmodifiableMap(new LinkedHashMap<>(uses));
+    }
+
+    /** Takes a switch that costs nothing and has no repair time. */
+    public Switch(Probability onDemand, double failureRate) {
+        this(onDemand, failureRate, OptionalDouble.empty(), Map.of());
+    }
+
+    public Switch withMttr(double time) {
+        return new Switch(onDemand, failureRate, OptionalDouble.of(time), uses);
+    }
+
+    public Switch withCost(double cost) {
+        return withUse("cost", Require.decimal("cost", cost));
+    }
+
+    public Switch withUse(String resource, BigDecimal amount) {
+        Map<String, BigDecimal> changed = new LinkedHashMap<>(uses);
+        changed.put(resource, amount);
+        return new Switch(onDemand, failureRate, mttr, changed);
     }
 
     /** Returns a switch that succeeds with the given probability and fails at the given rate. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Stopped;
 import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
@@ -20,7 +21,6 @@ import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.internal.Outcome;
-import org.redalloc.solver.space.Stopped;
 import org.redalloc.solver.space.UnitCaps;
 
 /** Why a problem has no design, found by solving it again with one constraint lifted at a time. */

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.redalloc.internal.Deadline;
+import org.redalloc.internal.Stopped;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.space.Ranking;
-import org.redalloc.solver.space.Stopped;
 
 /** Turns a solver's claims into a solution, believing nothing that the evaluator can check. */
 final class Judge {
@@ -19,7 +20,7 @@ final class Judge {
         Search search = Search.start(options);
         Finding finding;
         try {
-            finding = solver.search(problem, search);
+            finding = Deadline.within(search::shouldStop, () -> solver.search(problem, search));
         } catch (Stopped beforeAnyDesign) {
             finding = Finding.unproven(List.of());
         } catch (OutOfMemoryError e) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
+import org.redalloc.internal.Stopped;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
@@ -12,7 +13,6 @@ import org.redalloc.model.internal.SystemModel;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.exact.FrontierSearch;
-import org.redalloc.solver.space.Stopped;
 
 /**
  * The designs within a problem's limits that no other beats in both cost and reliability. The floor is ignored.

@@ -1,6 +1,7 @@
 package org.redalloc.solver.auto;
 
 import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Deadline;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.solver.Finding;
@@ -8,7 +9,6 @@ import org.redalloc.solver.Search;
 import org.redalloc.solver.Solver;
 import org.redalloc.solver.exact.ExactSolver;
 import org.redalloc.solver.genetic.GeneticSolver;
-import org.redalloc.solver.space.Stopped;
 
 /** Uses the exact solver, and falls back on the genetic one where the option tables are too large to list. */
 public final class AutoSolver implements Solver {
@@ -21,7 +21,7 @@ public final class AutoSolver implements Solver {
     public Finding search(Problem problem, Search search) {
         Solver exact = new ExactSolver();
         // No solver can do without the diagram, so a refusal to compile it is final.
-        SystemModel.of(problem, () -> Stopped.ifDue(search));
+        SystemModel.of(problem, Deadline::check);
         try {
             return exact.search(problem, search).by(exact);
         } catch (SizeLimitException tooLarge) {

@@ -3,11 +3,11 @@ package org.redalloc.solver.bounds;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Stopped;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Stopped;
 import org.redalloc.solver.tables.OptionTables;
 import org.redalloc.solver.tables.Stage;
 

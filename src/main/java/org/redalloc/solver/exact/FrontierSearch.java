@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Stopped;
 import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Search;
@@ -18,7 +19,6 @@ import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.Resource;
 import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Stopped;
 import org.redalloc.solver.tables.OptionTables;
 
 /**

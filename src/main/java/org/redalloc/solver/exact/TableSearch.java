@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.redalloc.internal.Stopped;
 import org.redalloc.solver.bounds.TangentBound;
 import org.redalloc.solver.local.LocalSearch;
 import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Stopped;
 import org.redalloc.solver.tables.OptionTables;
 import org.redalloc.solver.tables.Stage;
 

@@ -6,6 +6,7 @@ import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import org.redalloc.internal.Stopped;
 import org.redalloc.model.Design;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Progress;

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.redalloc.InvalidInputException;
+import org.redalloc.internal.Stopped;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluator;
@@ -39,7 +40,7 @@ public final class SearchSpace {
     public SearchSpace(Problem problem, Search search) {
         this.problem = problem;
         this.search = search;
-        SystemModel model = SystemModel.of(problem, () -> Stopped.ifDue(search));
+        SystemModel model = SystemModel.of(problem, this::checkpoint);
         diagram = model.diagram();
         isSeries = diagram.isSeries();
         Set<String> names = new LinkedHashSet<>(List.of(problem.minimized().orElse(Problem.COST)));
@@ -76,7 +77,9 @@ public final class SearchSpace {
 
     /** Throws {@link Stopped} if time is up. */
     public void checkpoint() {
-        Stopped.ifDue(search);
+        if (search.shouldStop()) {
+            throw new Stopped();
+        }
     }
 
     /** Totals a pick of one option for each layer. The array is kept, not copied. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Stopped;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
@@ -17,7 +18,6 @@ import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.Resource;
 import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Stopped;
 import org.redalloc.solver.tables.OptionTables;
 
 /**

@@ -1,0 +1,141 @@
+package org.redalloc.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.redalloc.InvalidInputException;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.redundancy.Redundancy;
+
+/**
+ * The combinations of measure, repair, common cause, capacity and lifetime that have a model. A subsystem gets at most
+ * one fault from here, since the first usually explains the rest.
+ */
+final class Combinations {
+    private static final String EXPONENTIAL = " takes exponential units only; give failureRate or mtbf";
+
+    private final Problem problem;
+    private final Subsystem subsystem;
+    private final boolean hasDemand;
+    private final List<InvalidInputException.Fault> faults = new ArrayList<>();
+
+    private Combinations(Problem problem, Subsystem subsystem) {
+        this.problem = problem;
+        this.subsystem = subsystem;
+        hasDemand = subsystem.demand().isPresent()
+                || (subsystem.hasCapacities() && !problem.loadCurve().isEmpty());
+    }
+
+    static Optional<InvalidInputException.Fault> fault(Problem problem, Subsystem subsystem) {
+        Combinations rules = new Combinations(problem, subsystem);
+        rules.checkThreeState();
+        rules.checkCapacity();
+        if (problem.measure() == Measure.AVAILABILITY) {
+            rules.checkLongRun();
+        } else {
+            rules.checkMission();
+        }
+        return rules.faults.stream().findFirst();
+    }
+
+    private void forbid(boolean breach, String key, String cause) {
+        if (breach) {
+            faults.add(new InvalidInputException.Fault(List.of("subsystems", subsystem.name(), key), cause));
+        }
+    }
+
+    private void forbid(Predicate<Component> breach, String cause) {
+        for (Component component : subsystem.components()) {
+            if (breach.test(component)) {
+                faults.add(new InvalidInputException.Fault(
+                        List.of("subsystems", subsystem.name(), "components", component.name()), cause));
+                return;
+            }
+        }
+    }
+
+    private boolean isRepaired() {
+        return problem.repair()
+                && subsystem.components().stream()
+                        .anyMatch(component -> component.mttr().isPresent());
+    }
+
+    private void checkThreeState() {
+        if (subsystem.isThreeState()) {
+            forbid(!subsystem.commonCause().isNone(), "commonCause", "three-state units take no common cause");
+            forbid(hasDemand, "components", "three-state units take no capacity or demand");
+            forbid(
+                    problem.measure() == Measure.AVAILABILITY || isRepaired(),
+                    "components",
+                    "three-state units have no lifetimes, so they cannot be repaired and have no availability");
+        }
+    }
+
+    private void checkCapacity() {
+        if (hasDemand) {
+            forbid(
+                    subsystem.required() > 1,
+                    "required",
+                    "cannot be given with a demand, which decides how many units must work");
+            forbid(
+                    component -> component.capacity().isEmpty(),
+                    "needs a capacity, because its subsystem serves a demand");
+        }
+    }
+
+    private void checkMission() {
+        forbid(
+                component -> component.lifetime() instanceof Lifetime.Steady
+                        && component.mttr().isEmpty(),
+                "an availability alone says nothing of reliability; add its mttr, or ask for availability with minAvailability or maximize: availability");
+        if (isRepaired()) {
+            requireConstantRates("repair during the mission");
+        } else if (Rules.hasStandby(subsystem) && !subsystem.commonCause().isNone()) {
+            requireConstantRates("standby with a common cause");
+        } else if (Rules.hasStandby(subsystem) && hasDemand) {
+            requireConstantRates("standby with a demand");
+        }
+    }
+
+    private void checkLongRun() {
+        forbid(
+                component -> component.lifetime() instanceof Lifetime.Fixed fixed
+                        && fixed.survival().unreliability() > 0
+                        && problem.missionTime().isEmpty(),
+                "a reliability with no mission time says nothing of availability; give mtbf and mttr, or an availability");
+        boolean warm = subsystem.redundancies().contains(Redundancy.WARM);
+        forbid(
+                component -> component.mttr().isEmpty()
+                        && !(component.lifetime() instanceof Lifetime.Steady)
+                        && (!neverFails(component.lifetime()) || (warm && component.dormantFailureRate() > 0)),
+                "needs an mttr, because availability depends on how long a repair takes");
+        String dependence = Rules.hasStandby(subsystem)
+                ? "standby"
+                : subsystem.crews().isPresent()
+                        ? "a limit on crews"
+                        : subsystem.commonCause().isNone() ? "" : "a common cause";
+        if (!dependence.isEmpty()) {
+            forbid(
+                    component -> component.lifetime() instanceof Lifetime.Steady
+                            && component.mttr().isEmpty(),
+                    "needs an mttr beside its availability, because its subsystem has " + dependence);
+            requireConstantRates("availability with " + dependence);
+        }
+        forbid(
+                Rules.hasStandby(subsystem)
+                        && !subsystem.changeover().isPerfect()
+                        && subsystem.changeover().mttr().isEmpty(),
+                "switch",
+                "needs an mttr, the mean time to put a failed changeover right");
+    }
+
+    private static boolean neverFails(Lifetime lifetime) {
+        return (lifetime instanceof Lifetime.Exponential law && law.rate() == 0)
+                || (lifetime instanceof Lifetime.Fixed fixed && fixed.survival().unreliability() == 0);
+    }
+
+    private void requireConstantRates(String model) {
+        forbid(component -> !Rules.hasConstantRate(component), model + EXPONENTIAL);
+    }
+}

@@ -1,0 +1,126 @@
+package org.redalloc.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.redalloc.internal.Spelling;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.redundancy.Redundancy;
+
+/** What a problem allows but its author probably did not mean: keys that have no effect. */
+final class Warnings {
+    private final Problem problem;
+    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> used = new LinkedHashSet<>();
+
+    private Warnings(Problem problem) {
+        this.problem = problem;
+    }
+
+    static List<String> of(Problem problem) {
+        Warnings found = new Warnings(problem);
+        Set<String> placed = problem.structure().subsystems();
+        for (Subsystem subsystem : problem.subsystems()) {
+            if (!placed.contains(subsystem.name())) {
+                found.warnings.add("the structure never uses subsystem '" + subsystem.name()
+                        + "', so it adds cost but no " + problem.measure());
+            }
+            found.check(subsystem);
+        }
+        found.checkLimits();
+        found.checkRepair();
+        found.checkDemand();
+        return List.copyOf(found.warnings);
+    }
+
+    private void check(Subsystem subsystem) {
+        subsystem.components().forEach(component -> noteUse(component.uses()));
+        noteUse(subsystem.changeover().uses());
+        if (subsystem.redundancies().contains(Redundancy.WARM)
+                && subsystem.components().stream().allMatch(component -> component.dormantFailureRate() == 0)) {
+            warnings.add("subsystem '" + subsystem.name()
+                    + "' is warm but has no dormantFailureRate, so it behaves as cold");
+        }
+    }
+
+    private void noteUse(Map<String, BigDecimal> uses) {
+        uses.forEach((resource, amount) -> {
+            if (amount.signum() > 0) {
+                used.add(resource);
+            }
+        });
+    }
+
+    private void checkLimits() {
+        for (String resource : problem.limits().keySet()) {
+            if (!used.contains(resource)) {
+                warnings.add("no component uses '" + resource + "', so its limit has no effect"
+                        + Spelling.suggestion(resource, used));
+            }
+        }
+    }
+
+    private void checkRepair() {
+        if (problem.measure() == Measure.AVAILABILITY) {
+            return;
+        }
+        String longRun = "ask for availability with minAvailability or maximize: availability";
+        if (problem.repair()) {
+            if (problem.subsystems().stream().noneMatch(Warnings::hasMttr)) {
+                warnings.add("repair has no effect, because no component has an mttr");
+            }
+            warnOf(
+                    subsystem -> subsystem.crews().isPresent() && !hasMttr(subsystem),
+                    "crews has no effect in %s, where no component has an mttr");
+        } else {
+            warnOf(
+                    subsystem -> subsystem.components().stream()
+                            .anyMatch(component ->
+                                    component.mttr().isPresent() && !(component.lifetime() instanceof Lifetime.Steady)),
+                    "mttr has no effect in %s, because nothing is repaired during the mission; set repair: true (--repair), or "
+                            + longRun);
+            warnOf(
+                    subsystem -> subsystem.components().stream()
+                            .anyMatch(component -> component.lifetime() instanceof Lifetime.Steady),
+                    "mttr only gives a failure rate in %s, because nothing is repaired during the mission; set repair: true (--repair), or "
+                            + longRun);
+            warnOf(
+                    subsystem -> subsystem.crews().isPresent(),
+                    "crews has no effect in %s without repair: true (--repair)");
+        }
+        warnOf(
+                subsystem -> subsystem.changeover().mttr().isPresent(),
+                "the switch's mttr has no effect in %s, because a failed changeover ends the mission; to use it, "
+                        + longRun);
+    }
+
+    private static boolean hasMttr(Subsystem subsystem) {
+        return subsystem.components().stream()
+                .anyMatch(component -> component.mttr().isPresent());
+    }
+
+    private void checkDemand() {
+        Predicate<Subsystem> open =
+                subsystem -> subsystem.hasCapacities() && subsystem.demand().isEmpty();
+        if (problem.loadCurve().isEmpty()) {
+            warnOf(open, "capacity has no effect in %s without a demand");
+        } else if (problem.subsystems().stream().noneMatch(open)) {
+            warnings.add(
+                    "the top-level demand has no effect, because no subsystem has capacities and no demand of its own");
+        }
+    }
+
+    /** Gives one warning for all the subsystems concerned, since one key usually mends them all. */
+    private void warnOf(Predicate<Subsystem> concerned, String pattern) {
+        List<Subsystem> found = problem.subsystems().stream().filter(concerned).toList();
+        if (!found.isEmpty()) {
+            int others = found.size() - 1;
+            warnings.add(pattern.replace(
+                    "%s", "subsystem '" + found.get(0).name() + "'" + (others == 0 ? "" : " and " + others + " more")));
+        }
+    }
+}
