@@ -1,5 +1,7 @@
 package org.redalloc.report;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +13,13 @@ import org.redalloc.redundancy.Redundancy;
 import org.redalloc.structure.Structure;
 
 /** Lays out the reliability block diagram of a design. A series is cut into pieces, so that the page can wrap it. */
-final class BlockDiagram {
+final class BlockDiagram implements Structure.Visitor<Drawing> {
     static final int CARD_WIDTH = 124;
     static final int CARD_HEIGHT = 82;
 
     private static final int GAP = 12;
     private static final int MOST_CARDS = 100;
+    private static final int MOST_NODES = 500;
     private static final int MOST_PIPS = 8;
     private static final int PER_ROW = 5;
     private static final int LETTERS = 17;
@@ -33,12 +36,15 @@ final class BlockDiagram {
 
     /** Returns the pieces, or {@code false} if there would be too many boxes to read. */
     Object model() {
-        if (indices.size() > Section.MOST_LISTED || cards(problem.structure()) > MOST_CARDS) {
+        if (indices.size() > Section.MOST_LISTED || !fits(problem.structure())) {
             return false;
         }
         Structure root = problem.structure();
+        while (root instanceof Structure.Block block) {
+            root = block.body();
+        }
         List<Drawing> pieces = (root instanceof Structure.Series ? root.members() : List.of(root))
-                .stream().map(piece -> series(List.of(draw(piece)), GAP)).toList();
+                .stream().map(piece -> row(List.of(piece.accept(this)), GAP)).toList();
         return Map.of(
                 "pieces",
                 pieces.stream()
@@ -46,44 +52,76 @@ final class BlockDiagram {
                         .toList());
     }
 
-    private static long cards(Structure node) {
-        return node instanceof Structure.Network network
-                ? network.links().size()
-                : Math.max(
-                        1,
-                        node.members().stream().mapToLong(BlockDiagram::cards).sum());
+    /** A block is drawn wherever it is named, so this counts the tree, and stops as soon as that is too large. */
+    private static boolean fits(Structure root) {
+        Deque<Structure> waiting = new ArrayDeque<>(List.of(root));
+        int cards = 0;
+        for (int nodes = 0; !waiting.isEmpty() && nodes < MOST_NODES; nodes++) {
+            Structure node = waiting.pop();
+            cards += node instanceof Structure.Member ? 1 : 0;
+            if (node instanceof Structure.Network network) {
+                cards += (int) network.links().stream()
+                        .filter(link -> link.member().isEmpty())
+                        .count();
+            }
+            waiting.addAll(node.members());
+        }
+        return waiting.isEmpty() && cards <= MOST_CARDS;
     }
 
-    private Drawing draw(Structure node) {
-        if (node instanceof Structure.Member member) {
-            return card(member.subsystem());
-        }
-        if (node instanceof Structure.Network network) {
-            return new NetworkLayout(network, this::card).draw();
-        }
-        List<Drawing> members = node.members().stream().map(this::draw).toList();
-        if (node instanceof Structure.Series) {
-            return series(members, 0);
-        }
-        if (node instanceof Structure.Parallel) {
-            return parallel(members, "");
-        }
-        if (node instanceof Structure.KOutOfN vote) {
-            return parallel(members, vote.k() + "/" + members.size());
-        }
-        if (node instanceof Structure.Consecutive line) {
-            return neighbours(
-                    members,
-                    line.circular(),
-                    line.k() + " neighbours have all failed"
-                            + (line.sourceReach() > line.k() ? "; source reach " + line.sourceReach() : ""));
-        }
-        if (node instanceof Structure.Window window) {
-            return neighbours(
-                    members, window.circular(), window.k() + " of any " + window.r() + " neighbours have failed");
-        }
-        Structure.DualMode line = (Structure.DualMode) node;
-        return neighbours(members, false, line.kOpen() + " neighbours are open or " + line.kShort() + " are short");
+    private List<Drawing> members(Structure node) {
+        return node.members().stream().map(member -> member.accept(this)).toList();
+    }
+
+    @Override
+    public Drawing member(Structure.Member member) {
+        return card(member.subsystem());
+    }
+
+    @Override
+    public Drawing block(Structure.Block block) {
+        return block.body().accept(this);
+    }
+
+    @Override
+    public Drawing kOutOfN(Structure.KOutOfN vote) {
+        return stack(members(vote), vote.k() + "/" + vote.members().size());
+    }
+
+    @Override
+    public Drawing series(Structure.Series series) {
+        return row(members(series), 0);
+    }
+
+    @Override
+    public Drawing parallel(Structure.Parallel parallel) {
+        return stack(members(parallel), "");
+    }
+
+    @Override
+    public Drawing consecutive(Structure.Consecutive line) {
+        return neighbours(
+                members(line),
+                line.circular(),
+                line.k() + " neighbours have all failed"
+                        + (line.sourceReach() > line.k() ? "; source reach " + line.sourceReach() : ""));
+    }
+
+    @Override
+    public Drawing window(Structure.Window window) {
+        return neighbours(
+                members(window), window.circular(), window.k() + " of any " + window.r() + " neighbours have failed");
+    }
+
+    @Override
+    public Drawing dualMode(Structure.DualMode line) {
+        return neighbours(
+                members(line), false, line.kOpen() + " neighbours are open or " + line.kShort() + " are short");
+    }
+
+    @Override
+    public Drawing network(Structure.Network network) {
+        return new NetworkLayout(network, member -> member.accept(this)).draw();
     }
 
     /** One subsystem, with a pip for each unit: solid if it runs from the start, and hollow if it waits. */
@@ -120,7 +158,7 @@ final class BlockDiagram {
         return card;
     }
 
-    private static Drawing series(List<Drawing> members, int lead) {
+    private static Drawing row(List<Drawing> members, int lead) {
         int axis = members.stream().mapToInt(member -> member.axis).max().orElseThrow() + 1;
         int below = members.stream()
                         .mapToInt(member -> member.height - member.axis)
@@ -138,7 +176,7 @@ final class BlockDiagram {
         return row.wire(x, axis, row.width, axis);
     }
 
-    private static Drawing parallel(List<Drawing> members, String vote) {
+    private static Drawing stack(List<Drawing> members, String vote) {
         int inner = members.stream().mapToInt(member -> member.width).max().orElseThrow() + 2 * GAP;
         int height = members.stream().mapToInt(member -> member.height + GAP).sum() - GAP;
         Drawing last = members.get(members.size() - 1);

@@ -13,12 +13,20 @@ import org.redalloc.structure.Structure;
 
 /** Draws a network in columns, by distance from the source, with each link's card halfway along it. */
 final class NetworkLayout {
-    private static final int COLUMN = 2 * BlockDiagram.CARD_WIDTH + 16;
-    private static final int ROW = 2 * BlockDiagram.CARD_HEIGHT + 76;
     private static final int MARGIN = 24;
 
     private final Structure.Network network;
-    private final Function<String, Drawing> cards;
+    private final Function<Structure, Drawing> cards;
+
+    /** The room that any card needs, centred on its wire. A block's card is the whole of its drawing. */
+    private final int cardWidth;
+
+    private final int cardHeight;
+
+    /** How far a junction reaches from its centre, across and upward, with its card if it can fail. */
+    private final int junctionX;
+
+    private final int junctionY;
     private final Map<String, Point> junctions = new LinkedHashMap<>();
 
     private record Point(int x, int y) {
@@ -27,15 +35,28 @@ final class NetworkLayout {
         }
     }
 
-    NetworkLayout(Structure.Network network, Function<String, Drawing> cards) {
+    NetworkLayout(Structure.Network network, Function<Structure, Drawing> cards) {
         this.network = network;
         this.cards = cards;
+        List<Drawing> all = network.members().stream().map(cards).toList();
+        cardWidth = all.stream().mapToInt(card -> card.width).max().orElse(BlockDiagram.CARD_WIDTH);
+        cardHeight = all.stream()
+                .mapToInt(card -> 2 * Math.max(card.axis, card.height - card.axis))
+                .max()
+                .orElse(BlockDiagram.CARD_HEIGHT);
+        junctionX = network.nodes().isEmpty() ? 0 : cardWidth / 2;
+        junctionY = network.nodes().isEmpty() ? 0 : cardHeight / 2;
+        int columnWidth = 2 * cardWidth + 16 + junctionX;
+        int rowHeight = 2 * cardHeight + 76 + junctionY;
         List<List<String>> columns = columns();
         for (int column = 0; column < columns.size(); column++) {
             List<String> names = columns.get(column);
             for (int row = 0; row < names.size(); row++) {
                 junctions.put(
-                        names.get(row), new Point(MARGIN + column * COLUMN, (2 * row - names.size() + 1) * ROW / 2));
+                        names.get(row),
+                        new Point(
+                                MARGIN + junctionX + column * columnWidth,
+                                (2 * row - names.size() + 1) * rowHeight / 2));
             }
         }
     }
@@ -81,28 +102,25 @@ final class NetworkLayout {
     }
 
     private boolean isFree(Point card, List<Point> bends) {
-        return bends.stream()
-                        .noneMatch(
-                                other -> other.isUnder(card, BlockDiagram.CARD_WIDTH + 4, BlockDiagram.CARD_HEIGHT + 8))
+        return bends.stream().noneMatch(other -> other.isUnder(card, cardWidth + 4, cardHeight + 8))
                 && junctions.values().stream()
                         .noneMatch(junction -> junction.isUnder(
-                                card, BlockDiagram.CARD_WIDTH / 2 + 12, BlockDiagram.CARD_HEIGHT / 2 + 28));
+                                card, cardWidth / 2 + junctionX + 12, cardHeight / 2 + junctionY + 28));
     }
 
     Drawing draw() {
         List<Point> bends = bends();
         int[] ys = Stream.concat(
-                        bends.stream()
-                                .flatMap(bend -> Stream.of(
-                                        bend.y - BlockDiagram.CARD_HEIGHT / 2, bend.y + BlockDiagram.CARD_HEIGHT / 2)),
+                        bends.stream().flatMap(bend -> Stream.of(bend.y - cardHeight / 2, bend.y + cardHeight / 2)),
                         junctions.values().stream()
-                                .flatMap(junction -> Stream.of(junction.y - MARGIN, junction.y + MARGIN)))
+                                .flatMap(junction ->
+                                        Stream.of(junction.y - junctionY - MARGIN, junction.y + junctionY + MARGIN)))
                 .mapToInt(Integer::intValue)
                 .sorted()
                 .toArray();
         int axis = -ys[0];
-        Drawing drawing = new Drawing(at(network.sink()).x + MARGIN, ys[ys.length - 1] + axis, axis);
-        drawing.wire(0, axis, MARGIN, axis).wire(drawing.width - MARGIN, axis, drawing.width, axis);
+        Drawing drawing = new Drawing(at(network.sink()).x + junctionX + MARGIN, ys[ys.length - 1] + axis, axis);
+        drawing.wire(0, axis, MARGIN + junctionX, axis).wire(at(network.sink()).x, axis, drawing.width, axis);
         for (int i = 0; i < bends.size(); i++) {
             Structure.Link link = network.links().get(i);
             Point bend = bends.get(i);
@@ -118,12 +136,27 @@ final class NetworkLayout {
             Point bend = bends.get(i);
             network.links()
                     .get(i)
-                    .subsystem()
+                    .member()
                     .map(cards)
                     .ifPresent(card -> drawing.place(card, bend.x - card.width / 2, bend.y + axis - card.axis));
         }
-        junctions.forEach((name, point) -> drawing.dot("junction", point.x, point.y + axis, 5)
-                .label("kind halo", point.x, point.y + axis + (point.y > 0 ? 20 : -11), Drawing.clipped(name, 10)));
+        junctions.forEach((name, point) -> junction(drawing, name, point.x, point.y + axis, point.y > 0));
         return drawing;
+    }
+
+    /** Where there are more than two terminals, each is larger than the other junctions and says what it is. */
+    private void junction(Drawing drawing, String name, int x, int y, boolean labelBelow) {
+        boolean marked =
+                !network.otherTerminals().isEmpty() && network.terminals().contains(name);
+        Structure needed = network.nodes().get(name);
+        int offset = labelBelow ? 20 : -11;
+        if (needed == null) {
+            drawing.dot("junction", x, y, marked ? 8 : 5);
+        } else {
+            Drawing card = cards.apply(needed);
+            drawing.place(card, x - card.width / 2, y - card.axis);
+            offset += labelBelow ? card.height - card.axis : -card.axis;
+        }
+        drawing.label("kind halo", x, y + offset, Drawing.clipped(name, 10) + (marked ? " (terminal)" : ""));
     }
 }

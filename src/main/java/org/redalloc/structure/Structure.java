@@ -1,17 +1,15 @@
 package org.redalloc.structure;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Require;
 
 /**
@@ -19,25 +17,67 @@ import org.redalloc.internal.Require;
  * several times is one and the same subsystem.
  *
  * <pre>{@code
- * Structure.series(Structure.of("supply"), Structure.kOutOfN(2, "left", "middle", "right"));
+ * Structure power = Structure.block("power", Structure.parallel("mains", "generator"));
+ * Structure.series(power, Structure.kOutOfN(2, "left", "middle", "right"));
  * }</pre>
+ *
+ * <p>A later release may add cases, and with each a method of {@link Visitor}. Nodes may be shared, so a structure can
+ * be far smaller than the tree that it stands for: walk {@link #distinctNodes} rather than recurse.
  */
 public sealed interface Structure {
     /** Returns the nodes directly inside this one. */
     List<Structure> members();
 
+    /** Calls the visitor's method for this kind of node. */
+    <R> R accept(Visitor<R> visitor);
+
+    /**
+     * Returns this node and all inside it, each after its members and each once, however often it is shared. Subsystems
+     * are told apart by name, and other nodes by identity.
+     */
+    default List<Structure> distinctNodes() {
+        return SharedNodes.distinct(this);
+    }
+
     /** Returns the names of the subsystems that it mentions, in order of first appearance. */
     default Set<String> subsystems() {
-        if (this instanceof Member member) {
-            return Set.of(member.subsystem());
-        }
         Set<String> names = new LinkedHashSet<>();
-        members().forEach(member -> names.addAll(member.subsystems()));
+        for (Structure node : distinctNodes()) {
+            if (node instanceof Member member) {
+                names.add(member.subsystem());
+            }
+        }
         return Collections.unmodifiableSet(names);
+    }
+
+    /** Has a method for each kind of node, so that code which leaves one out does not compile. */
+    interface Visitor<R> {
+        R member(Member member);
+
+        R block(Block block);
+
+        R series(Series series);
+
+        R parallel(Parallel parallel);
+
+        R kOutOfN(KOutOfN vote);
+
+        R consecutive(Consecutive line);
+
+        R window(Window window);
+
+        R dualMode(DualMode line);
+
+        R network(Network network);
     }
 
     static Structure of(String subsystem) {
         return new Member(subsystem);
+    }
+
+    /** Gives a node a name. Use the one result wherever the block is needed. */
+    static Block block(String name, Structure body) {
+        return new Block(name, body);
     }
 
     static Series series(String... subsystems) {
@@ -65,6 +105,11 @@ public sealed interface Structure {
         return new Parallel(paths.stream().<Structure>map(Series::new).toList());
     }
 
+    /** Returns a structure that fails when every member of some cut has failed. */
+    static Series cuts(List<List<Structure>> cuts) {
+        return new Series(cuts.stream().<Structure>map(Parallel::new).toList());
+    }
+
     /** Returns a line that fails when k neighbours have all failed. */
     static Consecutive consecutive(int k, String... subsystems) {
         return new Consecutive(k, named(subsystems), false, k);
@@ -85,12 +130,65 @@ public sealed interface Structure {
         public List<Structure> members() {
             return List.of();
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.member(this);
+        }
+    }
+
+    /** A named node, which is compiled once however often it is used. It works when its body does. */
+    record Block(String name, Structure body) implements Structure {
+        public Block {
+            Require.name("name", name);
+        }
+
+        @Override
+        public List<Structure> members() {
+            return List.of(body);
+        }
+
+        /** Gives the name alone, since the body may stand for a tree of any size. */
+        @Override
+        public String toString() {
+            return "Block[name=" + name + "]";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.block(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return SharedNodes.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return SharedNodes.hash(this);
+        }
     }
 
     /** Works when all members work. */
     record Series(List<Structure> members) implements Structure {
         public Series {
             members = some("series", members);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.series(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return SharedNodes.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return SharedNodes.hash(this);
         }
     }
 
@@ -99,6 +197,21 @@ public sealed interface Structure {
         public Parallel {
             members = some("parallel", members);
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.parallel(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return SharedNodes.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return SharedNodes.hash(this);
+        }
     }
 
     /** Works when at least k members work. */
@@ -106,6 +219,21 @@ public sealed interface Structure {
         public KOutOfN {
             members = some("of", members);
             Require.between("k", k, 1, members.size());
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.kOutOfN(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return SharedNodes.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return SharedNodes.hash(this);
         }
     }
 
@@ -125,6 +253,21 @@ public sealed interface Structure {
         public List<Structure> relevantMembers() {
             return members.subList(Math.min(sourceReach - k, members.size()), members.size());
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.consecutive(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return SharedNodes.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return SharedNodes.hash(this);
+        }
     }
 
     /** Fails when some r neighbours hold k or more that have failed. */
@@ -132,6 +275,21 @@ public sealed interface Structure {
         public Window {
             members = some("of", members);
             Require.between("k", k, 1, Require.between("r", r, 1, members.size()));
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.window(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return SharedNodes.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return SharedNodes.hash(this);
         }
     }
 
@@ -146,56 +304,121 @@ public sealed interface Structure {
                     "of",
                     "the members of dualMode must be subsystems");
         }
-    }
 
-    /** Works when working links join the source to the sink. */
-    record Network(String source, String sink, List<Link> links) implements Structure {
-        public Network {
-            links = some("links", links);
-            Require.that(!source.equals(sink), "sink", "must differ from the source");
-            Map<String, List<String>> onward = new HashMap<>();
-            for (Link link : links) {
-                onward.computeIfAbsent(link.from(), junction -> new ArrayList<>())
-                        .add(link.to());
-                if (!link.directed()) {
-                    onward.computeIfAbsent(link.to(), junction -> new ArrayList<>())
-                            .add(link.from());
-                }
-            }
-            Require.that(onward.containsKey(source), "source", "no link leaves the source '" + source + "'");
-            Set<String> reached = new HashSet<>(Set.of(source));
-            Deque<String> waiting = new ArrayDeque<>(reached);
-            while (!waiting.isEmpty()) {
-                for (String next : onward.getOrDefault(waiting.pop(), List.of())) {
-                    if (reached.add(next)) {
-                        waiting.add(next);
-                    }
-                }
-            }
-            Require.that(
-                    reached.contains(sink),
-                    "sink",
-                    "no chain of links reaches the sink '" + sink + "' from the source '" + source + "'");
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.dualMode(this);
         }
 
         @Override
-        public List<Structure> members() {
-            return links.stream()
-                    .flatMap(link -> link.subsystem().stream())
-                    .map(Structure::of)
-                    .toList();
+        public boolean equals(@Nullable Object other) {
+            return SharedNodes.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return SharedNodes.hash(this);
         }
     }
 
-    /** A link between two junctions of a network. Without a subsystem it never fails. */
-    record Link(String from, String to, Optional<String> subsystem, boolean directed) {
+    /**
+     * Works when working links and junctions join the source to the sink, and to any other terminals.
+     *
+     * @param nodes for each junction that can fail, the subsystem or block that it needs. A failed junction passes
+     *     nothing, and a failed terminal fails the network
+     * @param otherTerminals junctions that must be joined as well; with any, all links must be two-way
+     */
+    record Network(
+            String source, String sink, List<Link> links, Map<String, Structure> nodes, List<String> otherTerminals)
+            implements Structure {
+        public Network {
+            links = some("links", links);
+            nodes = Collections.unmodifiableMap(new TreeMap<>(nodes));
+            otherTerminals = List.copyOf(otherTerminals);
+            NetworkRules.check(source, sink, links, nodes, otherTerminals);
+        }
+
+        /** Makes a network with two terminals, whose junctions never fail. */
+        public Network(String source, String sink, List<Link> links) {
+            this(source, sink, links, Map.of(), List.of());
+        }
+
+        /** Returns a network of two-way links that works when all the given junctions are joined. */
+        public static Network joining(List<String> terminals, List<Link> links) {
+            NetworkRules.checkTerminals(terminals, some("links", links));
+            return new Network(
+                    terminals.get(0), terminals.get(1), links, Map.of(), terminals.subList(2, terminals.size()));
+        }
+
+        /** Returns a network of two-way links that works when all of its junctions are joined. */
+        public static Network joiningAll(List<Link> links) {
+            return joining(List.copyOf(NetworkRules.junctions(some("links", links))), links);
+        }
+
+        /** Returns this network with the given junctions, and no others, able to fail. */
+        public Network withNodes(Map<String, Structure> failing) {
+            return new Network(source, sink, links, failing, otherTerminals);
+        }
+
+        /** Returns the source, the sink and the other terminals. */
+        public List<String> terminals() {
+            List<String> terminals = new ArrayList<>(List.of(source, sink));
+            terminals.addAll(otherTerminals);
+            return Collections.unmodifiableList(terminals);
+        }
+
+        /** Returns what the links need, and then what the junctions need. */
+        @Override
+        public List<Structure> members() {
+            List<Structure> members = new ArrayList<>();
+            for (Link link : links) {
+                link.member().ifPresent(members::add);
+            }
+            members.addAll(nodes.values());
+            return Collections.unmodifiableList(members);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.network(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return SharedNodes.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return SharedNodes.hash(this);
+        }
+    }
+
+    /** A link between two junctions of a network. It needs a subsystem or a block, or else never fails. */
+    record Link(String from, String to, Optional<String> subsystem, boolean directed, Optional<Block> block) {
         public Link {
             Require.that(!from.equals(to), "to", "a link cannot join '" + from + "' to itself");
+            Require.that(subsystem.isEmpty() || block.isEmpty(), "subsystem", "a link cannot also have a block");
+        }
+
+        /** Makes a link that needs no block. */
+        public Link(String from, String to, Optional<String> subsystem, boolean directed) {
+            this(from, to, subsystem, directed, Optional.empty());
         }
 
         /** Returns a two-way link that works while the subsystem does. */
         public static Link of(String from, String to, String subsystem) {
             return new Link(from, to, Optional.of(subsystem), false);
+        }
+
+        /** Returns a two-way link that works while the block does. */
+        public static Link through(String from, String to, Block block) {
+            return new Link(from, to, Optional.empty(), false, Optional.of(block));
+        }
+
+        /** Returns the subsystem or block that the link needs, if it can fail. */
+        public Optional<Structure> member() {
+            return block.isPresent() ? Optional.of(block.get()) : subsystem.map(Structure::of);
         }
     }
 }

@@ -3,13 +3,9 @@ package org.redalloc.structure;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Probability;
-import org.redalloc.redundancy.internal.Outcome;
-import org.redalloc.structure.internal.Diagram;
-import org.redalloc.structure.internal.DiagramCompiler;
 
 /**
  * A k-out-of-r-from-n:F system: n units in a line or ring, which fails when some r neighbours hold k or more failed
@@ -67,16 +63,12 @@ public record WindowSystem(int k, int r, int n, boolean circular) {
         if (scanner.isPractical()) {
             return scanner.reliability(units);
         }
-        // Near the ends of a line far fewer states arise, which only the general diagram exploits.
+        // Near the ends of a line far fewer states arise, which the scanner does not exploit.
         if (n > 2 * r) {
             throw new SizeLimitException("the exact value is out of reach: the automaton has C(" + r + ", " + (k - 1)
                     + ") states for each of " + n + " units" + (circular ? ", for every way of closing the ring" : ""));
         }
-        List<String> names = IntStream.range(0, n).mapToObj(Integer::toString).toList();
-        Structure window =
-                new Structure.Window(k, r, names.stream().map(Structure::of).toList(), circular);
-        Diagram diagram = DiagramCompiler.compile(window, names, () -> {});
-        return diagram.reliability(layer -> Outcome.of(units.get(diagram.subsystemAt(layer))));
+        return ShortWindows.reliability(this, units);
     }
 
     /** Returns the reliability by Theorem 1 (k = 2) or Theorem 2 (a line with n ≤ 2r), if either applies. */
@@ -105,7 +97,12 @@ public record WindowSystem(int k, int r, int n, boolean circular) {
      * @throws SizeLimitException if the {@linkplain #moments moments} are out of reach
      */
     public Bounds bonferroniBounds(Probability unit) {
-        Bounds line = WindowFormulas.bonferroni(n - r + 1, moments(unit));
+        return bonferroniBounds(unit, moments(unit));
+    }
+
+    /** Returns the same bounds from the {@linkplain #moments moments} for this unit, where they are at hand. */
+    public Bounds bonferroniBounds(Probability unit, Moments moments) {
+        Bounds line = WindowFormulas.bonferroni(n - r + 1, moments);
         return circular
                 ? new Bounds(line.lower(), Math.min(1, line.upper() + (r - 1) * new Binomial(r, unit).atLeast(k)))
                 : line;

@@ -2,12 +2,16 @@ package org.redalloc.testing;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.redalloc.lifetime.Probability;
@@ -22,76 +26,181 @@ public final class Structures {
 
     private Structures() {}
 
-    /** Returns a nested structure of any kind but dual-mode, in which subsystems are often shared. */
+    /** Returns a nested structure of any kind but dual-mode, in which subsystems and blocks are often shared. */
     public static Structure random(Random random, List<String> names, int depth) {
-        int n = 1 + random.nextInt(names.size() + 1);
-        List<Structure> members = new ArrayList<>();
-        for (int i = 0; i < n; i++) {
-            members.add(
-                    depth > 0 && random.nextInt(4) == 0
-                            ? random(random, names, depth - 1)
-                            : Structure.of(names.get(
-                                    random.nextInt(4) == 0 ? random.nextInt(names.size()) : i % names.size())));
+        return random(random, names, depth, new ArrayList<>());
+    }
+
+    private static Structure random(Random random, List<String> names, int depth, List<Structure.Block> blocks) {
+        IntFunction<Structure> member = i -> {
+            if (!blocks.isEmpty() && random.nextInt(5) == 0) {
+                return blocks.get(random.nextInt(blocks.size()));
+            }
+            if (depth > 0 && random.nextInt(4) == 0) {
+                Structure inner = random(random, names, depth - 1, blocks);
+                blocks.add(Structure.block("b" + blocks.size(), inner));
+                return random.nextBoolean() ? inner : blocks.get(blocks.size() - 1);
+            }
+            return Structure.of(names.get(random.nextInt(4) == 0 ? random.nextInt(names.size()) : i % names.size()));
+        };
+        int kind = random.nextInt(10);
+        if (kind > 6) {
+            return network(random, names.size(), member);
         }
+        int n = 1 + random.nextInt(names.size() + 1);
+        List<Structure> members = IntStream.range(0, n).mapToObj(member).toList();
         int k = 1 + random.nextInt(n);
-        return switch (random.nextInt(8)) {
+        return switch (kind) {
             case 0 -> new Structure.Series(members);
             case 1 -> new Structure.Parallel(members);
             case 2 -> new Structure.KOutOfN(k, members);
             case 3 -> new Structure.Consecutive(k, members, false, k + random.nextInt(2));
             case 4 -> new Structure.Consecutive(k, members, true, k);
             case 5 -> new Structure.Window(1 + random.nextInt(k), k, members, random.nextBoolean());
-            default -> network(random, names);
+            default ->
+                Structure.cuts(members.stream()
+                        .map(first -> List.of(first, members.get(random.nextInt(n)), members.get(random.nextInt(n))))
+                        .toList());
         };
     }
 
+    /** Returns a network with two, several or all terminals, and now and then with junctions that fail. */
     public static Structure network(Random random, List<String> names) {
-        int junctions = 2 + random.nextInt(names.size());
+        return network(random, names.size(), i -> Structure.of(names.get(i % names.size())));
+    }
+
+    private static Structure network(Random random, int size, IntFunction<Structure> member) {
+        int junctions = 2 + random.nextInt(size);
+        int kind = random.nextInt(5);
         List<Structure.Link> links = new ArrayList<>();
-        for (int i = 0; i < junctions + names.size() / 2 + 1; i++) {
+        for (int i = 0; i < junctions + size / 2 + 1; i++) {
             int from = i < junctions - 1 ? i : random.nextInt(junctions);
             int to = i < junctions - 1 ? i + 1 : (from + 1 + random.nextInt(junctions - 1)) % junctions;
-            links.add(new Structure.Link(
-                    "j" + from,
-                    "j" + to,
-                    random.nextInt(10) == 0 ? Optional.empty() : Optional.of(names.get(i % names.size())),
-                    random.nextInt(3) == 0));
+            Optional<String> subsystem = Optional.empty();
+            Optional<Structure.Block> block = Optional.empty();
+            if (random.nextInt(10) > 0) {
+                Structure needed = member.apply(i);
+                if (needed instanceof Structure.Member one) {
+                    subsystem = Optional.of(one.subsystem());
+                } else {
+                    block = Optional.of(Structure.block("link" + i, needed));
+                }
+            }
+            links.add(new Structure.Link("j" + from, "j" + to, subsystem, kind < 2 && random.nextInt(3) == 0, block));
         }
         Collections.shuffle(links, random);
-        return new Structure.Network("j0", "j" + (1 + random.nextInt(junctions - 1)), links);
+        Map<String, Structure> nodes = new HashMap<>();
+        for (int left = random.nextInt(3) == 0 ? 1 + random.nextInt(3) : 0; left > 0; left--) {
+            nodes.put("j" + random.nextInt(junctions), member.apply(random.nextInt(size)));
+        }
+        List<String> terminals = new ArrayList<>(
+                IntStream.range(0, junctions).mapToObj(j -> "j" + j).toList());
+        Collections.shuffle(terminals, random);
+        Structure.Network network = switch (kind) {
+            case 3 -> Structure.Network.joining(terminals.subList(0, 2 + random.nextInt(junctions - 1)), links);
+            case 4 -> Structure.Network.joiningAll(links);
+            default -> new Structure.Network("j0", "j" + (1 + random.nextInt(junctions - 1)), links);
+        };
+        return network.withNodes(nodes);
+    }
+
+    /** Returns a fault tree: layers of small series, parallel and voting blocks, which share what is below them. */
+    public static Structure faultTree(Random random, List<String> names, int gates) {
+        List<Structure> all = new ArrayList<>(members(names));
+        List<Structure> unused = new ArrayList<>(all);
+        for (int gate = 0; gate < gates; gate++) {
+            List<Structure> members = new ArrayList<>();
+            for (int left = 2 + random.nextInt(3); left > 0; left--) {
+                members.add(
+                        unused.isEmpty() || random.nextInt(4) == 0
+                                ? all.get(random.nextInt(all.size()))
+                                : unused.remove(random.nextInt(unused.size())));
+            }
+            Structure body = switch (random.nextInt(5)) {
+                case 0, 1 -> new Structure.Series(members);
+                case 2, 3 -> new Structure.Parallel(members);
+                default -> new Structure.KOutOfN(2, members);
+            };
+            all.add(Structure.block("g" + gate, body));
+            unused.add(all.get(all.size() - 1));
+        }
+        return new Structure.Series(unused);
     }
 
     public static boolean works(Structure node, ToIntFunction<String> state) {
-        if (node instanceof Structure.Member member) {
+        return node.accept(new Meaning(state));
+    }
+
+    private record Meaning(ToIntFunction<String> state) implements Structure.Visitor<Boolean> {
+        private List<Boolean> failed(Structure node) {
+            return node.members().stream().map(member -> !member.accept(this)).toList();
+        }
+
+        @Override
+        public Boolean member(Structure.Member member) {
             return state.applyAsInt(member.subsystem()) == WORKING;
         }
-        if (node instanceof Structure.Network network) {
-            return connects(network, state);
+
+        @Override
+        public Boolean block(Structure.Block block) {
+            return block.body().accept(this);
         }
-        if (node instanceof Structure.DualMode line) {
+
+        @Override
+        public Boolean series(Structure.Series series) {
+            return !failed(series).contains(true);
+        }
+
+        @Override
+        public Boolean parallel(Structure.Parallel parallel) {
+            return failed(parallel).contains(false);
+        }
+
+        @Override
+        public Boolean kOutOfN(Structure.KOutOfN vote) {
+            return Collections.frequency(failed(vote), false) >= vote.k();
+        }
+
+        @Override
+        public Boolean consecutive(Structure.Consecutive line) {
+            List<Boolean> failed = failed(line);
+            int passed = Math.min(failed.size(), line.sourceReach() - line.k());
+            return !crowded(failed.subList(passed, failed.size()), line.k(), line.k(), line.circular());
+        }
+
+        @Override
+        public Boolean window(Structure.Window window) {
+            return !crowded(failed(window), window.k(), window.r(), window.circular());
+        }
+
+        @Override
+        public Boolean dualMode(Structure.DualMode line) {
             Function<Integer, List<Boolean>> in = mode -> line.members().stream()
                     .map(member -> state.applyAsInt(((Structure.Member) member).subsystem()) == mode)
                     .toList();
             return !crowded(in.apply(OPEN), line.kOpen(), line.kOpen(), false)
                     && !crowded(in.apply(SHORT), line.kShort(), line.kShort(), false);
         }
-        List<Boolean> failed =
-                node.members().stream().map(member -> !works(member, state)).toList();
-        if (node instanceof Structure.Window window) {
-            return !crowded(failed, window.k(), window.r(), window.circular());
+
+        @Override
+        public Boolean network(Structure.Network network) {
+            Predicate<String> stands = junction -> !network.nodes().containsKey(junction)
+                    || network.nodes().get(junction).accept(this);
+            List<Structure.Link> working = network.links().stream()
+                    .filter(link ->
+                            link.member().map(member -> member.accept(this)).orElse(true))
+                    .filter(link -> stands.test(link.from()) && stands.test(link.to()))
+                    .toList();
+            Set<String> reached = new HashSet<>(Set.of(network.source()));
+            for (boolean grew = true; grew; ) {
+                grew = false;
+                for (Structure.Link link : working) {
+                    grew |= reached.contains(link.from()) && reached.add(link.to());
+                    grew |= !link.directed() && reached.contains(link.to()) && reached.add(link.from());
+                }
+            }
+            return reached.containsAll(network.terminals());
         }
-        if (node instanceof Structure.Consecutive line) {
-            return !crowded(
-                    failed.subList(Math.min(failed.size(), line.sourceReach() - line.k()), failed.size()),
-                    line.k(),
-                    line.k(),
-                    line.circular());
-        }
-        int working = Collections.frequency(failed, false);
-        return working
-                >= (node instanceof Structure.KOutOfN vote
-                        ? vote.k()
-                        : node instanceof Structure.Series ? failed.size() : 1);
     }
 
     /** Returns whether some r neighbours hold k or more that are marked. */
@@ -103,21 +212,6 @@ public final class Structures {
                                         .filter(i -> marked.get(i % n))
                                         .count()
                                 >= k);
-    }
-
-    private static boolean connects(Structure.Network network, ToIntFunction<String> state) {
-        Set<String> reached = new HashSet<>(Set.of(network.source()));
-        for (boolean grew = true; grew; ) {
-            grew = false;
-            for (Structure.Link link : network.links()) {
-                if (link.subsystem().isEmpty()
-                        || state.applyAsInt(link.subsystem().get()) == WORKING) {
-                    grew |= reached.contains(link.from()) && reached.add(link.to());
-                    grew |= !link.directed() && reached.contains(link.to()) && reached.add(link.from());
-                }
-            }
-        }
-        return reached.contains(network.sink());
     }
 
     /** Adds up the chance of every combination of states. */

@@ -1,15 +1,20 @@
 package org.redalloc.structure.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.redalloc.SizeLimitException;
 import org.redalloc.internal.IntKey;
+import org.redalloc.internal.RecentFailures;
 import org.redalloc.structure.Structure;
 
 /**
@@ -17,12 +22,10 @@ import org.redalloc.structure.Structure;
  * combined in a {@link NodeStore}, and the whole is laid out in layers. Time and memory are proportional to the size of
  * the diagram.
  */
-public final class DiagramCompiler {
-    static final int MAX_WIDTH = 120_000;
-    static final int MAX_NODES = 16_000_000;
-
+public final class DiagramCompiler implements Structure.Visitor<Integer> {
     private final Map<String, Integer> levels = new LinkedHashMap<>();
-    private final IdentityHashMap<Structure.Network, List<Structure.Link>> linkOrders = new IdentityHashMap<>();
+    private final IdentityHashMap<Structure.Network, NetworkSweep> sweeps = new IdentityHashMap<>();
+    private final IdentityHashMap<Structure, Integer> built = new IdentityHashMap<>();
     private final Runnable checkpoint;
     private final NodeStore store;
 
@@ -48,80 +51,109 @@ public final class DiagramCompiler {
         return compiler.layOut(compiler.build(structure), subsystemAt);
     }
 
-    static SizeLimitException tooWide(String what, String cause) {
-        return new SizeLimitException("the " + what + " is too wide to evaluate exactly: " + cause);
-    }
-
-    static SizeLimitException tooLarge() {
-        return new SizeLimitException(
-                "the structure is too large to evaluate exactly: its diagram would pass the cap of " + MAX_NODES
-                        + " nodes");
-    }
-
-    private static void checkWidth(String what, int width) {
-        if (width > MAX_WIDTH) {
-            throw tooWide(
-                    what,
-                    "more than " + MAX_WIDTH
-                            + " combinations of failures must be told apart at once, which is the cap on the width of its diagram");
-        }
-    }
-
     private int level(String subsystem) {
         return levels.computeIfAbsent(subsystem, name -> levels.size());
     }
 
-    private List<Structure.Link> links(Structure.Network network) {
-        return linkOrders.computeIfAbsent(network, LinkOrder::of);
+    private NetworkSweep sweep(Structure.Network network) {
+        return sweeps.computeIfAbsent(network, NetworkSweep::new);
     }
 
-    private void assignLevels(Structure structure) {
-        if (structure instanceof Structure.Member member) {
-            level(member.subsystem());
-        } else if (structure instanceof Structure.Network network) {
-            links(network).forEach(link -> link.subsystem().ifPresent(this::level));
-        } else {
-            structure.members().forEach(this::assignLevels);
+    private void assignLevels(Structure root) {
+        Set<Structure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Structure> waiting = new ArrayDeque<>(List.of(root));
+        while (!waiting.isEmpty()) {
+            Structure node = waiting.pop();
+            if (node instanceof Structure.Member member) {
+                level(member.subsystem());
+            } else if (seen.add(node)) {
+                List<Structure> members = node instanceof Structure.Network network
+                        ? sweep(network).steps.stream()
+                                .flatMap(step -> step.member().stream())
+                                .toList()
+                        : node.members();
+                for (int i = members.size() - 1; i >= 0; i--) {
+                    waiting.push(members.get(i));
+                }
+            }
         }
     }
 
-    private int works(String subsystem) {
-        return store.node(level(subsystem), NodeStore.WORKS, NodeStore.FAILS, NodeStore.FAILS);
+    private int build(Structure root) {
+        root.distinctNodes().forEach(node -> built.put(node, node.accept(this)));
+        return known(root);
     }
 
-    private int build(Structure structure) {
-        if (structure instanceof Structure.Member member) {
-            return works(member.subsystem());
-        }
-        if (structure instanceof Structure.Network network) {
-            int[] links = links(network).stream()
-                    .mapToInt(link -> link.subsystem().map(this::works).orElse(NodeStore.WORKS))
-                    .toArray();
-            return unroll("network", new NetworkAutomaton(network, links(network)), links);
-        }
-        List<Structure> read =
-                structure instanceof Structure.Consecutive line ? line.relevantMembers() : structure.members();
-        int[] members = read.stream().mapToInt(this::build).toArray();
-        int n = members.length;
-        if (structure instanceof Structure.Consecutive line) {
-            return unroll("consecutive node", new LineAutomata.Consecutive(line.k(), n, line.circular()), members);
-        }
-        if (structure instanceof Structure.Window window) {
-            return unroll(
-                    "window node", new LineAutomata.Window(window.k(), window.r(), n, window.circular()), members);
-        }
-        if (structure instanceof Structure.DualMode line) {
-            return unroll("dualMode node", new LineAutomata.DualMode(line.kOpen(), line.kShort(), n), members);
-        }
-        int needed =
-                structure instanceof Structure.KOutOfN vote ? vote.k() : structure instanceof Structure.Series ? n : 1;
-        // A vote reads its members in any order, and the order of the layers is the cheap one.
-        int[] ordered = Arrays.stream(members)
-                .boxed()
+    private int known(Structure node) {
+        return node instanceof Structure.Member member ? member(member) : built.getOrDefault(node, 0);
+    }
+
+    private int[] known(List<Structure> members) {
+        return members.stream().mapToInt(this::known).toArray();
+    }
+
+    @Override
+    public Integer member(Structure.Member member) {
+        return store.node(level(member.subsystem()), NodeStore.WORKS, NodeStore.FAILS, NodeStore.FAILS);
+    }
+
+    @Override
+    public Integer block(Structure.Block block) {
+        return known(block.body());
+    }
+
+    @Override
+    public Integer series(Structure.Series series) {
+        return vote(series.members().size(), series.members());
+    }
+
+    @Override
+    public Integer parallel(Structure.Parallel parallel) {
+        return vote(1, parallel.members());
+    }
+
+    @Override
+    public Integer kOutOfN(Structure.KOutOfN vote) {
+        return vote(vote.k(), vote.members());
+    }
+
+    @Override
+    public Integer consecutive(Structure.Consecutive line) {
+        int[] members = known(line.relevantMembers());
+        return unroll(
+                "consecutive node", new LineAutomata.Consecutive(line.k(), members.length, line.circular()), members);
+    }
+
+    @Override
+    public Integer window(Structure.Window window) {
+        RecentFailures recent =
+                new RecentFailures(window.k(), window.r(), window.members().size(), window.circular());
+        return unroll("window node", new LineAutomata.Window(recent), known(window.members()));
+    }
+
+    @Override
+    public Integer dualMode(Structure.DualMode line) {
+        int[] members = known(line.members());
+        return unroll("dualMode node", new LineAutomata.DualMode(line.kOpen(), line.kShort(), members.length), members);
+    }
+
+    @Override
+    public Integer network(Structure.Network network) {
+        NetworkSweep sweep = sweep(network);
+        int[] members = sweep.steps.stream()
+                .mapToInt(step -> step.member().map(this::known).orElse(NodeStore.WORKS))
+                .toArray();
+        return unroll("network", sweep.directed ? new ReachAutomaton(sweep) : new PartitionAutomaton(sweep), members);
+    }
+
+    /** A vote reads its members in any order, and the order of the layers is the cheap one. */
+    private int vote(int needed, List<Structure> members) {
+        int[] ordered = members.stream()
+                .map(this::known)
                 .sorted(Comparator.comparingInt(store::level))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return unroll("kOutOfN node", new LineAutomata.Voting(needed, n), ordered);
+        return unroll("kOutOfN node", new LineAutomata.Voting(needed, ordered.length), ordered);
     }
 
     /** Lists the automaton's states going forward, then turns each into a node going backward. */
@@ -171,11 +203,9 @@ public final class DiagramCompiler {
                     following.add(next);
                 }
             }
-            checkWidth(what, following.size());
+            Caps.checkWidth(what, following.size());
             total += following.size();
-            if (total > MAX_NODES) {
-                throw tooLarge();
-            }
+            Caps.checkSize(total);
             states = following;
         }
         return moves;
@@ -206,11 +236,9 @@ public final class DiagramCompiler {
                             : child == NodeStore.WORKS ? Diagram.WORKS : index[child];
                 }
             }
-            checkWidth("structure", width);
+            Caps.checkWidth("structure", width);
             total += width;
-            if (total > MAX_NODES) {
-                throw tooLarge();
-            }
+            Caps.checkSize(total);
             layer = Arrays.copyOf(following, width);
         }
         return new Diagram(subsystemAt, edges);

@@ -1,7 +1,7 @@
 package org.redalloc.structure.internal;
 
-import java.util.Arrays;
 import org.redalloc.internal.IntKey;
+import org.redalloc.internal.RecentFailures;
 
 /** The automata of the structures that count failures along a line or ring of n members. */
 final class LineAutomata {
@@ -57,11 +57,8 @@ final class LineAutomata {
         }
     }
 
-    /**
-     * Remembers where the recent failures are, oldest first, so a layer has at most C(r, k − 1) states. On a ring the
-     * failures among the first r − 1 members are remembered too, as positions past the end, where they come again.
-     */
-    record Window(int k, int r, int n, boolean circular) implements Automaton {
+    /** Remembers where the recent failures are. */
+    record Window(RecentFailures recent) implements Automaton {
         @Override
         public IntKey start() {
             return new IntKey();
@@ -69,44 +66,8 @@ final class LineAutomata {
 
         @Override
         public IntKey next(int position, IntKey state, Reading reading) {
-            int[] failures = state.values();
-            if (reading != Reading.WORKING) {
-                // On a line, failures that lie in every remaining window are all alike.
-                failures = with(failures, circular ? position : Math.min(position, n - r));
-                if (circular && position < r - 1) {
-                    failures = with(failures, n + position);
-                }
-            }
-            int past = 0;
-            while (past < failures.length && failures[past] <= position) {
-                past++;
-            }
-            if (past >= k) {
-                return FAILS;
-            }
-            int oldest = 0;
-            // Forget a failure whose last window has closed, or could not fill up even if all to come failed.
-            while (oldest < past
-                    && (failures[oldest] + r - 1 <= position
-                            || past - oldest + (failures[oldest] + r - 1 - position) < k)) {
-                oldest++;
-            }
-            if (position < n - 1) {
-                return new IntKey(Arrays.copyOfRange(failures, oldest, failures.length));
-            }
-            for (int first = oldest; first + k <= failures.length; first++) {
-                if (failures[first + k - 1] - failures[first] < r) {
-                    return FAILS;
-                }
-            }
-            return WORKS;
-        }
-
-        private static int[] with(int[] positions, int added) {
-            int[] more = Arrays.copyOf(positions, positions.length + 1);
-            more[positions.length] = added;
-            Arrays.sort(more);
-            return more;
+            IntKey next = recent.after(position, state, reading != Reading.WORKING);
+            return next == null ? FAILS : position == recent.n() - 1 ? WORKS : next;
         }
     }
 }

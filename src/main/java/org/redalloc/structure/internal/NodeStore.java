@@ -55,9 +55,7 @@ final class NodeStore {
         if (buckets[bucket] != 0) {
             return buckets[bucket];
         }
-        if (size >= DiagramCompiler.MAX_NODES) {
-            throw DiagramCompiler.tooLarge();
-        }
+        Caps.checkSize(size);
         if ((size + 1) * FIELDS > nodes.length) {
             nodes = Arrays.copyOf(nodes, nodes.length * 2);
         }
@@ -117,7 +115,7 @@ final class NodeStore {
                     checkpoint.run();
                 }
                 if (choices.size() > 2 * MAX_PAIRINGS) {
-                    throw DiagramCompiler.tooWide("structure", "its parts share subsystems in too many ways");
+                    throw Caps.tooWide("structure", "its parts share subsystems in too many ways");
                 }
             }
         }

@@ -64,7 +64,9 @@ public final class CalcView implements View {
         json.put(
                 "bounds",
                 new Json()
-                        .put("bonferroni", moments.map(known -> bounds("Bonferroni", system.bonferroniBounds(unit))))
+                        .put(
+                                "bonferroni",
+                                moments.map(known -> bounds("Bonferroni", system.bonferroniBounds(unit, known))))
                         .put("conditional", bounds("conditional", system.conditionalBounds(unit))));
         moments.ifPresent(sums -> {
             json.put(
