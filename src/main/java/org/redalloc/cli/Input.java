@@ -3,6 +3,7 @@ package org.redalloc.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.redalloc.InvalidInputException;
 import org.redalloc.SizeLimitException;
 import org.redalloc.io.Overrides;
@@ -11,18 +12,47 @@ import org.redalloc.model.Design;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 
-/** A problem file that a command works on. */
-record Input(Invocation invocation, ProblemFile file) {
+/** A problem file that a command works on. The name {@code -} stands for standard input. */
+record Input(Invocation invocation, ProblemFile file, boolean isPiped) {
+    /** What messages and results call standard input. It has no extension, so the content decides the syntax. */
+    private static final Path PIPE = Path.of("stdin");
+
     /** Reads it, shows its warnings, and makes sure that the result will not replace it. */
     static Input read(Invocation invocation, Path path, Overrides overrides, Destination destination) {
-        ProblemFile file = ProblemFile.read(path, overrides);
-        destination.check(file.sources());
+        boolean isPiped = isPipe(path);
+        ProblemFile file = isPiped ? ProblemFile.read(PIPE, System.in, overrides) : ProblemFile.read(path, overrides);
+        destination.check(file.sources().subList(isPiped ? 1 : 0, file.sources().size()));
         file.warnings().forEach(warning -> invocation.message("warning: " + warning));
-        return new Input(invocation, file);
+        return new Input(invocation, file, isPiped);
+    }
+
+    private static boolean isPipe(Path path) {
+        return path.toString().equals("-");
+    }
+
+    /** Reads an option's value, and blames that option for any fault. */
+    static <T> T ofOption(String option, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.faults().stream()
+                    .map(fault -> new InvalidInputException.Fault(List.of(option), fault.cause()))
+                    .toList());
+        }
     }
 
     Problem problem() {
         return file.problem();
+    }
+
+    /** Converts an option's time, such as {@code 5000} or {@code 2y}, to the unit of the problem. */
+    double time(String option, String text) {
+        return ofOption(option, () -> file.time(text));
+    }
+
+    /** Converts an option's rate, such as {@code 2e-5} or {@code 300 FIT}, to the unit of the problem. */
+    double rate(String option, String text) {
+        return ofOption(option, () -> file.rate(text));
     }
 
     /** Does some work on the problem, adding the file and line to any complaint about it. */
@@ -39,8 +69,11 @@ record Input(Invocation invocation, ProblemFile file) {
 
     /** Reads a design file, which the result must not replace either. */
     Design design(Path path, Destination destination) {
-        destination.check(List.of(path));
+        if (isPipe(path) && isPiped) {
+            throw new InvalidInputException("standard input can hold the problem or the design, but not both");
+        }
+        destination.check(isPipe(path) ? List.of() : List.of(path));
         apply(Evaluator::of);
-        return file.readDesign(path);
+        return isPipe(path) ? file.readDesign(PIPE, System.in) : file.readDesign(path);
     }
 }

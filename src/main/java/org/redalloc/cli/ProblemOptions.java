@@ -4,36 +4,99 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Require;
 import org.redalloc.io.Overrides;
+import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.Units;
+import org.redalloc.model.Measure;
 import picocli.CommandLine.Option;
 
 /** The options that override a problem file, and the reading of one. */
 final class ProblemOptions {
-    @Option(names = "--min-reliability", paramLabel = "R", description = "The reliability floor.")
-    private @Nullable BigDecimal floor;
+    @Option(names = "--min-reliability", paramLabel = "R", description = "The reliability floor, as 0.99 or 99%%.")
+    private @Nullable String minReliability;
+
+    @Option(names = "--min-availability", paramLabel = "A", description = "The floor on long-run availability.")
+    private @Nullable String minAvailability;
 
     @Option(names = "--limit", paramLabel = "NAME=V", description = "An upper limit on a resource; may be repeated.")
     private Map<String, BigDecimal> limits = new LinkedHashMap<>();
 
-    @Option(names = "--mission-time", paramLabel = "T", description = "The mission time, in the unit of the rates.")
-    private @Nullable Double missionTime;
+    @Option(
+            names = "--mission-time",
+            paramLabel = "T",
+            description = "The mission time: plain, in the unit of the rates, or as 8760h or 10y.")
+    private @Nullable String missionTime;
+
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description = "The unit of plain times and rates, and of results.")
+    private @Nullable String timeUnit;
 
     @Option(names = "--minimize", paramLabel = "NAME", description = "The resource to minimize.")
     private @Nullable String minimized;
 
+    @Option(names = "--maximize", paramLabel = "MEASURE", description = "Maximize reliability or availability.")
+    private @Nullable Measure maximized;
+
+    @Option(names = "--repair", description = "Repair the units that have an mttr during the mission.")
+    private boolean repair;
+
+    @Option(
+            names = "--demand",
+            paramLabel = "D",
+            description = "The demand on subsystems that have capacities and none of their own.")
+    private @Nullable String demand;
+
     Overrides overrides() {
-        Overrides overrides = Overrides.none();
-        overrides = floor == null ? overrides : overrides.withMinReliability(floor);
-        overrides = missionTime == null ? overrides : overrides.withMissionTime(missionTime);
-        overrides = minimized == null ? overrides : overrides.withMinimize(minimized);
+        Require.that(minimized == null || maximized == null, "--maximize", "cannot be given together with --minimize");
+        Require.that(
+                !(minAvailability != null || maximized == Measure.AVAILABILITY)
+                        || !(minReliability != null || maximized == Measure.RELIABILITY || repair),
+                minAvailability != null ? "--min-availability" : "--maximize availability",
+                "cannot be given together with "
+                        + (minReliability != null
+                                ? "--min-reliability"
+                                : repair ? "--repair" : "--maximize reliability")
+                        + "; a problem has one measure");
+        Overrides all = Overrides.none();
+        all = add(all, "--min-reliability", minReliability, (to, floor) -> to.withMinReliability(chance(floor)));
+        all = add(all, "--min-availability", minAvailability, (to, floor) -> to.withMinAvailability(chance(floor)));
+        all = add(all, "--mission-time", missionTime, Overrides::withMissionTime);
+        all = add(all, "--time-unit", timeUnit, (to, unit) -> to.withTimeUnit(Units.named(unit)));
+        all = add(all, "--minimize", minimized, Overrides::withMinimize);
+        all = add(all, "--maximize", maximized, Overrides::withMaximize);
+        all = add(all, "--demand", demand, Overrides::withDemand);
+        all = repair ? all.withRepair() : all;
         for (Map.Entry<String, BigDecimal> limit : limits.entrySet()) {
-            overrides = overrides.withLimit(limit.getKey(), limit.getValue());
+            all = all.withLimit(limit.getKey(), limit.getValue());
         }
-        return overrides;
+        return all;
+    }
+
+    private static <T> Overrides add(
+            Overrides overrides, String option, @Nullable T value, BiFunction<Overrides, T, Overrides> change) {
+        return value == null ? overrides : Input.ofOption(option, () -> change.apply(overrides, value));
+    }
+
+    private static BigDecimal chance(String text) {
+        return Quantity.parse(text.strip()).fraction();
     }
 
     Input read(Invocation invocation, Path path, Destination destination) {
         return Input.read(invocation, path, overrides(), destination);
+    }
+
+    /**
+     * Reads a problem that may lack a mission time and costs.
+     *
+     * @param hasDesign whether a design file gives the units; if none does, a bill of materials has just its quantities
+     */
+    Input readToEvaluate(Invocation invocation, Path path, Destination destination, boolean hasDesign) {
+        Overrides overrides = overrides().forEvaluation();
+        return Input.read(invocation, path, hasDesign ? overrides : overrides.withoutSpares(), destination);
     }
 }

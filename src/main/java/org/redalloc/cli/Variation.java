@@ -3,57 +3,134 @@ package org.redalloc.cli;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.io.Overrides;
-import org.redalloc.io.internal.tree.Decimals;
-import org.redalloc.study.Parameter;
+import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.Units;
+import org.redalloc.model.TimeUnit;
 
-/** The argument of {@code --vary}: a parameter's name, and its values. */
-record Variation(String name, List<BigDecimal> values) {
+/** The argument of {@code --vary}: a parameter's name, and its values as they were typed, units included. */
+record Variation(String name, List<Quantity> typed) {
+    private static final String OPTION = "--vary";
     private static final int MAX_VALUES = 10_000;
     private static final String LIMITS = "limits.";
     private static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.(.+?)(?::(.+))?");
 
+    private static final Set<String> TIMES = Set.of("missionTime", "mtbf", "mttf", "mttr", "scale");
+    private static final Set<String> RATES = Set.of("failureRate", "dormantFailureRate", "rate");
+    private static final Set<String> CAPACITIES = Set.of("capacity", "demand", "amount");
+    private static final Set<String> CHANCES = Set.of(
+            "minReliability",
+            "minAvailability",
+            "reliability",
+            "unreliability",
+            "availability",
+            "onDemand",
+            "commonCause",
+            "sameType",
+            "acrossTypes",
+            "failOpen",
+            "failShort");
+
     static Variation parse(String argument) {
         int split = argument.lastIndexOf('=');
-        Require.that(split > 0, "--vary", "must be NAME=VALUES, such as limits.weight=159..191");
-        List<BigDecimal> values = new ArrayList<>();
+        Require.that(split > 0, OPTION, "must be NAME=VALUES, such as limits.weight=159..191");
+        List<Quantity> values = new ArrayList<>();
         for (String item : argument.substring(split + 1).split(",", -1)) {
             Matcher range = RANGE.matcher(item);
-            BigDecimal from = number(range.matches() ? range.group(1) : item);
-            BigDecimal to = range.matches() ? number(range.group(2)) : from;
-            BigDecimal step = range.matches() && range.group(3) != null ? number(range.group(3)) : BigDecimal.ONE;
-            BigDecimal span = to.subtract(from).abs();
+            Quantity first = quantity(range.matches() ? range.group(1) : item);
+            Quantity last = range.matches() ? quantity(range.group(2)) : first;
+            Quantity stride = quantity(range.matches() && range.group(3) != null ? range.group(3) : "1");
+            List<String> units = Stream.of(first, last, stride)
+                    .map(Quantity::unit)
+                    .filter(unit -> !unit.isEmpty())
+                    .distinct()
+                    .toList();
+            Require.that(units.size() < 2, OPTION, "the range " + item + " must be in one unit, as in 1..10y");
+            BigDecimal from = first.number();
+            BigDecimal step = stride.number();
+            BigDecimal span = last.number().subtract(from).abs();
             Require.that(
                     step.signum() > 0 && (span.signum() == 0 || step.compareTo(span) <= 0),
-                    "--vary",
+                    OPTION,
                     "the range " + item + " needs a step above 0 and within its span, as in 0.9..0.99:0.01");
             for (BigDecimal gone = BigDecimal.ZERO; gone.compareTo(span) <= 0; gone = gone.add(step)) {
-                Require.that(values.size() < MAX_VALUES, "--vary", "takes at most " + MAX_VALUES + " values");
-                values.add(to.compareTo(from) >= 0 ? from.add(gone) : from.subtract(gone));
+                Require.that(values.size() < MAX_VALUES, OPTION, "takes at most " + MAX_VALUES + " values");
+                values.add(new Quantity(
+                        last.number().compareTo(from) >= 0 ? from.add(gone) : from.subtract(gone),
+                        String.join("", units)));
             }
         }
         return new Variation(argument.substring(0, split), values);
     }
 
-    private static BigDecimal number(String text) {
+    private static Quantity quantity(String text) {
         try {
-            return Decimals.parse(text.strip());
+            return Quantity.parse(text.strip());
         } catch (InvalidInputException e) {
-            throw Require.fault("--vary", "each value " + e.getMessage());
+            throw Require.fault(OPTION, "each value " + e.getMessage());
         }
+    }
+
+    /** Returns the last part of the name, unless that is the user's own name for a resource. */
+    private String key() {
+        return name.startsWith(LIMITS) || name.contains(".uses.") ? "" : name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    /** Returns the values as the problem holds them: times and rates in its unit, and percentages as fractions. */
+    List<BigDecimal> values(Input input) {
+        return typed.stream().map(value -> convert(value, input)).toList();
+    }
+
+    private BigDecimal convert(Quantity value, Input input) {
+        if (!TIMES.contains(key()) && !RATES.contains(key())) {
+            return withoutTime(value);
+        }
+        double converted =
+                TIMES.contains(key()) ? input.time(OPTION, value.toString()) : input.rate(OPTION, value.toString());
+        BigDecimal shortest = BigDecimal.valueOf(converted).stripTrailingZeros();
+        return value.isPlain() ? value.number() : shortest.setScale(Math.max(0, shortest.scale()));
+    }
+
+    /** Returns the values, none of which may be a time or a rate with a unit. */
+    List<BigDecimal> values() {
+        return typed.stream().map(this::withoutTime).toList();
+    }
+
+    private BigDecimal withoutTime(Quantity value) {
+        if (CHANCES.contains(key())) {
+            return Input.ofOption(OPTION, value::fraction);
+        }
+        if (key().equals("fit") && Units.ofRate(value.unit()).isPresent()) {
+            return Units.ofRate(value.unit())
+                    .orElseThrow()
+                    .rate(value.number(), TimeUnit.HOUR)
+                    .movePointRight(9);
+        }
+        Require.that(
+                value.isPlain() || (value.isPercentage() && CAPACITIES.contains(key())),
+                OPTION,
+                "each value of " + name + " must be a plain number, but one is '" + value + "'");
+        return value.number();
     }
 
     /** Supplies the first value for reading the file, which may lack a mission time or need a column kept. */
     Overrides supply(Overrides overrides) {
+        Quantity first = typed.get(0);
         if (name.startsWith(LIMITS)) {
-            return overrides.withLimit(name.substring(LIMITS.length()), values.get(0));
+            return overrides.withLimit(name.substring(LIMITS.length()), withoutTime(first));
         }
-        return name.equals(Parameter.missionTime().name())
-                ? overrides.withMissionTime(values.get(0).doubleValue())
-                : overrides;
+        return Input.ofOption(OPTION, () -> switch (name) {
+            case "missionTime" -> overrides.withMissionTime(first.toString());
+            case "minReliability" -> overrides.withMinReliability(first.fraction());
+            case "minAvailability" -> overrides.withMinAvailability(first.fraction());
+            case "demand" -> overrides.withDemand(first.toString());
+            default -> overrides;
+        });
     }
 }

@@ -1,61 +1,120 @@
 package org.redalloc.io;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.redalloc.model.Problem;
+import org.redalloc.internal.Require;
+import org.redalloc.io.internal.problem.Settings;
+import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.TimeScale;
+import org.redalloc.model.Measure;
+import org.redalloc.model.TimeUnit;
 
 /**
  * Settings that take the place of a file's own, or supply what a parts table lacks. Immutable.
  *
  * <pre>{@code
- * ProblemFile.read(Path.of("parts.csv"), Overrides.none().withMinReliability(new BigDecimal("0.99")).withMissionTime(8760));
+ * ProblemFile.read(Path.of("parts.csv"), Overrides.none().withMinReliability(new BigDecimal("0.99")).withMissionTime("1 year"));
  * }</pre>
+ *
+ * <p>A problem has one measure, so naming the other one sets aside the file's floor, and any earlier one here.
  */
 public final class Overrides {
-    private final Consumer<Problem.Builder> changes;
-    private final Set<String> resources;
+    private final Settings settings;
 
-    private Overrides(Consumer<Problem.Builder> changes, Set<String> resources) {
-        this.changes = changes;
-        this.resources = resources;
+    private Overrides(Settings settings) {
+        this.settings = settings;
     }
 
     public static Overrides none() {
-        return new Overrides(problem -> {}, Set.of());
+        return new Overrides(new Settings());
     }
 
-    private Overrides with(Consumer<Problem.Builder> change, String... named) {
-        // Trying it on a scratch problem reports a bad value now, rather than as a fault of some file.
-        change.accept(Problem.named("check"));
-        Set<String> more = new LinkedHashSet<>(resources);
-        more.addAll(List.of(named));
-        return new Overrides(changes.andThen(change), more);
+    private Overrides with(Consumer<Settings> change) {
+        Settings changed = settings.copy();
+        change.accept(changed);
+        return new Overrides(changed);
     }
 
     public Overrides withMinReliability(BigDecimal floor) {
-        return with(problem -> problem.minReliability(floor));
+        return withFloor(Measure.RELIABILITY, floor);
     }
 
-    public Overrides withMissionTime(double time) {
-        return with(problem -> problem.missionTime(time));
+    public Overrides withMinAvailability(BigDecimal floor) {
+        return withFloor(Measure.AVAILABILITY, floor);
     }
 
-    public Overrides withLimit(String resource, BigDecimal limit) {
-        return with(problem -> problem.limit(resource, limit), resource);
+    private Overrides withFloor(Measure measure, BigDecimal floor) {
+        return with(changed -> {
+            changed.measure(measure);
+            changed.floor = Require.probability(measure.floorKey(), floor);
+        });
+    }
+
+    public Overrides withMaximize(Measure measure) {
+        return with(changed -> {
+            changed.measure(measure);
+            changed.maximize = true;
+            changed.minimized = null;
+        });
     }
 
     public Overrides withMinimize(String resource) {
-        return with(problem -> problem.minimize(resource), resource);
+        return with(changed -> {
+            changed.maximize = false;
+            changed.minimized = resource;
+        });
     }
 
-    Consumer<Problem.Builder> changes() {
-        return changes;
+    /** Asks for reliability over a mission in which the units that have an {@code mttr} are repaired. */
+    public Overrides withRepair() {
+        return with(changed -> {
+            changed.measure(Measure.RELIABILITY);
+            changed.repair = true;
+        });
     }
 
-    Set<String> resources() {
-        return resources;
+    /** Sets the mission time, in the unit of the file's plain times. */
+    public Overrides withMissionTime(double time) {
+        Quantity plain = new Quantity(BigDecimal.valueOf(Require.positive("missionTime", time)), "");
+        return with(changed -> changed.missionTime = plain);
+    }
+
+    /** Sets the mission time as a file would give it, such as {@code 10 years}. */
+    public Overrides withMissionTime(String time) {
+        Quantity given = Quantity.parse(time.strip());
+        Require.positive(
+                "missionTime", new TimeScale(null).time(given, () -> "").doubleValue());
+        return with(changed -> changed.missionTime = given);
+    }
+
+    /** Names the unit of plain times and rates, which is also that of the problem and its results. */
+    public Overrides withTimeUnit(TimeUnit unit) {
+        return with(changed -> changed.timeUnit = unit);
+    }
+
+    /** Sets the top-level demand as a file would give it, such as {@code 750} or {@code 750 kW}. */
+    public Overrides withDemand(String demand) {
+        Quantity given = Quantity.parse(demand.strip());
+        Require.that(Require.amount("demand", given.number()).signum() > 0, "demand", "must be above 0");
+        return with(changed -> changed.demand = given);
+    }
+
+    /** Sets a limit. The name may be in another letter case than the file's. */
+    public Overrides withLimit(String resource, BigDecimal limit) {
+        return with(changed -> changed.limits.put(Require.name("limits", resource), Require.amount(resource, limit)));
+    }
+
+    /** Reads a problem that is only to be evaluated: it may lack a mission time, and a parts table may lack costs. */
+    public Overrides forEvaluation() {
+        return with(changed -> changed.evaluating = true);
+    }
+
+    /** Fixes each row of a bill of materials at its quantity, so that the problem states a design. */
+    public Overrides withoutSpares() {
+        return with(changed -> changed.withoutSpares = true);
+    }
+
+    Settings settings() {
+        return settings;
     }
 }

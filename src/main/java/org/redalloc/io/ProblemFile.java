@@ -1,20 +1,24 @@
 package org.redalloc.io;
 
+import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.io.internal.problem.DesignReader;
 import org.redalloc.io.internal.problem.ProblemReader;
+import org.redalloc.io.internal.problem.Settings;
 import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.SourceFile;
+import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.TimeScale;
 import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
 
 /**
- * A problem read from a YAML or JSON file, or from a parts table in CSV, TSV or XLSX.
+ * A problem read from a YAML or JSON file, or from a parts table in CSV, TSV, XLSX or XLS.
  *
  * <pre>{@code
  * ProblemFile file = ProblemFile.read(Path.of("cooling-loop.yaml"));
@@ -27,12 +31,14 @@ import org.redalloc.model.Problem;
 public final class ProblemFile {
     private final Problem problem;
     private final Cursor root;
+    private final TimeScale scale;
     private final List<String> warnings;
     private final List<Path> sources;
 
     private ProblemFile(ProblemReader reader) {
         problem = reader.read();
         root = reader.root();
+        scale = reader.scale();
         sources = reader.sources();
         warnings = Stream.concat(
                         reader.warnings().stream(),
@@ -45,13 +51,18 @@ public final class ProblemFile {
     }
 
     public static ProblemFile read(Path file, Overrides overrides) {
-        return new ProblemFile(new ProblemReader(SourceFile.read(file), overrides.changes(), overrides.resources()));
+        return new ProblemFile(new ProblemReader(SourceFile.read(file), overrides.settings()));
+    }
+
+    /** Reads a stream to its end. The name is used as by {@link #parse}; without an extension, the content decides the syntax. */
+    public static ProblemFile read(Path fileName, InputStream content, Overrides overrides) {
+        return new ProblemFile(new ProblemReader(SourceFile.read(fileName, content), overrides.settings()));
     }
 
     /** Reads a problem from text. The file name decides the syntax, appears in messages, and anchors {@code parts}. */
     public static ProblemFile parse(Path fileName, String text) {
-        return new ProblemFile(new ProblemReader(
-                new SourceFile(fileName, text.getBytes(StandardCharsets.UTF_8)), problem -> {}, Set.of()));
+        return new ProblemFile(
+                new ProblemReader(new SourceFile(fileName, text.getBytes(StandardCharsets.UTF_8)), new Settings()));
     }
 
     public Problem problem() {
@@ -71,6 +82,30 @@ public final class ProblemFile {
     /** Reads a design for this problem: a JSON result of {@code solve}, or its {@code design} list in JSON or YAML. */
     public Design readDesign(Path file) {
         return DesignReader.read(SourceFile.read(file), problem);
+    }
+
+    /** As {@link #readDesign(Path)}, from a stream. */
+    public Design readDesign(Path fileName, InputStream content) {
+        return DesignReader.read(SourceFile.read(fileName, content), problem);
+    }
+
+    /** Converts a time, such as {@code 5000} or {@code 2 years}, to the problem's unit, as if it stood in the file. */
+    public double time(String text) {
+        TimeScale further = scale.copy();
+        return unambiguous(further.time(Quantity.parse(text.strip()), () -> "the time asked for"), further);
+    }
+
+    /** As {@link #time}, for a rate, such as {@code 2e-5} or {@code 300 FIT}. */
+    public double rate(String text) {
+        TimeScale further = scale.copy();
+        return unambiguous(further.rate(Quantity.parse(text.strip()), () -> "the rate asked for"), further);
+    }
+
+    private static double unambiguous(BigDecimal value, TimeScale scale) {
+        scale.ambiguity().ifPresent(cause -> {
+            throw new InvalidInputException(cause);
+        });
+        return value.doubleValue();
     }
 
     /** Adds this file's name and lines to faults that were found later, by a solver for instance. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -23,8 +23,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.redalloc.InvalidInputException;
 import org.redalloc.SizeLimitException;
-import org.redalloc.io.internal.problem.ProblemReader;
-import org.redalloc.io.internal.tree.SourceFile;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
@@ -67,6 +65,10 @@ class MutationTest {
             "\uD83D\uDE00",
             "series",
             "true");
+    private static final Overrides FLAGS = Overrides.none()
+            .withMissionTime(100)
+            .withMinReliability(new BigDecimal("0.8"))
+            .withLimit("weight", BigDecimal.valueOf(1000));
     private static final Pattern TOKEN = Pattern.compile("[\\w.+-]+|[^\\w\\s]");
 
     private static byte[] mutated(Random random, String valid) {
@@ -92,11 +94,8 @@ class MutationTest {
 
     private static void assertResultOrInputError(String name, byte[] content) {
         Throwable thrown = catchThrowable(() -> {
-            Problem problem = new ProblemReader(
-                            new SourceFile(Path.of(name), content),
-                            builder -> builder.missionTime(100).minReliability(0.8),
-                            Set.of("weight"))
-                    .read();
+            Problem problem = ProblemFile.read(Path.of(name), new ByteArrayInputStream(content), FLAGS)
+                    .problem();
             Solution solution =
                     Solver.auto().solve(problem, SolveOptions.defaults().withTimeLimit(Duration.ofMillis(50)));
             Stream.of(Format.values()).forEach(format -> Results.write(solution, format));

@@ -62,8 +62,19 @@ public final class DesignReader {
     }
 
     private static Optional<Allocation> allocation(Cursor at, Map<String, List<Redundancy>> offered) {
-        at.expect(
-                List.of("subsystem", "redundancy", "units", "reliability", "unreliability", "birnbaum", "criticality"));
+        at.expect(List.of(
+                "subsystem",
+                "redundancy",
+                "units",
+                "reliability",
+                "unreliability",
+                "availability",
+                "unavailability",
+                "failureFrequency",
+                "meanUpTime",
+                "meanDownTime",
+                "birnbaum",
+                "criticality"));
         Map<String, Integer> units = new LinkedHashMap<>();
         at.required("units", Cursor::entries)
                 .ifPresent(counts -> counts.forEach((component, count) -> count.attempt(

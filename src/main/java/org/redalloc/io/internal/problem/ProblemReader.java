@@ -3,25 +3,25 @@ package org.redalloc.io.internal.problem;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
-import org.redalloc.internal.Spelling;
 import org.redalloc.io.internal.table.PartsTable;
 import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.Faults;
-import org.redalloc.io.internal.tree.Names;
 import org.redalloc.io.internal.tree.Node;
 import org.redalloc.io.internal.tree.SourceFile;
+import org.redalloc.io.internal.unit.CapacityScale;
+import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.TimeScale;
+import org.redalloc.io.internal.unit.Units;
+import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
+import org.redalloc.model.TimeUnit;
+import org.redalloc.structure.Structure;
 
 /** Reads the top level of a problem file. Parts in error are replaced by stand-ins, so that all faults come at once. */
 public final class ProblemReader {
@@ -31,9 +31,13 @@ public final class ProblemReader {
     static final List<String> KEYS = List.of(
             "name",
             "missionTime",
+            "timeUnit",
             "minimize",
             "maximize",
             "minReliability",
+            "minAvailability",
+            "repair",
+            "demand",
             "limits",
             "structure",
             "blocks",
@@ -43,38 +47,34 @@ public final class ProblemReader {
             "$schema");
 
     private final SourceFile file;
-    private final Consumer<Problem.Builder> overrides;
-    private final Set<String> resources;
+    private final Settings settings;
     private final Faults faults = new Faults();
     private final List<SourceFile> files = new ArrayList<>();
+    private TimeScale scale = new TimeScale(null);
     private Cursor root;
 
-    /** Takes changes to make before the problem is checked, and the resources that they name. */
-    public ProblemReader(SourceFile file, Consumer<Problem.Builder> overrides, Set<String> resources) {
+    public ProblemReader(SourceFile file, Settings settings) {
         this.file = file;
-        this.overrides = overrides;
-        this.resources = new LinkedHashSet<>(resources);
+        this.settings = settings;
         files.add(file);
         root = new Cursor(new Node.Mapping(file.at(0), List.of()), faults);
     }
 
     public Problem read() {
         return faults.check(() -> {
-            if (file.isTable()) {
-                addParts(file);
-            } else {
-                List<Node> documents = file.documents();
-                if (documents.size() > 1) {
-                    throw documents.get(1).place().fault("a second JSON value starts here; a file holds one problem");
-                }
-                root = new Cursor(documents.get(0), faults);
-                if (!isReadable(root)
-                        || root.attempt(() -> root.expect(KEYS)).isEmpty()
-                        || (root.has("parts") && !readParts())) {
-                    return Optional.empty();
-                }
+            boolean isTable = file.isTable();
+            if (!isTable && !readRoot()) {
+                return Optional.empty();
             }
-            return build();
+            GoalReader goal = new GoalReader(root, settings);
+            if (isTable) {
+                addParts(file, goal);
+            } else if (root.has("parts")
+                    && root.optional("parts", value -> addParts(table(value), goal))
+                            .isEmpty()) {
+                return Optional.empty();
+            }
+            return build(goal);
         });
     }
 
@@ -82,12 +82,27 @@ public final class ProblemReader {
         return root;
     }
 
+    /** Returns what the problem's times and rates showed of their unit. */
+    public TimeScale scale() {
+        return scale;
+    }
+
     public List<Path> sources() {
         return files.stream().map(source -> source.path).toList();
     }
 
     public List<String> warnings() {
-        return files.stream().flatMap(source -> source.warnings.stream()).toList();
+        return Stream.concat(files.stream().flatMap(source -> source.warnings.stream()), faults.warnings().stream())
+                .toList();
+    }
+
+    private boolean readRoot() {
+        List<Node> documents = file.documents();
+        if (documents.size() > 1) {
+            throw documents.get(1).place().fault("a second JSON value starts here; a file holds one problem");
+        }
+        root = new Cursor(documents.get(0), faults);
+        return isReadable(root) && root.attempt(() -> root.expect(KEYS)).isPresent();
     }
 
     /** Checks the format first, because a newer file's other faults would only mislead. */
@@ -105,105 +120,116 @@ public final class ProblemReader {
                         .isPresent();
     }
 
-    private boolean readParts() {
-        root.optional("limits", Cursor::entries).ifPresent(limits -> resources.addAll(limits.keySet()));
-        root.optional("minimize", Cursor::text).ifPresent(resources::add);
-        Optional<SourceFile> table = root.optional("parts", value -> {
-            try {
-                return SourceFile.read(file.path.resolveSibling(value.text().replace('\\', '/')));
-            } catch (InvalidPathException e) {
-                throw new InvalidInputException("is not a file name");
-            }
-        });
-        table.ifPresent(files::add);
-        return table.flatMap(parts -> root.optional("parts", value -> addParts(parts)))
-                .isPresent();
+    private SourceFile table(Cursor name) {
+        try {
+            SourceFile table =
+                    SourceFile.read(file.path.resolveSibling(name.text().replace('\\', '/')));
+            files.add(table);
+            return table;
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException("is not a file name");
+        }
     }
 
-    /** Puts a table's subsystems in the tree, each with the keys and further components that the file gives it. */
-    private Cursor addParts(SourceFile table) {
-        Map<String, Node.Mapping> listed = new PartsTable(table, resources, faults).subsystems();
-        List<Node> others = new ArrayList<>();
-        Set<String> refined = new HashSet<>();
-        for (Cursor item : root.optional("subsystems", Cursor::items).orElse(List.of())) {
-            String name = item.node instanceof Node.Mapping map ? Names.clean(map.name()) : "";
-            Node.Mapping fromTable = listed.get(name);
-            if (fromTable != null && refined.add(name)) {
-                listed.put(name, merge((Node.Mapping) item.node, fromTable));
-            } else if (item.has("components") || name.isEmpty() || fromTable != null) {
-                others.add(item.node);
-            } else {
-                item.fault("the parts table has no such subsystem" + Spelling.suggestion(name, listed.keySet()));
-            }
-        }
+    /** Puts a table's subsystems in the tree, with the keys and components that the file adds or changes. */
+    private Cursor addParts(SourceFile table, GoalReader goal) {
+        List<Node> subsystems = PartsMerger.subsystems(
+                List.copyOf(new PartsTable(table, goal.resources(), faults)
+                        .subsystems()
+                        .values()),
+                root.optional("subsystems", Cursor::items).orElse(List.of()));
         List<Node.Entry> entries = new ArrayList<>(((Node.Mapping) root.node).entries());
         entries.removeIf(entry -> entry.key().equals("subsystems"));
-        entries.add(new Node.Entry(
-                "subsystems",
-                table.at(0),
-                new Node.Sequence(
-                        table.at(0),
-                        Stream.<Node>concat(listed.values().stream(), others.stream())
-                                .toList())));
+        entries.add(new Node.Entry("subsystems", table.at(0), new Node.Sequence(table.at(0), subsystems)));
         root = new Cursor(new Node.Mapping(root.node.place(), entries), faults);
         return root;
     }
 
-    private static Node.Mapping merge(Node.Mapping rules, Node.Mapping fromTable) {
-        List<Node.Entry> entries = new ArrayList<>();
-        for (Node.Entry entry : rules.entries()) {
-            if (entry.value() instanceof Node.Sequence extra
-                    && entry.key().equals("components")
-                    && fromTable.get("components") instanceof Node.Sequence parts) {
-                entries.add(new Node.Entry(
-                        entry.key(),
-                        entry.place(),
-                        new Node.Sequence(
-                                extra.place(),
-                                Stream.concat(parts.items().stream(), extra.items().stream())
-                                        .toList())));
-            } else {
-                entries.add(entry);
-            }
-        }
-        fromTable.entries().stream()
-                .filter(entry -> rules.get(entry.key()) == null)
-                .forEach(entries::add);
-        return new Node.Mapping(rules.place(), entries);
-    }
-
-    private Optional<Problem> build() {
+    private Optional<Problem> build(GoalReader goal) {
         Problem.Builder problem =
                 Problem.named(root.optional("name", Cursor::text).orElse(file.stem()));
-        if (root.has("missionTime")
-                && root.optional("missionTime", value -> problem.missionTime(value.number()))
-                        .isEmpty()) {
-            problem.missionTime(1);
-        }
-        root.optional("minReliability", value -> problem.minReliability(value.decimal()));
-        root.optional("minimize", value -> problem.minimize(value.text()));
-        root.optional("maximize", value -> {
-            Require.that(value.text().equalsIgnoreCase("reliability"), "maximize", "only reliability can be maximized");
-            Require.that(!root.has("minimize"), "maximize", "cannot be given together with minimize");
-            return problem.maximizeReliability();
-        });
-        root.optional("limits", Cursor::entries)
-                .ifPresent(limits -> limits.forEach(
-                        (resource, limit) -> limit.attempt(() -> problem.limit(resource, limit.decimal()))));
-        overrides.accept(problem);
+        problem.missionOptional(settings.evaluating);
+        Optional<TimeUnit> named = root.optional("timeUnit", value -> Units.named(value.text()));
+        // A unit in error is replaced too, or every plain time would be called ambiguous.
+        TimeUnit own = root.has("timeUnit") ? named.orElse(TimeUnit.HOUR) : null;
+        scale = new TimeScale(settings.timeUnit != null ? settings.timeUnit : own);
+        Values values = new Values(scale);
+        readMissionTime(problem, values);
+        SubsystemReader reader = new SubsystemReader(values, readDemand(problem), faults);
         int faultsBefore = faults.count();
         List<Subsystem> subsystems = new ArrayList<>();
         for (Cursor item : root.required("subsystems", Cursor::items).orElse(List.of())) {
-            SubsystemReader.read(item, faults).ifPresent(subsystems::add);
+            reader.read(item).ifPresent(subsystems::add);
         }
         if (subsystems.isEmpty()
                 && (faults.count() > faultsBefore
                         || (faultsBefore > 0 && files.get(files.size() - 1).isTable()))) {
             return Optional.empty();
         }
-        problem.subsystems(subsystems);
-        StructureReader.read(root, subsystems.stream().map(Subsystem::name).toList())
-                .ifPresent(problem::structure);
+        scale.ambiguity().ifPresent(cause -> faults.add(file.at(0), cause));
+        scale.unit().ifPresent(problem::timeUnit);
+        if (own != null && settings.timeUnit != null && own != settings.timeUnit && scale.hasPlain()) {
+            root.warn("its plain times and rates were read in " + settings.timeUnit
+                    + ", as asked, and not in its own timeUnit, " + own);
+        }
+        goal.applyTo(problem.subsystems(subsystems), subsystems);
+        Optional<Structure> structure = StructureReader.read(
+                root, subsystems.stream().map(Subsystem::name).toList());
+        // A stand-in for a subsystem in error has lost its lifetimes, so the structure's rules would blame it again.
+        structure.filter(read -> faults.count() == 0).ifPresent(problem::structure);
         return root.attempt(problem::build);
+    }
+
+    private void readMissionTime(Problem.Builder problem, Values values) {
+        Quantity given = settings.missionTime;
+        if (root.has("missionTime")) {
+            problem.missionTime(1);
+        }
+        // A unit that is overridden still counts: 2 in place of "1 year" is not likely to be two hours.
+        root.optional(
+                "missionTime",
+                value -> problem.missionTime(
+                        given != null && Values.quantity(value).isPlain() ? value.number() : values.time(value)));
+        if (given != null) {
+            root.attempt(() -> problem.missionTime(
+                    scale.time(given, () -> "--mission-time").doubleValue()));
+        }
+    }
+
+    private CapacityScale readDemand(Problem.Builder problem) {
+        CapacityScale own = new CapacityScale();
+        root.optional(
+                "demand",
+                value -> value.node instanceof Node.Sequence
+                        ? loadCurve(value, own).map(problem::loadCurve)
+                        : Optional.of(problem.demand(own.amount(Values.quantity(value)))));
+        if (settings.demand == null) {
+            return own;
+        }
+        CapacityScale given = new CapacityScale();
+        problem.demand(given.amount(settings.demand));
+        return given;
+    }
+
+    /** Shares are only weights, so they may be in any unit, such as % or hours, as long as it is one. */
+    private Optional<List<Load>> loadCurve(Cursor at, CapacityScale amounts) {
+        List<Load> curve = new ArrayList<>();
+        List<String> units = new ArrayList<>();
+        for (Cursor step : at.items()) {
+            if (step.attempt(() -> step.expect(List.of("amount", "share"))).isEmpty()) {
+                continue;
+            }
+            step.required("share", value -> {
+                        Quantity share = Values.quantity(value);
+                        units.add(share.unit());
+                        Require.that(
+                                units.get(0).equals(share.unit()), "share", "is not in the unit of the first share");
+                        return Require.amount("share", share.number());
+                    })
+                    .flatMap(share ->
+                            step.required("amount", value -> new Load(amounts.amount(Values.quantity(value)), share)))
+                    .ifPresent(curve::add);
+        }
+        return curve.size() == at.items().size() ? Optional.of(curve) : Optional.empty();
     }
 }

@@ -51,6 +51,21 @@ public final class Cursor {
         faults.add(node.place(), parent == null || !node.place().cell().isEmpty() ? cause : path() + ": " + cause);
     }
 
+    /** Notes something that is allowed but may not be meant. */
+    public void warn(String cause) {
+        faults.warn(
+                parent == null
+                        ? file() + ": " + cause
+                        : node.place() + ": " + (node.place().cell().isEmpty() ? path() + ": " : "") + cause);
+    }
+
+    /** Says in a few words where this is, for a message about another place. */
+    public String where() {
+        return node.place().cell().isEmpty()
+                ? label + " on line " + node.place().line()
+                : node.place().cell().replaceFirst(" \\((.*)\\)$", ", under '$1'");
+    }
+
     /** Runs a step, and gives nothing if it throws faults, which are recorded relative to this node. */
     public <T> Optional<T> attempt(Supplier<T> step) {
         try {
@@ -178,7 +193,8 @@ public final class Cursor {
         return scalar("text");
     }
 
-    private String scalar(String expected) {
+    /** Returns the text, or says what was expected in its place. */
+    public String scalar(String expected) {
         String text = node instanceof Node.Scalar scalar ? Names.clean(scalar.text()) : "";
         if (text.isEmpty()) {
             throw mismatch(expected);

@@ -14,6 +14,7 @@ public final class Faults {
     private record Found(Node.Place place, String message) {}
 
     private final Set<Found> found = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     /** Ends the reading, past the handlers that would record it as one more fault. */
     static final class TooMany extends RuntimeException {}
@@ -23,6 +24,14 @@ public final class Faults {
         if (found.size() >= Limits.FAULTS) {
             throw new TooMany();
         }
+    }
+
+    void warn(String message) {
+        warnings.add(message);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     public int count() {

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,12 @@ public final class SourceFile {
             StandardCharsets.UTF_8,
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
+
+    /** What tells the syntaxes apart where the name does not. YAML in braces has a key without quotes. */
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(/[/*]|\\{\\s*+[^\\p{L}'])");
+
+    private static final Pattern YAML_KEY = Pattern.compile(
+            "\\A\\s*+\\{|(?m)^( *+[\"']?subsystems[\"']? ?|parts|missionTime|minReliability|minAvailability):");
 
     public final Path path;
     public final byte[] bytes;
@@ -47,11 +54,21 @@ public final class SourceFile {
             throw place.fault("is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(path)) {
+            return read(path, in);
+        } catch (IOException e) {
+            throw place.fault("cannot be read: " + reason(e));
+        }
+    }
+
+    /** Reads a stream to its end, under the name that messages are to use. */
+    public static SourceFile read(Path name, InputStream in) {
+        Node.Place place = new Node.Place(name.toString(), 0);
+        try {
             byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
             if (bytes.length > Limits.FILE_BYTES) {
                 throw place.fault("is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
             }
-            return new SourceFile(path, bytes);
+            return new SourceFile(name, bytes);
         } catch (IOException e) {
             throw place.fault("cannot be read: " + reason(e));
         }
@@ -104,12 +121,12 @@ public final class SourceFile {
         }
         return !hasExtension(".yaml", ".yml", ".json")
                 && !isJson()
-                && text().lines().noneMatch(line -> line.startsWith("subsystems:") || line.startsWith("parts:"));
+                && !YAML_KEY.matcher(text()).find();
     }
 
     private boolean isJson() {
         return hasExtension(".json", ".jsonl")
-                || (!hasExtension(".yaml", ".yml") && text().stripLeading().startsWith("{"));
+                || (!hasExtension(".yaml", ".yml") && JSON_START.matcher(text()).lookingAt());
     }
 
     /** Parses it as JSON or YAML. JSON may hold several values, one to a line. */

@@ -53,7 +53,9 @@ class SchemaTest {
                         "/definitions/subsystem",
                         SubsystemReader.KEYS,
                         "/definitions/component",
-                        SubsystemReader.COMPONENT_KEYS,
+                        ComponentReader.KEYS,
+                        "/definitions/subsystem/properties/switch",
+                        SubsystemReader.SWITCH_KEYS,
                         "/definitions/compound",
                         StructureReader.KINDS)
                 .forEach((pointer, keys) -> assertThat(

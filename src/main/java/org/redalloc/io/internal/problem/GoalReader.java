@@ -1,0 +1,155 @@
+package org.redalloc.io.internal.problem;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.InvalidInputException;
+import org.redalloc.internal.Require;
+import org.redalloc.io.internal.tree.Cursor;
+import org.redalloc.model.Measure;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+
+/** Reads what a problem asks for: its measure, floor, objective and limits, with the caller's settings over the file's. */
+final class GoalReader {
+    private final Cursor root;
+    private final Settings settings;
+    private final Map<String, BigDecimal> limits = new LinkedHashMap<>();
+    private Measure measure = Measure.RELIABILITY;
+    private @Nullable String measureKey;
+    private @Nullable BigDecimal floor;
+    private @Nullable String minimized;
+    private boolean maximize;
+    private boolean repair;
+
+    GoalReader(Cursor root, Settings settings) {
+        this.root = root;
+        this.settings = settings;
+        for (Measure named : Measure.values()) {
+            root.optional(named.floorKey(), value -> {
+                name(named, named.floorKey());
+                floor = Values.chance(value);
+                return named;
+            });
+        }
+        minimized = root.optional("minimize", Cursor::text).orElse(null);
+        maximize = root.optional("maximize", value -> {
+                    Measure named = measure(value.text());
+                    Require.that(!root.has("minimize"), "maximize", "cannot be given together with minimize");
+                    return name(named, "maximize: " + named);
+                })
+                .isPresent();
+        repair = root.optional("repair", Cursor::flag).orElse(false);
+        root.optional("limits", Cursor::entries)
+                .ifPresent(entries -> entries.forEach((resource, limit) -> limit.attempt(
+                                () -> Require.amount(Require.name("limits", resource), limit.decimal()))
+                        .ifPresent(amount -> limits.put(resource, amount))));
+        override();
+    }
+
+    private static Measure measure(String word) {
+        return Stream.of(Measure.values())
+                .filter(measure -> measure.toString().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("only reliability or availability can be maximized"));
+    }
+
+    private Measure name(Measure named, String key) {
+        if (measureKey != null && named != measure) {
+            throw new InvalidInputException(
+                    "cannot be given together with " + measureKey + "; a problem has one measure");
+        }
+        measureKey = key;
+        measure = named;
+        return named;
+    }
+
+    private void override() {
+        if (settings.measure != null && settings.measure != measure) {
+            if (floor != null && settings.floor == null) {
+                root.warn(measure.floorKey() + " is set aside, because the options ask for " + settings.measure);
+            }
+            measure = settings.measure;
+            floor = null;
+        }
+        floor = settings.floor != null ? settings.floor : floor;
+        repair = measure == Measure.RELIABILITY && (repair || settings.repair);
+        if (settings.maximize || settings.minimized != null) {
+            maximize = settings.maximize;
+            minimized = settings.minimized;
+        }
+    }
+
+    Measure measure() {
+        return measure;
+    }
+
+    /** Returns whether repair times count. */
+    boolean repairs() {
+        return repair || measure == Measure.AVAILABILITY;
+    }
+
+    boolean needsCosts() {
+        return !settings.evaluating
+                && (minimized == null || resources().stream().anyMatch(Problem.COST::equalsIgnoreCase));
+    }
+
+    /** Returns the resources that a limit or the objective names, the file's spellings first. */
+    Set<String> resources() {
+        Set<String> names = new LinkedHashSet<>(limits.keySet());
+        names.addAll(settings.limits.keySet());
+        Optional.ofNullable(minimized).ifPresent(names::add);
+        return names;
+    }
+
+    void applyTo(Problem.Builder problem, List<Subsystem> subsystems) {
+        if (measure == Measure.AVAILABILITY) {
+            problem.maximizeAvailability();
+        }
+        Set<String> used = used(subsystems);
+        if (minimized != null) {
+            problem.minimize(spelling(minimized, used));
+        } else if (maximize) {
+            problem.maximize();
+        } else if (measure == Measure.AVAILABILITY && floor != null) {
+            problem.minimize(Problem.COST);
+        }
+        if (floor != null) {
+            problem.floor(floor);
+        }
+        problem.repair(repair);
+        limits.forEach((resource, limit) -> problem.limit(spelling(resource, used), limit));
+        settings.limits.forEach((resource, limit) -> problem.limit(spelling(resource, used), limit));
+    }
+
+    private Set<String> used(List<Subsystem> subsystems) {
+        Set<String> used = new LinkedHashSet<>(List.of(Problem.COST));
+        for (Subsystem subsystem : subsystems) {
+            subsystem.components().forEach(unit -> used.addAll(unit.uses().keySet()));
+            used.addAll(subsystem.changeover().uses().keySet());
+        }
+        Map<String, List<String>> alike = new LinkedHashMap<>();
+        used.forEach(name -> alike.computeIfAbsent(name.toLowerCase(Locale.ROOT), lower -> new ArrayList<>())
+                .add(name));
+        alike.values().stream()
+                .filter(names -> names.size() > 1)
+                .forEach(names -> root.warn("'" + String.join("' and '", names)
+                        + "' differ only in letter case, and are counted as separate resources"));
+        return used;
+    }
+
+    /** A limit in another letter case would otherwise limit nothing, and its design be called optimal. */
+    private static String spelling(String resource, Set<String> used) {
+        return used.contains(resource)
+                ? resource
+                : used.stream().filter(resource::equalsIgnoreCase).findFirst().orElse(resource);
+    }
+}

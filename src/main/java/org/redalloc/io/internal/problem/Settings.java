@@ -1,0 +1,64 @@
+package org.redalloc.io.internal.problem;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.model.Measure;
+import org.redalloc.model.TimeUnit;
+
+/** What the caller says in place of a file's own keys. A null or an empty map leaves the key to the file. */
+public final class Settings {
+    public @Nullable Measure measure;
+    public @Nullable BigDecimal floor;
+    public boolean maximize;
+    public @Nullable String minimized;
+    public boolean repair;
+    public @Nullable Quantity missionTime;
+    public @Nullable TimeUnit timeUnit;
+    public @Nullable Quantity demand;
+    public final Map<String, BigDecimal> limits = new LinkedHashMap<>();
+
+    /** The keys that the columns of a parts table stand for, by header. */
+    public final Map<String, String> columns = new LinkedHashMap<>();
+
+    public @Nullable String sheet;
+    public boolean keepStruckRows;
+    public boolean skipHiddenRows;
+
+    /** Whether the problem is only to be evaluated, which needs neither a mission time nor costs. */
+    public boolean evaluating;
+
+    /** Whether a bill of materials has exactly its quantities. */
+    public boolean withoutSpares;
+
+    public Settings copy() {
+        Settings copy = new Settings();
+        copy.measure = measure;
+        copy.floor = floor;
+        copy.maximize = maximize;
+        copy.minimized = minimized;
+        copy.repair = repair;
+        copy.missionTime = missionTime;
+        copy.timeUnit = timeUnit;
+        copy.demand = demand;
+        copy.limits.putAll(limits);
+        copy.columns.putAll(columns);
+        copy.sheet = sheet;
+        copy.keepStruckRows = keepStruckRows;
+        copy.skipHiddenRows = skipHiddenRows;
+        copy.evaluating = evaluating;
+        copy.withoutSpares = withoutSpares;
+        return copy;
+    }
+
+    /** Names the measure, which drops what was said of the other one. */
+    public void measure(Measure named) {
+        if (named != measure) {
+            floor = null;
+            repair = false;
+        }
+        measure = named;
+    }
+}
