@@ -6,6 +6,7 @@ import org.redalloc.solver.Finding;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.Solver;
 import org.redalloc.solver.local.LocalSearch;
+import org.redalloc.solver.network.NetworkSearch;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.tables.OptionTables;
@@ -30,7 +31,9 @@ public final class ExactSolver implements Solver {
                 local.improve(local.smallest());
             }
             return OptionTables.solve(space, ranking, tables -> {
-                new TableSearch(space, tables).run(ranking);
+                if (!NetworkSearch.run(space, tables, ranking)) {
+                    new TableSearch(space, tables).run(ranking);
+                }
                 return true;
             });
         });

@@ -1,0 +1,266 @@
+package org.redalloc.solver.network;
+
+import java.util.random.RandomGenerator;
+import org.redalloc.solver.space.Goal;
+import org.redalloc.solver.space.SearchSpace;
+
+/** A design that is being reworked, and the moves that rework it. Not safe for use by several threads. */
+final class Draft {
+    private static final int LONGEST_WALK = 8;
+
+    /** A link that was just taken out looks this much dearer, so that the repair tries another way. */
+    private static final double AVERSION = 3;
+
+    /** The length of a link that a route uses as it is, against one that it must pay for. */
+    private static final double NEARLY_FREE = 1e-6;
+
+    /** What a step of each resource is taken to be worth. The owner may change them between moves. */
+    final double[] prices;
+
+    final int[] design;
+    final double[] use;
+
+    private final SearchSpace space;
+    private final Topology topology;
+    private final Catalogue catalogue;
+    private final Goal goal;
+    private final RandomGenerator random;
+    private final LinksInUse evaluator;
+    private final Routes routes;
+    private final double[] failures;
+    private final double[] lengths;
+    private final boolean[] shunned;
+    private double unreliability = Double.NaN;
+
+    Draft(SearchSpace space, Topology topology, Catalogue catalogue, Goal goal, RandomGenerator random) {
+        this.space = space;
+        this.topology = topology;
+        this.catalogue = catalogue;
+        this.goal = goal;
+        this.random = random;
+        evaluator = new LinksInUse(space.diagram);
+        routes = new Routes(topology);
+        prices = new double[goal.limits.length];
+        use = new double[prices.length];
+        design = new int[catalogue.layers];
+        failures = new double[design.length];
+        lengths = new double[design.length];
+        shunned = new boolean[design.length];
+    }
+
+    void load(int[] options) {
+        for (int layer = 0; layer < design.length; layer++) {
+            design[layer] = options[layer];
+            failures[layer] = catalogue.failure[options[layer]];
+            shunned[layer] = false;
+        }
+        for (int r = 0; r < use.length; r++) {
+            use[r] = catalogue.use(design, r);
+        }
+        unreliability = Double.NaN;
+    }
+
+    private void set(int layer, int option) {
+        for (int r = 0; r < use.length; r++) {
+            use[r] += catalogue.options[option].use[r] - catalogue.options[design[layer]].use[r];
+        }
+        design[layer] = option;
+        failures[layer] = catalogue.failure[option];
+        unreliability = Double.NaN;
+    }
+
+    double unreliability() {
+        if (Double.isNaN(unreliability)) {
+            space.checkpoint();
+            unreliability = evaluator.unreliability(failures);
+        }
+        return unreliability;
+    }
+
+    private double price(int option) {
+        double price = 0;
+        for (int r = 0; r < prices.length; r++) {
+            price += prices[r] * catalogue.options[option].use[r];
+        }
+        return price;
+    }
+
+    /** Returns an option a little more reliable than a layer has, nearer ones being likelier, or else the same. */
+    private int stronger(int layer) {
+        int option = Math.max(catalogue.first[layer], design[layer] - 1);
+        int choices = catalogue.first[layer + 1] - catalogue.first[layer];
+        while (option > catalogue.first[layer] && random.nextInt(choices) > 2) {
+            option--;
+        }
+        return option;
+    }
+
+    private int weaker(int layer) {
+        int option = Math.min(catalogue.last(layer), design[layer] + 1);
+        while (option < catalogue.last(layer) && random.nextInt(3) == 0) {
+            option++;
+        }
+        return option;
+    }
+
+    /** Weakens the links of a short walk and, if asked, strengthens another route between its ends. */
+    void takeOutWalk(boolean reroute) {
+        int arc = random.nextInt(topology.layer.length);
+        for (int tries = topology.layer.length; tries > 0 && !canWeaken(arc); tries--) {
+            arc = random.nextInt(topology.layer.length);
+        }
+        int start = topology.from[arc];
+        int end = start;
+        for (int steps = 1 + random.nextInt(LONGEST_WALK), hops = 3 * steps;
+                steps > 0 && hops > 0 && arc >= 0;
+                hops--) {
+            if (canWeaken(arc)) {
+                set(topology.layer[arc], weaker(topology.layer[arc]));
+                shunned[topology.layer[arc]] = true;
+                steps--;
+            }
+            end = topology.to[arc];
+            arc = onward(arc);
+        }
+        // This also reaches the subsystems that are on no arc.
+        int other = random.nextInt(design.length);
+        if (!topology.isLink[other]) {
+            set(other, weaker(other));
+        }
+        if (reroute) {
+            strengthenRoute(start, end, new boolean[design.length], 1);
+        }
+    }
+
+    private boolean canWeaken(int arc) {
+        int layer = topology.layer[arc];
+        return layer != Topology.PERFECT && !shunned[layer] && design[layer] < catalogue.last(layer);
+    }
+
+    /** Returns an arc in use that goes on from another, or -1. */
+    private int onward(int last) {
+        int chosen = -1;
+        int seen = 0;
+        for (int arc : topology.leaving[topology.to[last]]) {
+            int layer = topology.layer[arc];
+            boolean inUse = layer == Topology.PERFECT || (failures[layer] < 1 && !shunned[layer]);
+            if (inUse && topology.to[arc] != topology.from[last] && random.nextInt(++seen) == 0) {
+                chosen = arc;
+            }
+        }
+        return chosen;
+    }
+
+    /**
+     * Draws one of the ways in which the system fails, and buys a cheap route that would get round it.
+     *
+     * @param distrust the share of the working links that the route must strengthen, too, if it uses them
+     * @return whether anything could be bought
+     */
+    boolean repair(double distrust) {
+        unreliability();
+        boolean[] failed = evaluator.drawFailure(random);
+        int[] cutOff = routes.cutOff(failed);
+        if (cutOff.length > 0
+                && strengthenRoute(Topology.ROOT, cutOff[random.nextInt(cutOff.length)], failed, distrust)) {
+            return true;
+        }
+        int chosen = -1;
+        for (int layer = 0, seen = 0; layer < design.length; layer++) {
+            boolean helps = failed[layer] && (cutOff.length > 0 || !topology.isLink[layer]);
+            if (helps && design[layer] > catalogue.first[layer] && random.nextInt(++seen) == 0) {
+                chosen = layer;
+            }
+        }
+        if (chosen >= 0) {
+            set(chosen, stronger(chosen));
+        }
+        return chosen >= 0;
+    }
+
+    private boolean strengthenRoute(int start, int end, boolean[] failed, double distrust) {
+        double noise = random.nextDouble();
+        int[] bought = design.clone();
+        for (int layer = 0; layer < design.length; layer++) {
+            if (failed[layer] || random.nextDouble() < distrust) {
+                bought[layer] = stronger(layer);
+                double extra = bought[layer] == design[layer]
+                        ? (failed[layer] || failures[layer] == 1 ? Double.POSITIVE_INFINITY : price(design[layer]))
+                        : Math.max(0, price(bought[layer]) - price(design[layer]));
+                lengths[layer] = extra * (1 + noise * random.nextDouble()) * (shunned[layer] ? AVERSION : 1);
+            } else {
+                lengths[layer] = NEARLY_FREE * price(design[layer]);
+            }
+        }
+        boolean changed = false;
+        for (int layer : routes.shortest(start, end, lengths)) {
+            changed |= bought[layer] != design[layer];
+            set(layer, bought[layer]);
+        }
+        return changed;
+    }
+
+    /**
+     * Makes the one change that saves most for the reliability that it loses, and returns whether there was any.
+     * Unreliability is linear in each subsystem's, so importance predicts the loss exactly.
+     *
+     * @param allowed the highest unreliability to end with
+     * @param patience a loss that is added to each, so that large savings can go before safe ones
+     */
+    boolean thin(double allowed, double patience) {
+        double room = allowed - unreliability();
+        double[] importance = evaluator.importance();
+        double best = 0;
+        int bestLayer = -1;
+        int bestOption = -1;
+        for (int layer = 0; layer < design.length; layer++) {
+            double price = price(design[layer]);
+            // A more reliable option can be the cheaper too, under several resources. A link not in use stays so.
+            int from = failures[layer] < 1 ? catalogue.first[layer] : design[layer] + 1;
+            for (int option = from; option < catalogue.first[layer + 1]; option++) {
+                double loss = importance[layer] * Math.max(0, catalogue.failure[option] - failures[layer]);
+                double worth = loss <= room ? (price - price(option)) / (loss + patience + Double.MIN_NORMAL) : 0;
+                if (worth > best) {
+                    best = worth;
+                    bestLayer = layer;
+                    bestOption = option;
+                }
+            }
+        }
+        if (bestLayer >= 0) {
+            set(bestLayer, bestOption);
+        }
+        return bestLayer >= 0;
+    }
+
+    /** Makes the one change within the limits that gains most reliability, and returns whether there was any. */
+    boolean fill() {
+        double best = unreliability() * LinksInUse.ROUNDING;
+        double[] importance = evaluator.importance();
+        int bestLayer = -1;
+        int bestOption = -1;
+        for (int layer = 0; layer < design.length; layer++) {
+            for (int option = catalogue.first[layer]; option < design[layer]; option++) {
+                double gain = importance[layer] * (failures[layer] - catalogue.failure[option]);
+                if (gain > best && fitsInPlaceOf(design[layer], option)) {
+                    best = gain;
+                    bestLayer = layer;
+                    bestOption = option;
+                }
+            }
+        }
+        if (bestLayer >= 0) {
+            set(bestLayer, bestOption);
+        }
+        return bestLayer >= 0;
+    }
+
+    private boolean fitsInPlaceOf(int old, int option) {
+        for (int r = 0; r < use.length; r++) {
+            if (use[r] + catalogue.options[option].use[r] - catalogue.options[old].use[r] > goal.limits[r]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

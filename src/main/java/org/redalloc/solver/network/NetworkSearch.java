@@ -1,0 +1,184 @@
+package org.redalloc.solver.network;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.OptionTables;
+
+/**
+ * Searches a network whose links are optional: the {@link RouteSearch} finds designs, and the {@link CutSearch} proves
+ * them, the two taking turns.
+ *
+ * <p>The cut search bounds a resource under a floor. To maximise reliability it takes the unreliability to beat as its
+ * floor, and asks whether anything fits the budget. Lower floors go first: they are soon settled, and each is a bound.
+ */
+public final class NetworkSearch {
+    /** The inequalities are made for floors in this range. Above it cuts say little, and below it chances underflow. */
+    static final double LEAST_FLOOR = 1e-280;
+
+    private static final double MOST_FLOOR = 0.75;
+
+    /** Up to this many designs, the general search is done before this one is under way. */
+    private static final double FEW_DESIGNS = 1e6;
+
+    private static final double LEAST_OPTIONAL = 0.5;
+
+    /** The lower floors, as shares of the unreliability to beat. */
+    private static final double[] RUNGS = {1e-4, 1e-2, 0.1, 0.3, 0.6};
+
+    /** A group that fails this much less often than the system may, over the number of groups, is not extended. */
+    private static final double DEPTH = 1e-2;
+
+    private static final int FIRST_STEPS = 300;
+    private static final int STEPS = 10;
+
+    /** The route search gets between these shares of the time, and this many times what its last find took. */
+    private static final double LEAST_SHARE = 0.1;
+
+    private static final double MOST_SHARE = 0.8;
+    private static final double PERSISTENCE = 4;
+
+    private final SearchSpace space;
+    private final Topology topology;
+    private final Ranking ranking;
+    private final double began;
+    private Option[][] tables;
+    private RouteSearch routes;
+    private double routeSeconds;
+    private double secondsToLastFind;
+
+    NetworkSearch(SearchSpace space, Topology topology, Option[][] tables, Ranking ranking) {
+        this.space = space;
+        this.topology = topology;
+        this.tables = tables;
+        this.ranking = ranking;
+        began = space.search.elapsedSeconds();
+        routes = newRouteSearch();
+    }
+
+    /**
+     * Leaves the best designs of the tables in the ranking and returns true, or throws {@code Stopped}. It returns false
+     * where the general search is the better one, and the ranking may then have gained designs and a bound.
+     */
+    public static boolean run(SearchSpace space, Option[][] tables, Ranking ranking) {
+        double designs = 1;
+        int optional = 0;
+        for (Option[] table : tables) {
+            designs *= table.length;
+            optional += isOptional(table) ? 1 : 0;
+        }
+        if (optional == 0 || designs <= FEW_DESIGNS || space.isSeries || !isMonotone(space)) {
+            return false;
+        }
+        Topology topology = new Topology(space);
+        long optionalLinks = IntStream.range(0, tables.length)
+                .filter(layer -> topology.isLink[layer] && isOptional(tables[layer]))
+                .count();
+        if (optionalLinks < LEAST_OPTIONAL * tables.length) {
+            return false;
+        }
+        NetworkSearch search = new NetworkSearch(space, topology, tables, ranking);
+        search.findDesigns(FIRST_STEPS);
+        return search.prove(search::swapRoutesIfDue);
+    }
+
+    private static boolean isOptional(Option[] table) {
+        return table.length > 1 && table[table.length - 1].outcome.failed() >= 1;
+    }
+
+    /** Returns whether a subsystem's chance of failure says all about it, and less is never worse. */
+    static boolean isMonotone(SearchSpace space) {
+        return IntStream.range(0, space.slots.length).noneMatch(space.diagram::tellsShortFromOpen);
+    }
+
+    /** Stand-ins are left out, as a design that needs one cannot be reported. */
+    private RouteSearch newRouteSearch() {
+        Option[][] real = Arrays.stream(tables)
+                .map(table -> Arrays.stream(table)
+                        .map(Option::real)
+                        .distinct()
+                        .sorted(Comparator.comparingDouble(option -> option.hazard))
+                        .toArray(Option[]::new))
+                .toArray(Option[][]::new);
+        return new RouteSearch(space, topology, new Catalogue(real), ranking, 1);
+    }
+
+    /** Finds first designs, and lists the tables deeper for as long as those make a stand-in look like a bargain. */
+    void findDesigns(int firstSteps) {
+        while (true) {
+            for (int steps = 0; steps < firstSteps; steps += STEPS) {
+                swapRoutes();
+            }
+            double depth = DEPTH * ranking.maxUnreliability() / tables.length;
+            Option[][] deeper =
+                    ranking.goal.minimizesUse ? tables : OptionTables.deepened(space, tables, depth, ranking.top());
+            if (size(deeper) <= size(tables)) {
+                return;
+            }
+            tables = deeper;
+            routes = newRouteSearch();
+        }
+    }
+
+    private static int size(Option[][] tables) {
+        return Arrays.stream(tables).mapToInt(table -> table.length).sum();
+    }
+
+    private void swapRoutes() {
+        double start = space.search.elapsedSeconds();
+        List<Candidate> before = ranking.leaders();
+        routes.run(STEPS);
+        routeSeconds += space.search.elapsedSeconds() - start;
+        if (before.isEmpty() || !before.equals(ranking.leaders())) {
+            secondsToLastFind = routeSeconds;
+        }
+    }
+
+    private void swapRoutesIfDue(int thread) {
+        while (thread == 0 && routeSeconds < routeAllowance()) {
+            swapRoutes();
+        }
+    }
+
+    private double routeAllowance() {
+        double spent = space.search.elapsedSeconds() - began;
+        return Math.max(LEAST_SHARE * spent, Math.min(MOST_SHARE * spent, PERSISTENCE * secondsToLastFind));
+    }
+
+    /** Runs the cut search to the end, and returns true; or returns false if it has nothing to go on. */
+    boolean prove(IntConsumer sideWork) {
+        int resource = 0;
+        while (!ranking.goal.minimizesUse && ranking.goal.limits[resource] == Double.POSITIVE_INFINITY) {
+            if (++resource == ranking.goal.limits.length) {
+                return false;
+            }
+        }
+        double toBeat = ranking.maxUnreliability();
+        if (toBeat > MOST_FLOOR || toBeat < LEAST_FLOOR) {
+            return false;
+        }
+        for (int rung = 0; rung < RUNGS.length && !ranking.goal.minimizesUse; rung++) {
+            double floor = RUNGS[rung] * ranking.maxUnreliability();
+            searchBelow(floor, resource, sideWork);
+            if (ranking.maxUnreliability() <= floor) {
+                return true;
+            }
+            ranking.raiseBound(-Math.log1p(-floor));
+        }
+        searchBelow(ranking.maxUnreliability(), resource, sideWork);
+        return true;
+    }
+
+    private void searchBelow(double floor, int resource, IntConsumer sideWork) {
+        CutSearch search = new CutSearch(space, topology, new Catalogue(tables), ranking, resource, floor);
+        if (search.narrow()) {
+            search.run(sideWork);
+        }
+    }
+}
