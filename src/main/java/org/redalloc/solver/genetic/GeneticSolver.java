@@ -3,6 +3,7 @@ package org.redalloc.solver.genetic;
 import io.jenetics.util.RandomRegistry;
 import java.util.List;
 import java.util.Random;
+import java.util.random.RandomGeneratorFactory;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Search;
@@ -21,6 +22,7 @@ import org.redalloc.solver.space.SearchSpace;
  */
 public final class GeneticSolver implements Solver {
     private static final int FRUITLESS_POPULATIONS = 5;
+    private static final String DEFAULT_GENERATOR = "io.jenetics.util.defaultRandomGenerator";
 
     @Override
     public String name() {
@@ -31,6 +33,7 @@ public final class GeneticSolver implements Solver {
     public Finding search(Problem problem, Search search) {
         SearchSpace space = new SearchSpace(problem, search);
         Ranking ranking = new Ranking(space);
+        useBuiltInGenerator();
         Random random = new Random(search.options().seed());
         return ranking.findingOf(() -> RandomRegistry.with(random, shared -> {
             Breeder breeder = new Breeder(space, ranking, random);
@@ -42,5 +45,17 @@ public final class GeneticSolver implements Solver {
             }
             return false;
         }));
+    }
+
+    /**
+     * Jenetics looks up its default generator as it loads, and fails on a runtime without the {@code jdk.random} module.
+     * That generator is never drawn from here, so where it is missing any other will do.
+     */
+    private static void useBuiltInGenerator() {
+        if (System.getProperty(DEFAULT_GENERATOR) == null
+                && RandomGeneratorFactory.all()
+                        .noneMatch(factory -> factory.name().equals("L64X256MixRandom"))) {
+            System.setProperty(DEFAULT_GENERATOR, "SplittableRandom");
+        }
     }
 }

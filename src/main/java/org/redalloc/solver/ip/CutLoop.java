@@ -1,122 +1,243 @@
 package org.redalloc.solver.ip;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.solver.bounds.RootBound;
 import org.redalloc.solver.local.LocalSearch;
-import org.redalloc.solver.program.IntegerProgram;
 import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
 
 /**
- * Gets exact answers from a solver with tolerances. The program is always a relaxation, with its floor loosened by far
- * more than the tolerance. Each answer is evaluated exactly and then cut off, and the program is solved again until its
- * bound, less the tolerance, leaves no room for a better design. A second phase then breaks ties the same way.
+ * Gets exact answers from a solver with tolerances.
+ *
+ * <p>The program has a binary for each option and no other variable, and its rows are {@link Inequality inequalities}
+ * that every design meets that could still get on the list. In series, hazards add up and one row holds them down;
+ * otherwise {@link Tangent tangents} do. Each answer is evaluated exactly and cut off, until the program has no solution
+ * or its bound leaves no room. A second phase then breaks ties the same way.
+ *
+ * <p>What the rows are too coarse to cut off is cut off by counting. If a design is too risky, so is each that is no
+ * more reliable in any subsystem, which assumes that the system is no better for a subsystem failing more often; so one
+ * of the other options must be picked. The same goes for a design that passes a limit, and those that take no less.
  */
 final class CutLoop {
-    private static final double TOLERANCE = 1e-6;
+    /** More designs than this, that the rows cannot tell from better ones, are not worth a solve each. */
+    private static final int MOST_NEAR_TIES = 200;
 
-    /** More near ties than this are not worth telling apart one solve at a time. */
-    private static final int MAX_CUTS = 200;
+    /** Covers the hazards that {@link Candidate#grade} counts as a tie, as a fraction. */
+    private static final double TIE = 1e-10;
 
     private final SearchSpace space;
     private final Option[][] tables;
     private final Ranking ranking;
     private final String backend;
-    private final List<int[]> seen = new ArrayList<>();
+    private final boolean hazardsAdd;
+    private final List<Tangent> tangents = new ArrayList<>();
+
+    /** The rows that hold in both phases: each cuts off a design that has been ranked. */
+    private final List<Inequality> ranked = new ArrayList<>();
+
+    /** The rows that hold for the rest of a phase, in which the target only gets harder. */
+    private final List<Inequality> covers = new ArrayList<>();
+
+    private int nearTies;
+
+    /** What a design must keep to: a budget for resource 0, and a hazard with the highest grade allowed. */
+    private record Target(double budget, double hazard, long grade) {}
 
     CutLoop(SearchSpace space, Option[][] tables, Ranking ranking, String backend) {
         this.space = space;
         this.tables = tables;
         this.ranking = ranking;
         this.backend = backend;
+        hazardsAdd = space.isSeries && Tangent.shares(space).length == 1;
     }
 
     /** Returns whether the ranking is proven. */
     boolean run() {
-        if (!ranking.goal.minimizesUse || !space.isSeries) {
-            // A first design sets the scale on which unreliability must be precise.
+        if (!ranking.goal.minimizesUse || !hazardsAdd) {
+            // A first design sets the scale on which unreliability must be precise, and gives the first tangent.
             LocalSearch local = new LocalSearch(space, ranking, new SplittableRandom(1));
-            local.improve(local.smallest());
+            addTangents(local.improve(local.smallest()).options);
         }
         // The solver gives no bound at all if it is stopped early.
         RootBound.raise(space, tables, ranking);
         return phase(true) && (!ranking.isFull() || phase(false));
     }
 
-    /** Minimises the objective, or else the tie-break among designs that tie with the last on the list. */
+    /** Looks for designs that beat the last on the list in the objective, or else that tie and win the tie-break. */
     private boolean phase(boolean primary) {
-        boolean minimizesUse = ranking.goal.minimizesUse == primary;
-        while (seen.size() < MAX_CUTS + ranking.top()) {
+        boolean onUse = ranking.goal.minimizesUse == primary;
+        covers.clear();
+        while (nearTies < MOST_NEAR_TIES) {
             space.checkpoint();
-            Optional<Candidate> last =
-                    ranking.isFull() ? Optional.of(ranking.leaders().get(ranking.top() - 1)) : Optional.empty();
-            double[] budgets = ranking.goal.limits.clone();
-            double hazard = ranking.goal.allowedHazard;
-            if (last.isPresent()) {
-                if (minimizesUse || !primary) {
-                    budgets[0] = last.get().use[0] - (minimizesUse ? 1 : 0);
-                }
-                if (!minimizesUse || !primary) {
-                    hazard = last.get().hazard;
-                }
-                if (!minimizesUse && hazard == 0) {
-                    return true;
-                }
+            Target target = target(primary);
+            if (target.grade() < 0) {
+                return true;
             }
-            double riskLimit = IntegerProgram.riskOf(space, hazard);
-            double reference = riskLimit < Double.POSITIVE_INFINITY ? Math.max(riskLimit, 1e-280) : 1;
-            IntegerProgram program = new IntegerProgram(space, tables, reference);
-            MipRun.Result result = new MipRun(space, backend, program)
-                    .solve(minimizesUse, budgets, riskLimit / reference + TOLERANCE, cuts(program));
-            double bound =
-                    minimizesUse ? result.bound() * (1 - 1e-9) - TOLERANCE : (result.bound() - TOLERANCE) * reference;
-            result.chosen().ifPresent(chosen -> accept(program, chosen));
+            List<Inequality> rows = rows(target);
+            Inequality objective = onUse ? rows.get(0) : riskObjective(target);
+            MipRun.Result result = new MipRun(space, backend).solve(objective, rows);
+            List<Candidate> before = ranking.leaders();
+            boolean clearMiss =
+                    result.picks().isEmpty() || cutOff(result.picks().get(), target);
+            nearTies += clearMiss || !ranking.leaders().equals(before) ? 0 : 1;
+            double bound = onUse || hazardsAdd ? objective.leastSum(result.bound()) : 0;
             if (primary) {
-                ranking.raiseBound(
-                        minimizesUse || space.isSeries ? bound : -Math.log1p(-Math.min(bound, 1 - TOLERANCE)));
+                ranking.raiseBound(bound);
             }
             if (!result.finished()) {
                 return false;
             }
-            if (result.chosen().isEmpty() || (ranking.isFull() && leavesNoRoom(bound, minimizesUse))) {
+            Target next = target(primary);
+            if (result.picks().isEmpty() || bound > (onUse ? next.budget() : next.hazard())) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean leavesNoRoom(double bound, boolean onUse) {
-        Candidate last = ranking.leaders().get(ranking.top() - 1);
-        return onUse ? Math.ceil(bound) >= last.use[0] : bound >= IntegerProgram.riskOf(space, last.hazard);
-    }
-
-    private void accept(IntegerProgram program, BitSet chosen) {
-        int[] picks = new int[tables.length];
-        Option[] options = new Option[tables.length];
-        for (int layer = 0; layer < tables.length; layer++) {
-            picks[layer] = chosen.nextSetBit(program.variable(layer, 0)) - program.variable(layer, 0);
-            options[layer] = tables[layer][picks[layer]];
+    private Target target(boolean primary) {
+        double allowed = ranking.goal.allowedHazard;
+        if (!ranking.isFull()) {
+            return new Target(ranking.budget(0), allowed, Long.MAX_VALUE);
         }
-        seen.add(picks);
-        ranking.offer(options);
+        Candidate last = ranking.leaders().get(ranking.top() - 1);
+        boolean onUse = ranking.goal.minimizesUse == primary;
+        double price = ranking.goal.minimizesUse ? ranking.budget(0) : last.use[0];
+        // Where amounts are rounded, a design that is cheaper need not be a whole step cheaper.
+        double budget =
+                onUse ? price - (space.resources.get(0).isExact() ? 1 : 0) : primary ? ranking.budget(0) : price;
+        if (onUse && primary) {
+            return new Target(budget, allowed, Long.MAX_VALUE);
+        }
+        double hazard = Math.min(Math.min(allowed, last.hazard * (1 + TIE)), onUse ? allowed : Double.MAX_VALUE);
+        return new Target(budget, hazard, Candidate.grade(last.hazard) - (onUse ? 0 : 1));
     }
 
-    private List<IntegerProgram.Row> cuts(IntegerProgram program) {
-        return seen.stream()
-                .map(picks -> new IntegerProgram.Row(
-                        "cut",
-                        IntStream.range(0, picks.length)
-                                .mapToObj(layer -> new IntegerProgram.Term(program.variable(layer, picks[layer]), 1))
-                                .toList(),
-                        false,
-                        picks.length - 1))
-                .toList();
+    private double budget(Target target, int resource) {
+        return resource == 0 ? target.budget() : ranking.budget(resource);
+    }
+
+    /** Returns the rows, with that of resource 0 first. */
+    private List<Inequality> rows(Target target) {
+        List<Inequality> rows = new ArrayList<>();
+        for (int r = 0; r < ranking.goal.limits.length; r++) {
+            int resource = r;
+            rows.add(Inequality.packing(terms(option -> option.use[resource]), budget(target, r)));
+        }
+        if (hazardsAdd) {
+            rows.add(hazardRow(target));
+        }
+        tangents.forEach(tangent -> rows.add(tangent.below(target.hazard())));
+        rows.addAll(ranked);
+        rows.addAll(covers);
+        return rows;
+    }
+
+    private Inequality hazardRow(Target target) {
+        return Inequality.packing(terms(option -> option.hazard), target.hazard());
+    }
+
+    /** Where hazards do not add up, the objective only steers: towards what would make the best design better. */
+    private Inequality riskObjective(Target target) {
+        if (hazardsAdd || ranking.leaders().isEmpty()) {
+            return hazardRow(target);
+        }
+        return Tangent.at(space, tables, ranking.leaders().get(0).options).stream()
+                .findFirst()
+                .map(tangent -> tangent.below(target.hazard()).negated())
+                .orElseGet(() -> hazardRow(target));
+    }
+
+    private double[][] terms(ToDoubleFunction<Option> term) {
+        return Arrays.stream(tables)
+                .map(table -> Arrays.stream(table).mapToDouble(term).toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Ranks an answer and cuts it off. Returns whether it was so risky that its tangent alone does that. */
+    private boolean cutOff(int[] picks, Target target) {
+        Option[] design = IntStream.range(0, picks.length)
+                .mapToObj(layer -> tables[layer][picks[layer]])
+                .toArray(Option[]::new);
+        Candidate candidate = space.candidate(design);
+        ranking.offer(candidate);
+        if (addTangents(design).stream()
+                .anyMatch(tangent -> tangent.below(target.hazard()).excludes(picks))) {
+            return true;
+        }
+        if (isTooRisky(candidate, target)) {
+            covers.add(someOther(mostReliableMiss(design, target), this::isNoWorse));
+            return false;
+        }
+        for (int r = 0; r < ranking.goal.limits.length; r++) {
+            int resource = r;
+            if (candidate.use[r] > budget(target, r)) {
+                covers.add(someOther(design, (picked, other) -> other.use[resource] >= picked.use[resource]));
+            }
+        }
+        ranked.add(someOther(design, Option::equals));
+        return false;
+    }
+
+    private List<Tangent> addTangents(Option[] design) {
+        List<Tangent> added = hazardsAdd ? List.of() : Tangent.at(space, tables, design);
+        tangents.addAll(added);
+        return added;
+    }
+
+    private boolean isTooRisky(Candidate candidate, Target target) {
+        return candidate.hazard > ranking.goal.allowedHazard || Candidate.grade(candidate.hazard) > target.grade();
+    }
+
+    /** Improves each subsystem in turn as far as the design stays too risky, so that its row cuts off more. */
+    private Option[] mostReliableMiss(Option[] design, Target target) {
+        Option[] miss = design.clone();
+        for (int layer = 0; layer < miss.length; layer++) {
+            space.checkpoint();
+            Option[] table = tables[layer];
+            // The most reliable come first, so the first that is not too risky ends the walk back.
+            for (int i = Arrays.asList(table).indexOf(miss[layer]) - 1; i >= 0; i--) {
+                Option kept = miss[layer];
+                if (isNoWorse(table[i], kept)) {
+                    miss[layer] = table[i];
+                    if (!isTooRisky(space.candidate(miss), target)) {
+                        miss[layer] = kept;
+                        break;
+                    }
+                }
+            }
+        }
+        return miss;
+    }
+
+    private boolean isNoWorse(Option option, Option other) {
+        for (int s = 0; s < Tangent.shares(space).length; s++) {
+            Outcome own = Tangent.outcome(option, s);
+            Outcome theirs = Tangent.outcome(other, s);
+            if (own.open() > theirs.open() || own.shorted() > theirs.shorted() || own.working() < theirs.working()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the row that some layer picks an option that the design's own does not stand for. */
+    private Inequality someOther(Option[] design, BiPredicate<Option, Option> standsFor) {
+        return Inequality.covering(
+                IntStream.range(0, design.length)
+                        .mapToObj(layer -> Arrays.stream(tables[layer])
+                                .mapToDouble(other -> standsFor.test(design[layer], other) ? 0 : 1)
+                                .toArray())
+                        .toArray(double[][]::new),
+                1);
     }
 }

@@ -1,6 +1,6 @@
 package org.redalloc.solver.ip;
 
-import org.redalloc.InvalidInputException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Search;
@@ -11,6 +11,9 @@ import org.redalloc.solver.tables.OptionTables;
 
 /** Hands the option tables to a mixed-integer solver from Google OR-Tools, whose natives load on first use. */
 public final class IpSolver implements Solver {
+    private static final String UNRESOLVED = "Nothing is proven, because too many designs differ by less than the"
+            + " precision of the integer-programming solver; the exact solver can tell them apart.";
+
     private final String backend;
 
     public IpSolver() {
@@ -30,15 +33,14 @@ public final class IpSolver implements Solver {
     @Override
     public Finding search(Problem problem, Search search) {
         SearchSpace space = new SearchSpace(problem, search);
-        try {
-            MipRun.loadNatives();
-        } catch (RuntimeException | LinkageError e) {
-            throw new InvalidInputException(
-                    "the ip solver is not available, because the OR-Tools native libraries did not load on this machine ("
-                            + e + "); the other solvers do not need them");
-        }
+        Natives.load();
         Ranking ranking = new Ranking(space);
-        return ranking.findingOf(
-                () -> OptionTables.solve(space, ranking, tables -> new CutLoop(space, tables, ranking, backend).run()));
+        AtomicBoolean unresolved = new AtomicBoolean();
+        Finding finding = ranking.findingOf(() -> OptionTables.solve(space, ranking, tables -> {
+            boolean proven = new CutLoop(space, tables, ranking, backend).run();
+            unresolved.set(!proven && !search.shouldStop());
+            return proven;
+        }));
+        return unresolved.get() ? finding.withNote(UNRESOLVED) : finding;
     }
 }
