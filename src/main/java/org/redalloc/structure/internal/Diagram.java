@@ -59,6 +59,10 @@ public final class Diagram {
         return layer < working.length ? working[layer].length : 0;
     }
 
+    public int maxWidth() {
+        return maxWidth;
+    }
+
     public int size() {
         return size;
     }

@@ -1,6 +1,7 @@
 package org.redalloc.structure.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,12 +10,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.redalloc.structure.Structure;
 
 /** Orders the links of a network so that few junctions are half read at any time, which keeps its diagram narrow. */
 final class LinkOrder {
     /** Bounds the work of each greedy step in networks with hubs. */
     private static final int MAX_CANDIDATES = 64;
+
+    /** A network whose estimated size is below this compiles sooner than a better order could be sought. */
+    private static final double WORTH_A_SEARCH = 50_000;
+
+    /** The most that the beam's width times the junctions times the links may be: about a tenth of a second. */
+    private static final double MAX_BEAM_WORK = 500_000;
+
+    /** With two terminals a sweep between them does better than its estimate, so it yields only to this much less. */
+    private static final double CLEAR_GAIN = 0.5;
 
     private final Structure.Network network;
     private final Map<String, Set<String>> neighbours = new HashMap<>();
@@ -31,7 +42,7 @@ final class LinkOrder {
         }
     }
 
-    /** Returns the best of a few sweeps. Links that no chain joins to the source are left out. */
+    /** Returns the best of a few sweeps or, if that is wide, of a search. Links that no chain joins to the source are left out. */
     static List<Structure.Link> of(Structure.Network network) {
         LinkOrder order = new LinkOrder(network);
         List<List<Structure.Link>> sweeps = new ArrayList<>();
@@ -43,7 +54,53 @@ final class LinkOrder {
             }
         }
         sweeps.add(network.links());
-        return Collections.min(sweeps, Comparator.comparingDouble(LinkOrder::estimatedSize));
+        List<Structure.Link> swept = best(sweeps);
+        double size = estimatedSize(swept);
+        int width = (int) (Math.min(size, MAX_BEAM_WORK) / order.neighbours.size() / swept.size());
+        if (size < WORTH_A_SEARCH || width == 0) {
+            return swept;
+        }
+        List<Structure.Link> searched = order.searched(width);
+        return estimatedSize(searched) < size * (network.otherTerminals().isEmpty() ? CLEAR_GAIN : 1)
+                ? searched
+                : swept;
+    }
+
+    private static List<Structure.Link> best(List<List<Structure.Link>> orders) {
+        return Collections.min(orders, Comparator.comparingDouble(LinkOrder::estimatedSize));
+    }
+
+    /** Orders the links by a beam search that starts at a terminal. */
+    private List<Structure.Link> searched(int width) {
+        Map<String, Integer> numbers = sweep(network.source(), 1);
+        int[][] graph = new int[numbers.size()][];
+        numbers.forEach((junction, number) -> graph[number] = numbered(around(junction), numbers));
+        int[] ranks = JunctionBeam.ranks(graph, numbered(network.terminals(), numbers), width);
+        numbers.replaceAll((junction, number) -> ranks[number]);
+        return best(List.of(linksBy(numbers, false), linksBy(numbers, true), closingFirst(numbers)));
+    }
+
+    private static int[] numbered(Collection<String> junctions, Map<String, Integer> numbers) {
+        return junctions.stream()
+                .mapToInt(junction -> numbers.getOrDefault(junction, 0))
+                .toArray();
+    }
+
+    /** Reads each junction's links to earlier ones, beginning with those that take a junction off the frontier. */
+    private List<Structure.Link> closingFirst(Map<String, Integer> rank) {
+        ToIntFunction<String> place = junction -> rank.getOrDefault(junction, 0);
+        Map<String, Integer> lastNeighbour = new HashMap<>();
+        for (String junction : rank.keySet()) {
+            lastNeighbour.put(
+                    junction, around(junction).stream().mapToInt(place).max().orElse(0));
+        }
+        List<Structure.Link> links = new ArrayList<>(linksBy(rank, false));
+        links.sort(Comparator.comparingInt(link -> {
+            boolean forward = place.applyAsInt(link.from()) < place.applyAsInt(link.to());
+            int later = place.applyAsInt(forward ? link.to() : link.from());
+            return 2 * later + (lastNeighbour.getOrDefault(forward ? link.from() : link.to(), 0) == later ? 0 : 1);
+        }));
+        return links;
     }
 
     /** Ranks junctions breadth first or, given several candidates, by which of them widens the frontier least. */

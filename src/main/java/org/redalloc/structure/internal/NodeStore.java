@@ -1,35 +1,47 @@
 package org.redalloc.structure.internal;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.redalloc.internal.IntKey;
+import org.redalloc.internal.Deadline;
 
 /**
- * Reduced, ordered decision diagrams with three edges to a node, sharing all equal parts (Bryant, 1986). Structure
- * nodes are combined here, which is what lets them nest and share subsystems.
+ * Reduced, ordered decision diagrams with three edges to a node, sharing all equal parts (Bryant, 1986). Gates are
+ * combined here, which is what lets them nest and share subsystems. A node is numbered after its children.
  */
 final class NodeStore {
     static final int FAILS = 0;
     static final int WORKS = 1;
 
-    private static final int FIELDS = 4;
-    private static final int MAX_PAIRINGS = 1_000_000;
+    /** What {@link #choose} gives when it has used up its steps. */
+    static final int UNKNOWN = -1;
 
-    private final Runnable checkpoint;
+    private static final int FIELDS = 4;
+
+    /** A frame of the stack holds three operands, their top level, how many children are done, and those. */
+    private static final int FRAME = 8;
+
+    private static final int LEVEL = 3;
+    private static final int DONE = 4;
+    private static final int CHILDREN = 5;
+
+    /** 32 MB of remembered choices; more gains little, since most that recur are recent. */
+    private static final int MAX_CHOICES = 1 << 21;
+
+    private static final int STEPS_BETWEEN_CHECKS = 1 << 13;
 
     /** For each node: its level, then its children for working, open and short. */
-    private int[] nodes = new int[64 * FIELDS];
+    private int[] nodes = new int[16 * FIELDS];
 
-    private int[] buckets = new int[128];
+    private int[] buckets = new int[32];
     private int size = 2;
-    private final Map<IntKey, Integer> choices = new HashMap<>();
 
-    NodeStore(Runnable checkpoint) {
-        this.checkpoint = checkpoint;
+    /** Three operands and their result, by hash. A newer choice displaces an older one. */
+    private int[] choices = new int[16 * FIELDS];
+
+    private int[] stack = new int[8 * FRAME];
+    private long steps;
+    private long stepLimit = Long.MAX_VALUE;
+
+    NodeStore() {
         nodes[FAILS * FIELDS] = Integer.MAX_VALUE;
         nodes[WORKS * FIELDS] = Integer.MAX_VALUE;
     }
@@ -38,13 +50,26 @@ final class NodeStore {
         return size;
     }
 
+    /** Returns how many choices have had to be split, which is the measure of the work done. */
+    long steps() {
+        return steps;
+    }
+
+    void limitSteps(long total) {
+        stepLimit = total;
+    }
+
     int level(int node) {
         return nodes[node * FIELDS];
     }
 
-    /** Returns what is left of a node once the subsystem at a level is known to be working (0), open or short (2). */
-    int given(int node, int level, int reading) {
-        return level(node) == level ? nodes[node * FIELDS + 1 + reading] : node;
+    /** Returns the child of a node for its input being working (0), open (1) or short (2). */
+    int child(int node, int reading) {
+        return nodes[node * FIELDS + 1 + reading];
+    }
+
+    private int given(int node, int level, int reading) {
+        return level(node) == level ? child(node, reading) : node;
     }
 
     int node(int level, int working, int open, int shorted) {
@@ -55,8 +80,8 @@ final class NodeStore {
         if (buckets[bucket] != 0) {
             return buckets[bucket];
         }
-        Caps.checkSize(size);
         if ((size + 1) * FIELDS > nodes.length) {
+            Caps.checkSize(size);
             nodes = Arrays.copyOf(nodes, nodes.length * 2);
         }
         nodes[size * FIELDS] = level;
@@ -65,68 +90,85 @@ final class NodeStore {
         nodes[size * FIELDS + 3] = shorted;
         buckets[bucket] = size++;
         if (2 * size > buckets.length) {
-            buckets = new int[2 * buckets.length];
-            for (int at = 2 * FIELDS; at < size * FIELDS; at += FIELDS) {
-                buckets[bucket(nodes[at], nodes[at + 1], nodes[at + 2], nodes[at + 3])] = at / FIELDS;
-            }
+            rehash();
         }
         return size - 1;
     }
 
+    private void rehash() {
+        buckets = new int[2 * buckets.length];
+        for (int node = 2; node < size; node++) {
+            int bucket = hash(level(node), child(node, 0), child(node, 1)) & (buckets.length - 1);
+            while (buckets[bucket] != 0) {
+                bucket = (bucket + 1) & (buckets.length - 1);
+            }
+            buckets[bucket] = node;
+        }
+    }
+
+    private static int hash(int first, int second, int third) {
+        return (int) ((((first * 998_244_353L + second) * 1_000_000_007L + third) * 0x9E3779B97F4A7C15L) >>> 33);
+    }
+
     private int bucket(int level, int working, int open, int shorted) {
-        long hash = (((level * 1_000_003L + working) * 998_244_353L + open) * 1_000_000_007L + shorted)
-                * 0x9E3779B97F4A7C15L;
-        for (int bucket = (int) (hash >>> 33) & (buckets.length - 1); ; bucket = (bucket + 1) & (buckets.length - 1)) {
-            int at = buckets[bucket] * FIELDS;
+        for (int bucket = hash(level, working, open); ; bucket++) {
+            int at = buckets[bucket & (buckets.length - 1)] * FIELDS;
             if (at == 0
                     || (nodes[at] == level
                             && nodes[at + 1] == working
                             && nodes[at + 2] == open
                             && nodes[at + 3] == shorted)) {
-                return bucket;
+                return bucket & (buckets.length - 1);
             }
         }
     }
 
-    /** If-then-else. It keeps its own stack, because a diagram can be ten thousand levels deep. */
+    /**
+     * If-then-else, or {@link #UNKNOWN} at the limit on steps. It keeps its own stack, because a diagram can be ten
+     * thousand levels deep.
+     */
     int choose(int condition, int ifWorks, int ifFails) {
-        int known = known(condition, ifWorks, ifFails);
-        if (known >= 0) {
-            return known;
-        }
-        Deque<IntKey> pending = new ArrayDeque<>(List.of(new IntKey(condition, ifWorks, ifFails)));
-        int[] children = new int[3];
-        while (!pending.isEmpty()) {
-            int[] task = pending.element().values();
-            int level = Math.min(level(task[0]), Math.min(level(task[1]), level(task[2])));
-            int done = 0;
-            for (; done < children.length; done++) {
-                int[] part = {given(task[0], level, done), given(task[1], level, done), given(task[2], level, done)};
-                children[done] = known(part[0], part[1], part[2]);
-                if (children[done] < 0) {
-                    pending.push(new IntKey(part));
-                    break;
-                }
+        int result = begin(0, condition, ifWorks, ifFails);
+        for (int top = result == UNKNOWN ? 0 : -1; top >= 0; ) {
+            if (steps > stepLimit) {
+                return UNKNOWN;
             }
-            if (done == children.length) {
-                known = node(level, children[0], children[1], children[2]);
-                choices.put(pending.pop(), known);
-                if (choices.size() % 4096 == 0) {
-                    checkpoint.run();
-                }
-                if (choices.size() > 2 * MAX_PAIRINGS) {
-                    throw Caps.tooWide("structure", "its parts share subsystems in too many ways");
-                }
+            int level = stack[top + LEVEL];
+            int done = stack[top + DONE];
+            if (done == 3 || (done == 2 && !tellsShortFromOpen(top, level))) {
+                result =
+                        node(level, stack[top + CHILDREN], stack[top + CHILDREN + 1], stack[top + CHILDREN + done - 1]);
+                remember(stack[top], stack[top + 1], stack[top + 2], result);
+                top -= FRAME;
+            } else {
+                result = begin(
+                        top + FRAME,
+                        given(stack[top], level, done),
+                        given(stack[top + 1], level, done),
+                        given(stack[top + 2], level, done));
+            }
+            if (result == UNKNOWN) {
+                top += FRAME;
+            } else if (top >= 0) {
+                stack[top + CHILDREN + stack[top + DONE]++] = result;
             }
         }
-        if (choices.size() > MAX_PAIRINGS) {
-            choices.clear();
-        }
-        return known;
+        return result;
     }
 
-    /** Returns the result of a choice if it needs no descent, or else −1. */
-    private int known(int condition, int ifWorks, int ifFails) {
+    private boolean tellsShortFromOpen(int frame, int level) {
+        for (int operand = frame; operand < frame + 3; operand++) {
+            if (given(stack[operand], level, 1) != given(stack[operand], level, 2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the result of a choice if it needs no descent. Otherwise it fills a frame and returns UNKNOWN. */
+    private int begin(int frame, int condition, int then, int otherwise) {
+        int ifWorks = then == condition ? WORKS : then;
+        int ifFails = otherwise == condition ? FAILS : otherwise;
         if (condition == WORKS || ifWorks == ifFails) {
             return ifWorks;
         }
@@ -136,15 +178,55 @@ final class NodeStore {
         if (ifWorks == WORKS && ifFails == FAILS) {
             return condition;
         }
-        int at = condition * FIELDS;
-        if ((nodes[at + 1] | nodes[at + 2] | nodes[at + 3]) <= WORKS
-                && nodes[at] < Math.min(level(ifWorks), level(ifFails))) {
+        int below = Math.min(level(ifWorks), level(ifFails));
+        if (level(condition) < below && (child(condition, 0) | child(condition, 1) | child(condition, 2)) <= WORKS) {
             return node(
-                    nodes[at],
-                    nodes[at + 1] == WORKS ? ifWorks : ifFails,
-                    nodes[at + 2] == WORKS ? ifWorks : ifFails,
-                    nodes[at + 3] == WORKS ? ifWorks : ifFails);
+                    level(condition),
+                    child(condition, 0) == WORKS ? ifWorks : ifFails,
+                    child(condition, 1) == WORKS ? ifWorks : ifFails,
+                    child(condition, 2) == WORKS ? ifWorks : ifFails);
         }
-        return choices.getOrDefault(new IntKey(condition, ifWorks, ifFails), -1);
+        // A series or a parallel of two is the same in either order.
+        int level = Math.min(level(condition), below);
+        if (ifFails == FAILS && ifWorks > condition) {
+            return recall(frame, level, ifWorks, condition, FAILS);
+        }
+        return ifWorks == WORKS && ifFails > condition
+                ? recall(frame, level, ifFails, WORKS, condition)
+                : recall(frame, level, condition, ifWorks, ifFails);
+    }
+
+    private int recall(int frame, int level, int condition, int ifWorks, int ifFails) {
+        int at = hash(condition, ifWorks, ifFails) * FIELDS & (choices.length - 1);
+        if (choices[at] == condition && choices[at + 1] == ifWorks && choices[at + 2] == ifFails) {
+            return choices[at + 3];
+        }
+        if (frame == stack.length) {
+            stack = Arrays.copyOf(stack, 2 * frame);
+        }
+        stack[frame] = condition;
+        stack[frame + 1] = ifWorks;
+        stack[frame + 2] = ifFails;
+        stack[frame + LEVEL] = level;
+        stack[frame + DONE] = 0;
+        if (++steps % STEPS_BETWEEN_CHECKS == 0) {
+            Deadline.check();
+        }
+        if (steps * FIELDS > choices.length && choices.length < MAX_CHOICES * FIELDS) {
+            int[] old = choices;
+            choices = new int[2 * old.length];
+            for (int from = 0; from < old.length; from += FIELDS) {
+                remember(old[from], old[from + 1], old[from + 2], old[from + 3]);
+            }
+        }
+        return UNKNOWN;
+    }
+
+    private void remember(int condition, int ifWorks, int ifFails, int result) {
+        int at = hash(condition, ifWorks, ifFails) * FIELDS & (choices.length - 1);
+        choices[at] = condition;
+        choices[at + 1] = ifWorks;
+        choices[at + 2] = ifFails;
+        choices[at + 3] = result;
     }
 }
