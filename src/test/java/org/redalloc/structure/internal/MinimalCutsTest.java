@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.redalloc.testing.Tolerances.assertClose;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -42,6 +45,50 @@ class MinimalCutsTest {
             assertThat(all).contains(found.get(i));
             assertClose(found.get(i).chance(outcomes), all.get(i).chance(outcomes), 1e-9);
         }
+    }
+
+    @Property(tries = 150, seed = "2")
+    void overScenariosTheyAreRankedByTheMeanOfTheirProducts(@ForAll long seed) {
+        Random random = new Random(seed);
+        Sample sample = Sample.of(random);
+        boolean[] absent = new boolean[sample.names().size()];
+        Outcome[][] outcomes = {sample.outcomes(), sample.outcomes(), sample.outcomes()};
+        Collections.shuffle(Arrays.asList(outcomes[1]), random);
+        Collections.shuffle(Arrays.asList(outcomes[2]), random);
+        double[] shares = {0.5, 0.3, 0.2};
+        ToDoubleFunction<MinimalCut> mean = cut -> IntStream.range(0, 3)
+                .mapToDouble(i -> shares[i] * cut.chance(outcomes[i]))
+                .sum();
+        int count = 1 + random.nextInt(3);
+        List<MinimalCut> all = enumerate(sample, absent);
+        double[] expected = all.stream()
+                .mapToDouble(cut -> -mean.applyAsDouble(cut))
+                .filter(negated -> negated < 0)
+                .sorted()
+                .limit(count)
+                .toArray();
+
+        List<ScenarioCuts.Ranked> found = ScenarioCuts.likeliest(sample.compiled(), outcomes, shares, absent, count);
+
+        assertThat(found).hasSize(expected.length).doesNotHaveDuplicates();
+        for (int i = 0; i < expected.length; i++) {
+            assertThat(all).contains(found.get(i).cut());
+            assertClose(found.get(i).chance(), mean.applyAsDouble(found.get(i).cut()), 1e-12);
+            assertClose(found.get(i).chance(), -expected[i], 1e-8);
+        }
+    }
+
+    @Test
+    void aCutThatLeadsInNoScenarioCanLeadOverAll() {
+        List<String> names = Structures.names(5);
+        Outcome[][] outcomes = Stream.of(new double[] {0.5, 0.5, 0, 0, 0.4}, new double[] {0, 0, 0.5, 0.5, 0.4})
+                .map(chances -> Arrays.stream(chances)
+                        .mapToObj(chance -> Outcome.of(Probability.ofFailure(chance)))
+                        .toArray(Outcome[]::new))
+                .toArray(Outcome[][]::new);
+        CompiledStructure series = CompiledStructure.of(new Structure.Series(Structures.members(names)), names);
+        assertThat(ScenarioCuts.likeliest(series, outcomes, new double[] {0.5, 0.5}, new boolean[5], 1))
+                .containsExactly(new ScenarioCuts.Ranked(new MinimalCut(List.of(new Failure(4, Mode.ANY))), 0.4));
     }
 
     private static List<MinimalCut> enumerate(Sample sample, boolean[] absent) {
