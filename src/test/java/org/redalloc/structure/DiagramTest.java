@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.redalloc.SizeLimitException;
 import org.redalloc.bench.Generators;
+import org.redalloc.internal.Deadline;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.structure.internal.Diagram;
@@ -21,7 +22,7 @@ import org.redalloc.testing.Structures;
 
 class DiagramTest {
     private static Probability compiled(Structure structure, List<String> names, List<Outcome> outcomes) {
-        Diagram diagram = DiagramCompiler.compile(structure, names, () -> {});
+        Diagram diagram = DiagramCompiler.compile(structure, names, Deadline::check);
         return diagram.reliability(layer -> outcomes.get(diagram.subsystemAt(layer)));
     }
 

@@ -15,10 +15,12 @@ public final class DiagramCompiler {
      * @param checkpoint called often; it may throw to abandon the work
      */
     public static Diagram compile(Structure structure, List<String> subsystems, Runnable checkpoint) {
-        BooleanSupplier due = () -> {
+        // The checkpoint may itself check the deadline, so it runs under the one that it was made for.
+        BooleanSupplier outer = Deadline.current();
+        BooleanSupplier due = () -> Deadline.replaced(outer, () -> {
             checkpoint.run();
             return false;
-        };
+        });
         return Deadline.within(
                 due, () -> CompiledStructure.of(structure, subsystems).diagram());
     }
