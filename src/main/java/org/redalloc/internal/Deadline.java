@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  * whether a solver or a report asked for it. {@link Parallel} passes the deadline on to its threads.
  */
 public final class Deadline {
-    private static final BooleanSupplier NEVER = () -> false;
+
     private static final ThreadLocal<BooleanSupplier> DUE = new ThreadLocal<>();
 
     private Deadline() {}
@@ -43,7 +43,7 @@ public final class Deadline {
     /** Returns the test that is in force on this thread. */
     public static BooleanSupplier current() {
         BooleanSupplier due = DUE.get();
-        return due == null ? NEVER : due;
+        return due == null ? () -> false : due;
     }
 
     /** Throws {@link Stopped} if the deadline is due. */

@@ -81,6 +81,10 @@ final class Combinations {
             forbid(
                     component -> component.capacity().isEmpty(),
                     "needs a capacity, because its subsystem serves a demand");
+            forbid(
+                    ModelMaker.need(subsystem, ModelMaker.curve(problem)).isEmpty(),
+                    "components",
+                    "the capacities and the demand together need more than 18 digits; round the capacities");
         }
     }
 

@@ -24,6 +24,15 @@ public record Design(List<Allocation> allocations) {
     }
 
     /**
+     * Returns this design with its allocations in the order of a problem's subsystems.
+     *
+     * @throws InvalidInputException if it does not name that problem's subsystems, components and kinds of redundancy
+     */
+    public Design orderedFor(Problem problem) {
+        return new DesignOrder(problem).ordered(this);
+    }
+
+    /**
      * Returns the design that a problem fixes with its counts. Components without a count have no units.
      *
      * @throws InvalidInputException if a subsystem that needs units has no count, or leaves its redundancy open

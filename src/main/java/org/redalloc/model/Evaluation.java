@@ -4,27 +4,29 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.redalloc.lifetime.Probability;
+import org.redalloc.model.internal.StateSource;
+import org.redalloc.model.internal.SystemState;
 
-/** The verdict on one design. Only {@link Evaluator} makes one. */
-public final class Evaluation {
+/**
+ * The verdict on one design. Only {@link Evaluator} makes one. Its chances are those of the problem's {@link Measure}:
+ * where that is availability, {@link #reliability} is the availability.
+ */
+public final class Evaluation extends StateSource {
     private final Design design;
-    private final Probability survival;
     private final List<Probability> subsystems;
     private final Map<String, BigDecimal> resources;
-    private final List<String> violations;
+    private final List<Violation> violations;
 
-    Evaluation(
-            Design design,
-            Probability survival,
-            List<Probability> subsystems,
-            Map<String, BigDecimal> resources,
-            List<String> violations) {
+    Evaluation(Design design, SystemState state, Map<String, BigDecimal> resources, List<Violation> violations) {
+        super(state);
         this.design = design;
-        this.survival = survival;
-        this.subsystems = List.copyOf(subsystems);
         this.resources = Collections.unmodifiableMap(resources);
         this.violations = List.copyOf(violations);
+        subsystems = IntStream.range(0, design.allocations().size())
+                .mapToObj(state::chance)
+                .toList();
     }
 
     /** Returns the design, with its allocations in the order of the problem's subsystems. */
@@ -32,17 +34,17 @@ public final class Evaluation {
         return design;
     }
 
-    /** Returns the chances that the system does and does not survive the mission. */
+    /** Returns the chances that the system does and does not work. */
     public Probability survival() {
-        return survival;
+        return SystemState.of(this).chance();
     }
 
     public double reliability() {
-        return survival.reliability();
+        return survival().reliability();
     }
 
     public double unreliability() {
-        return survival.unreliability();
+        return survival().unreliability();
     }
 
     /** Returns the survival of each subsystem, in the problem's order. */
@@ -60,12 +62,23 @@ public final class Evaluation {
         return resources.getOrDefault(resource, BigDecimal.ZERO);
     }
 
+    /** Returns exactly what one subsystem takes of a resource, its switch included. Subsystems are in the problem's order. */
+    public BigDecimal use(int subsystem, String resource) {
+        SystemState state = SystemState.of(this);
+        return state.model().subsystem(subsystem).uses(state.fill(subsystem)).getOrDefault(resource, BigDecimal.ZERO);
+    }
+
     public BigDecimal cost() {
         return total(Problem.COST);
     }
 
     /** Returns a sentence for each constraint that the design breaks. */
     public List<String> violations() {
+        return violations.stream().map(Violation::text).toList();
+    }
+
+    /** Returns the same constraints, each with its kind. */
+    public List<Violation> violated() {
         return violations;
     }
 

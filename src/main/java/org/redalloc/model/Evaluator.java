@@ -2,7 +2,6 @@ package org.redalloc.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,9 @@ import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Probability;
+import org.redalloc.model.internal.SurvivalCurve;
 import org.redalloc.model.internal.SystemModel;
-import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.model.internal.SystemState;
 
 /**
  * Judges designs. Every result that any solver reports has been through here.
@@ -33,9 +33,13 @@ public final class Evaluator {
     private final Problem problem;
     private final SystemModel model;
 
+    private final DesignOrder order;
+
     private Evaluator(Problem problem) {
         this.problem = problem;
+        order = new DesignOrder(problem);
         model = SystemModel.of(problem);
+        model.structure();
     }
 
     /**
@@ -48,44 +52,41 @@ public final class Evaluator {
     }
 
     public Evaluation evaluate(Design design) {
-        Design ordered = model.ordered(design);
-        Outcome[] outcomes = model.outcomes(ordered, model.missionTime());
-        Probability survival = model.reliability(outcomes);
+        Optional<InvalidInputException.Fault> missing = Rules.missingMissionTime(problem);
+        if (missing.isPresent()) {
+            throw new InvalidInputException(List.of(missing.get()));
+        }
+        Design ordered = order.ordered(design);
+        SystemState state = new SystemState(model, order.fills(ordered));
         Map<String, BigDecimal> totals = new LinkedHashMap<>();
         problem.resources().forEach(resource -> totals.put(resource, BigDecimal.ZERO));
-        List<String> violations = new ArrayList<>();
-        for (int i = 0; i < outcomes.length; i++) {
-            Subsystem subsystem = problem.subsystems().get(i);
-            Allocation allocation = ordered.allocations().get(i);
-            checkCounts(subsystem, allocation, violations);
-            for (Component component : subsystem.components()) {
-                BigDecimal count = BigDecimal.valueOf(allocation.count(component.name()));
-                if (count.signum() > 0) {
-                    component
-                            .uses()
-                            .forEach((resource, amount) ->
-                                    totals.merge(resource, amount.multiply(count), BigDecimal::add));
-                }
+        List<String> miscounts = new ArrayList<>();
+        for (int i = 0; i < model.size(); i++) {
+            checkCounts(problem.subsystems().get(i), ordered.allocations().get(i), miscounts);
+            for (Map.Entry<String, BigDecimal> use :
+                    model.subsystem(i).uses(state.fill(i)).entrySet()) {
+                totals.merge(use.getKey(), use.getValue(), BigDecimal::add);
             }
         }
+        List<Violation> violations = new ArrayList<>();
+        miscounts.forEach(text -> violations.add(new Violation(Violation.Kind.UNITS, text)));
         problem.limits().forEach((resource, limit) -> {
             BigDecimal total = totals.getOrDefault(resource, BigDecimal.ZERO);
             if (total.compareTo(limit) > 0) {
-                violations.add(
-                        resource + " " + Numbers.plain(total) + " is above its limit of " + Numbers.plain(limit));
+                violations.add(new Violation(
+                        Violation.Kind.LIMIT,
+                        resource + " " + Numbers.plain(total) + " is above its limit of " + Numbers.plain(limit)));
             }
         });
-        if (survival.unreliability() > SystemModel.allowedUnreliability(problem)) {
-            BigDecimal floor = problem.minReliability().orElseThrow();
-            violations.add("reliability " + Numbers.reliability(survival.reliability(), survival.unreliability(), floor)
-                    + " is below the floor of " + Numbers.plain(floor));
+        Probability chance = state.chance();
+        if (chance.unreliability() > model.allowedFailure()) {
+            BigDecimal floor = problem.floor().orElseThrow();
+            violations.add(new Violation(
+                    Violation.Kind.FLOOR,
+                    problem.measure() + " " + Numbers.reliability(chance.reliability(), chance.unreliability(), floor)
+                            + " is below the floor of " + Numbers.plain(floor)));
         }
-        return new Evaluation(
-                ordered,
-                survival,
-                Arrays.stream(outcomes).map(Outcome::probability).toList(),
-                totals,
-                violations);
+        return new Evaluation(ordered, state, totals, violations);
     }
 
     private static void checkCounts(Subsystem subsystem, Allocation allocation, List<String> violations) {
@@ -118,7 +119,10 @@ public final class Evaluator {
         if (problem.subsystems().stream().anyMatch(Subsystem::isThreeState)) {
             return Optional.of("three-state units have no lifetimes");
         }
-        return problem.missionTime().isEmpty()
+        if (problem.measure() == Measure.AVAILABILITY) {
+            return Optional.of("availability is about the long run, not a mission");
+        }
+        return problem.missionTime().isEmpty() && !problem.lacksMissionTime()
                 ? Optional.of("the components have fixed probabilities and there is no mission time")
                 : Optional.empty();
     }
@@ -128,19 +132,41 @@ public final class Evaluator {
         Require.nonNegative("time", time);
         return whyTimeless().isPresent()
                 ? Optional.empty()
-                : Optional.of(model.reliability(model.outcomes(model.ordered(design), time)));
+                : Optional.of(curve(design).at(time));
     }
 
     /**
      * Returns the mean time to failure, to about eight digits, or nothing where it is {@linkplain #whyTimeless
      * undefined}. It is infinite if the system may never fail.
+     *
+     * @throws SizeLimitException if it is out of reach, although the reliability is not
      */
     public OptionalDouble mttf(Design design) {
         if (whyTimeless().isPresent()) {
             return OptionalDouble.empty();
         }
-        Design ordered = model.ordered(design);
-        return OptionalDouble.of(
-                MeanLife.of(time -> model.reliability(model.outcomes(ordered, time)), model.missionTime()));
+        return OptionalDouble.of(curve(design).meanLife());
+    }
+
+    private SurvivalCurve curve(Design design) {
+        return new SurvivalCurve(model, order.fills(order.ordered(design)));
+    }
+
+    /** Returns how often and how long the system is down. It takes availability, repair times, and no load curve. */
+    public Optional<Outages> outages(Design design) {
+        if (problem.measure() != Measure.AVAILABILITY) {
+            return Optional.empty();
+        }
+        SystemState state = SystemState.of(evaluate(design));
+        return state.failureFrequency().stream()
+                .mapToObj(frequency -> new Outages(
+                        frequency,
+                        share(state.chance().reliability(), frequency),
+                        share(state.chance().unreliability(), frequency)))
+                .findFirst();
+    }
+
+    private static double share(double time, double frequency) {
+        return time == 0 ? 0 : time / frequency;
     }
 }

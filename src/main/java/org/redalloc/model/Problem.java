@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
+import org.redalloc.model.internal.ModelSource;
 import org.redalloc.structure.Structure;
 
 /**
@@ -31,7 +32,7 @@ import org.redalloc.structure.Structure;
  * <p>Unless told otherwise, a problem with a floor minimises cost and one without maximises its {@link
  * Measure}. A problem has one measure, and naming the other one replaces it, floor included.
  */
-public final class Problem {
+public final class Problem extends ModelSource {
     /** The name of the one resource that every problem has. */
     public static final String COST = "cost";
 
@@ -40,6 +41,7 @@ public final class Problem {
     private final List<String> resources;
 
     private Problem(Builder keys) {
+        super(self -> ModelMaker.make((Problem) self));
         this.keys = keys;
         structure = keys.structure != null
                 ? keys.structure

@@ -108,7 +108,7 @@ final class Rules {
                 rules.fault("the name is used twice", "subsystems", subsystem.name());
             }
         }
-        rules.checkStructure(problem.structure(), subsystems);
+        problem.structure().distinctNodes().forEach(node -> rules.checkStructure(node, subsystems));
         problem.subsystems()
                 .forEach(subsystem -> Combinations.fault(problem, subsystem).ifPresent(rules.faults::add));
         // A fixed chance belongs to the mission, so beside lifetimes it gives no R(t) without one.
@@ -127,9 +127,7 @@ final class Rules {
         if (node instanceof Structure.Member member && !subsystems.containsKey(member.subsystem())) {
             fault("no subsystem is named '" + member.subsystem() + "'", "structure");
         }
-        for (Structure member : node.members()) {
-            checkStructure(member, subsystems);
-        }
+
         if (node instanceof Structure.DualMode) {
             for (String name : node.subsystems()) {
                 Subsystem subsystem = subsystems.get(name);

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.redalloc.internal.Spelling;
 import org.redalloc.lifetime.Lifetime;
+import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.Redundancy;
 
 /** What a problem allows but its author probably did not mean: keys that have no effect. */
@@ -31,6 +33,7 @@ final class Warnings {
             }
             found.check(subsystem);
         }
+        found.checkSurvival();
         found.checkLimits();
         found.checkRepair();
         found.checkDemand();
@@ -53,6 +56,17 @@ final class Warnings {
                 used.add(resource);
             }
         });
+    }
+
+    private void checkSurvival() {
+        SystemModel model = SystemModel.of(problem);
+        for (int i = 0; i < model.size() && problem.missionTime().isPresent(); i++) {
+            Optional<String> doubt = model.subsystem(i).doubt();
+            if (doubt.isPresent()) {
+                warnings.add("in subsystem '" + problem.subsystems().get(i).name() + "', " + doubt.get());
+                return;
+            }
+        }
     }
 
     private void checkLimits() {

@@ -5,38 +5,60 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Require;
 import org.redalloc.internal.Stopped;
+import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
+import org.redalloc.model.Violation;
 import org.redalloc.model.internal.SystemModel;
-import org.redalloc.redundancy.internal.Outcome;
-import org.redalloc.solver.space.UnitCaps;
+import org.redalloc.model.internal.SystemState;
 
 /** Why a problem has no design, found by solving it again with one constraint lifted at a time. */
 record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
     private static final double SECONDS_PER_QUESTION = 3;
     private static final int MOST_NAMED = 3;
+    /** Where no count is known to be ample, the questions allow this many spares of each type. */
+    private static final int SPARES = 8;
 
     Diagnosis {
         notes = List.copyOf(notes);
     }
 
+    /** Explains a floor above a bound on every design, given the best design that was met, limits aside. */
+    static Diagnosis ofCeiling(
+            Problem problem, Search search, Probability bound, boolean sharp, Optional<Evaluation> reached) {
+        List<String> notes = new ArrayList<>();
+        notes.add((sharp
+                        ? "The ceiling on " + problem.measure() + " is "
+                        : "No design has " + problem.measure() + " above ")
+                + figure(problem, bound) + ", however many units are bought, and the floor is " + floor(problem) + ".");
+        reached.ifPresent(design ->
+                ifAnswerable(search, () -> weakest(problem, design, false)).ifPresent(notes::add));
+        Optional<Evaluation> closest = reached.filter(
+                design -> design.violated().stream().allMatch(violation -> violation.kind() == Violation.Kind.FLOOR));
+        return new Diagnosis(
+                closest.or(() -> best(problem, reach(ifAnswerable(search, () -> withCaps(problem)), search))), notes);
+    }
+
     static Diagnosis of(Problem problem, Search search) {
+        SystemModel model = SystemModel.of(problem);
         List<String> notes = new ArrayList<>();
         problem.limits().forEach((resource, limit) -> {
-            BigDecimal least = problem.subsystems().stream()
-                    .map(subsystem -> UnitCaps.leastUse(subsystem, resource))
+            BigDecimal least = IntStream.range(0, model.size())
+                    .mapToObj(i -> model.rules(i).leastUse(model.subsystem(i), resource))
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             if (least.compareTo(limit) > 0) {
                 notes.add("Even the fewest units allowed need " + resource + " " + Numbers.plain(least)
@@ -46,94 +68,177 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
         if (!notes.isEmpty()) {
             return new Diagnosis(Optional.empty(), notes);
         }
-        Optional<Problem> capped = ifAnswerable(() -> withCaps(problem));
-        Finding reach = ask(capped, question -> question.withoutMinReliability().maximizeReliability(), search);
-        Optional<Evaluation> closest = reach.designs().stream()
-                .findFirst()
-                .map(design -> Evaluator.of(problem).evaluate(design));
+        Optional<Capped> capped = ifAnswerable(search, () -> withCaps(problem));
+        Finding reach = reach(capped, search);
+        Optional<Evaluation> closest = best(problem, reach);
         if (closest.isEmpty()) {
             notes.add(
                     reach.isProven()
                             ? "No design keeps within all of the limits at once."
-                            : "The best reliability within reach was not found in time.");
+                            : "The best " + problem.measure() + " within reach was not found in time.");
             return new Diagnosis(closest, notes);
         }
-        BigDecimal floor = problem.minReliability().orElse(BigDecimal.ZERO);
-        notes.add("The best reliability "
-                + (reach.isProven() && floor.compareTo(BigDecimal.ONE) < 0 ? "within reach" : "found") + " is "
-                + Numbers.reliability(closest.get().reliability(), closest.get().unreliability(), floor)
-                + ", and the floor is " + Numbers.plain(floor) + ".");
-        int explained = notes.size();
-        if (floor.compareTo(BigDecimal.ONE) == 0) {
+        boolean perfect = problem.floor().orElse(BigDecimal.ZERO).compareTo(BigDecimal.ONE) == 0;
+        notes.add("The best " + problem.measure()
+                + (reach.isProven() && capped.get().isAmple() && !perfect ? " within reach" : " found") + " is "
+                + figure(problem, closest.get().survival()) + ", and the floor is " + floor(problem) + ".");
+        if (perfect) {
             notes.add("Only units that cannot fail meet a floor of 1.");
         }
-        problem.limits().forEach((resource, limit) -> {
-            Finding lifted =
-                    ask(capped, question -> question.withoutLimit(resource).minimize(resource), search);
-            lifted.designs().stream()
-                    .findFirst()
-                    .ifPresent(design -> notes.add("The " + resource + " limit of " + Numbers.plain(limit)
-                            + " blocks it: the floor can be met with " + resource + " "
-                            + Numbers.plain(
-                                    Evaluator.of(problem).evaluate(design).total(resource)) + "."));
-        });
-        if (notes.size() == explained) {
-            notes.add(weakest(problem, closest.get()));
+        addBlockingLimits(problem, capped, search, notes);
+        if (notes.size() == 1) {
+            addCause(problem, capped, closest.get(), search, notes);
         }
+        IntStream.range(0, model.size())
+                .mapToObj(i -> model.subsystem(i)
+                        .doubt()
+                        .map(doubt -> "In " + problem.subsystems().get(i).name() + ", " + doubt))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .ifPresent(notes::add);
         return new Diagnosis(closest, notes);
     }
 
-    private static Finding ask(Optional<Problem> capped, UnaryOperator<Problem.Builder> change, Search search) {
-        SolveOptions options = search.sideTask(SECONDS_PER_QUESTION).withTop(1);
-        return capped.flatMap(problem -> ifAnswerable(() ->
-                        Solver.auto().search(change.apply(problem.toBuilder()).build(), Search.start(options))))
+    private static void addBlockingLimits(Problem problem, Optional<Capped> capped, Search search, List<String> notes) {
+        problem.limits()
+                .forEach((resource, limit) -> best(
+                                problem,
+                                ask(
+                                        capped,
+                                        question ->
+                                                question.withoutLimit(resource).minimize(resource),
+                                        search))
+                        .ifPresent(design -> notes.add("The " + resource + " limit of " + Numbers.plain(limit)
+                                + " blocks it: the floor can be met with " + resource + " "
+                                + Numbers.plain(design.total(resource)) + ".")));
+    }
+
+    /** No one limit blocks the floor, so either several do together, or the subsystems' own rules do. */
+    private static void addCause(
+            Problem problem, Optional<Capped> capped, Evaluation closest, Search search, List<String> notes) {
+        Optional<Evaluation> unlimited = problem.limits().isEmpty()
+                ? Optional.of(closest)
+                : best(
+                        problem,
+                        ask(
+                                capped,
+                                question -> {
+                                    problem.limits().keySet().forEach(question::withoutLimit);
+                                    return question.withoutMinReliability().maximize();
+                                },
+                                search));
+        if (unlimited.isPresent()
+                && unlimited.get().unreliability() <= SystemModel.of(problem).allowedFailure()) {
+            notes.add("The limits block it together: raise more than one of them.");
+            return;
+        }
+        if (unlimited.isPresent() && !problem.limits().isEmpty()) {
+            notes.add("Even with no limits, the best found is "
+                    + figure(problem, unlimited.get().survival()) + ".");
+        }
+        ifAnswerable(search, () -> weakest(problem, unlimited.orElse(closest), true))
+                .ifPresent(notes::add);
+    }
+
+    private static String figure(Problem problem, Probability chance) {
+        return Numbers.reliability(
+                chance.reliability(), chance.unreliability(), problem.floor().orElse(BigDecimal.ZERO));
+    }
+
+    private static String floor(Problem problem) {
+        return Numbers.plain(problem.floor().orElse(BigDecimal.ZERO));
+    }
+
+    private static Optional<Evaluation> best(Problem problem, Finding finding) {
+        return finding.designs().stream()
+                .findFirst()
+                .map(design -> Evaluator.of(problem).evaluate(design));
+    }
+
+    private static Finding reach(Optional<Capped> capped, Search search) {
+        return ask(capped, question -> question.withoutMinReliability().maximize(), search);
+    }
+
+    private static Finding ask(Optional<Capped> capped, UnaryOperator<Problem.Builder> change, Search search) {
+        Search side = Search.start(search.sideTask(SECONDS_PER_QUESTION).withTop(1));
+        return capped.flatMap(known -> ifAnswerable(
+                        side,
+                        () -> Solver.auto()
+                                .search(
+                                        change.apply(known.problem().toBuilder())
+                                                .build(),
+                                        side)))
                 .orElse(Finding.unproven(List.of()));
     }
 
-    private static <T> Optional<T> ifAnswerable(Supplier<T> work) {
+    private static <T> Optional<T> ifAnswerable(Search search, Supplier<T> work) {
         try {
-            return Optional.of(work.get());
+            return Optional.of(Deadline.within(search::shouldStop, work));
         } catch (Stopped | SizeLimitException | InvalidInputException unanswerable) {
             return Optional.empty();
         }
     }
 
-    /** Lifting a constraint may leave counts unbounded, so they are capped where more units gain nothing. */
-    private static Problem withCaps(Problem problem) {
+    /** A problem in which every count has a cap, and whether more units than that are known to gain nothing. */
+    private record Capped(Problem problem, boolean isAmple) {}
+
+    /** Lifting a constraint may leave counts unbounded, so they are capped. */
+    private static Capped withCaps(Problem problem) {
+        SystemModel model = SystemModel.of(problem);
         List<Subsystem> capped = new ArrayList<>();
+        boolean ample = true;
         for (Subsystem subsystem : problem.subsystems()) {
+            int index = capped.size();
             List<Component> components = new ArrayList<>();
             for (Component component : subsystem.components()) {
-                boolean open = component.max().isEmpty() && subsystem.maxUnits().isEmpty();
+                int type = components.size();
+                if (component.max().isPresent() || subsystem.maxUnits().isPresent()) {
+                    components.add(component);
+                    continue;
+                }
+                OptionalInt saturation = model.saturation(index, subsystem.redundancies(), type);
+                ample &= saturation.isPresent();
+                int guess =
+                        Math.min(Require.MAX_UNITS, model.rules(index).enough(model.subsystem(index), type) + SPARES);
                 components.add(
-                        open
-                                ? component.toBuilder()
-                                        .max(UnitCaps.saturating(problem, capped.size(), components.size()))
-                                        .build()
-                                : component);
+                        component.toBuilder().max(saturation.orElse(guess)).build());
             }
             capped.add(subsystem.toBuilder().components(components).build());
         }
-        return problem.toBuilder().subsystems(capped).build();
+        return new Capped(problem.toBuilder().subsystems(capped).build(), ample);
     }
 
-    private static String weakest(Problem problem, Evaluation closest) {
-        SystemModel model = SystemModel.of(problem);
-        Outcome[] outcomes = model.outcomes(closest.design(), model.missionTime());
-        double[][] sensitivities = model.sensitivities(outcomes);
-        IntToDoubleFunction share =
-                i -> sensitivities[i][0] * outcomes[i].open() + sensitivities[i][1] * outcomes[i].shorted();
-        double largest =
-                IntStream.range(0, outcomes.length).mapToDouble(share).max().orElseThrow();
-        String names = IntStream.range(0, outcomes.length)
+    /** Names the subsystems that hold most of a design's risk, each with what would help there and nothing else. */
+    private static String weakest(Problem problem, Evaluation design, boolean withUnits) {
+        SystemState state = SystemState.of(design);
+        double largest = IntStream.range(0, problem.subsystems().size())
+                .mapToDouble(state::risk)
+                .max()
+                .orElseThrow();
+        return IntStream.range(0, problem.subsystems().size())
                 .boxed()
-                .filter(i -> share.applyAsDouble(i) >= largest / 10)
-                .sorted(Comparator.comparingDouble(i -> -share.applyAsDouble(i)))
+                .filter(i -> state.risk(i) >= largest / 10)
+                .sorted(Comparator.comparingDouble(i -> -state.risk(i)))
                 .limit(MOST_NAMED)
-                .map(i -> problem.subsystems().get(i).name() + " ("
-                        + closest.design().allocations().get(i).describeUnits() + ")")
-                .collect(Collectors.joining(", "));
-        return "Most of the risk left is in " + names + ": allow more units, better components or a better switch there"
-                + (problem.limits().isEmpty() ? "." : ", or raise the limits.");
+                .map(i -> problem.subsystems().get(i).name()
+                        + (withUnits
+                                ? " (" + design.design().allocations().get(i).describeUnits() + ")"
+                                : "")
+                        + remedy(problem.subsystems().get(i), state, i))
+                .collect(Collectors.joining("; and in ", "Most of the risk left is in ", "."));
+    }
+
+    private static String remedy(Subsystem subsystem, SystemState state, int index) {
+        return switch (state.model().subsystem(index).bottleneck(state.fill(index))) {
+            case SWITCH ->
+                ", where the switch sets the ceiling: it takes a better switch, better components or active redundancy";
+            case COMMON_CAUSE ->
+                ", where common cause sets the ceiling: it takes a lower commonCause or better components";
+            case CREWS -> ", where repairs queue for crews: it takes more crews or better components";
+            case UNITS ->
+                state.model().rules(index).isOpen() || subsystem.isThreeState()
+                        ? ": it takes better components"
+                        : ": allow more units there, or better components";
+        };
     }
 }

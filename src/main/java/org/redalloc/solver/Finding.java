@@ -24,12 +24,12 @@ public final class Finding {
         this.notes = List.copyOf(notes);
     }
 
-    /** Claims that these are the best designs, best first. An empty list claims that no design exists. */
+    /** Claims that these are the best designs, in any order. An empty list claims that no design exists. */
     public static Finding proven(List<Design> designs) {
         return new Finding(designs, true, OptionalDouble.empty(), null, List.of());
     }
 
-    /** Offers designs, best first and perhaps none, with no claim about them. */
+    /** Offers designs, perhaps none, with no claim about them. */
     public static Finding unproven(List<Design> designs) {
         return new Finding(designs, false, OptionalDouble.empty(), null, List.of());
     }

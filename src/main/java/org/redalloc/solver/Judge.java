@@ -1,44 +1,70 @@
 package org.redalloc.solver;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Stopped;
+import org.redalloc.internal.Ties;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
-import org.redalloc.solver.space.Ranking;
 
 /** Turns a solver's claims into a solution, believing nothing that the evaluator can check. */
 final class Judge {
+    /** A bound may pass the design that attains it by this fraction, through rounding. More shows it to be false. */
+    private static final double ROUNDING = 1e-9;
+
     private Judge() {}
 
     static Solution solve(Solver solver, Problem problem, SolveOptions options) {
         Search search = Search.start(options);
+        if (problem.lacksMissionTime()) {
+            // Building it again gives the usual fault.
+            problem.toBuilder().missionOptional(false).build();
+        }
+        Optional<Diagnosis> barred = Optional.empty();
         Finding finding;
         try {
-            finding = Deadline.within(search::shouldStop, () -> solver.search(problem, search));
+            barred = Deadline.within(search::shouldStop, () -> Ceilings.barring(problem, search));
+            finding = barred.isPresent()
+                    ? Finding.proven(List.of()).by(Solver.named("exact"))
+                    : Deadline.within(search::shouldStop, () -> solver.search(problem, search));
         } catch (Stopped beforeAnyDesign) {
             finding = Finding.unproven(List.of());
         } catch (OutOfMemoryError e) {
-            finding = Finding.unproven(List.of()).withNote(Ranking.OUT_OF_MEMORY);
+            finding = Finding.unproven(List.of()).withNote(Stopped.OUT_OF_MEMORY);
         }
+        return judge(problem, search, finding.solver().orElse(solver.name()), finding, barred);
+    }
+
+    private static Solution judge(
+            Problem problem, Search search, String solver, Finding finding, Optional<Diagnosis> barred) {
+        SolveOptions options = search.options();
         List<String> notes = new ArrayList<>(finding.notes());
-        List<Evaluation> designs = new ArrayList<>();
+        Map<Design, Evaluation> feasible = new LinkedHashMap<>();
         boolean proven = finding.isProven();
         for (Design design : finding.designs()) {
-            Evaluation evaluation = Evaluator.of(problem).evaluate(design);
+            // A search that has been stopped still has its designs checked.
+            Evaluation evaluation =
+                    Deadline.replaced(() -> false, () -> Evaluator.of(problem).evaluate(design));
             if (!evaluation.isFeasible()) {
                 proven = false;
                 notes.add("A design from the solver was dropped: "
                         + evaluation.violations().get(0) + ".");
-            } else if (designs.size() < options.top()) {
-                designs.add(evaluation);
+            } else {
+                feasible.put(evaluation.design(), evaluation);
             }
         }
+        List<Evaluation> designs = feasible.values().stream()
+                .sorted(bestFirst(problem))
+                .limit(options.top())
+                .toList();
         if (!proven && search.shouldStop()) {
             notes.add(
                     0,
@@ -50,21 +76,30 @@ final class Judge {
         OptionalDouble best = designs.stream()
                 .mapToDouble(design -> objective(problem, design))
                 .findFirst();
+        boolean refuted =
+                !proven && best.isPresent() && finding.bound().orElse(0) > best.getAsDouble() * (1 + ROUNDING);
+        if (refuted) {
+            notes.add("The solver's bound was dropped, because its own design is better than that.");
+        }
         OptionalDouble bound = proven
                 ? best
                 : finding.bound().stream()
+                        .filter(value -> !refuted && !Double.isNaN(value))
                         .map(value -> Math.min(value, best.orElse(value)))
                         .findFirst();
-        Diagnosis diagnosis =
-                status == Status.INFEASIBLE ? Diagnosis.of(problem, search) : new Diagnosis(Optional.empty(), notes);
+        Diagnosis diagnosis = status == Status.INFEASIBLE
+                ? barred.orElseGet(() -> Diagnosis.of(problem, search))
+                : new Diagnosis(Optional.empty(), notes);
         return new Solution(
-                problem,
-                status,
-                finding.solver().orElse(solver.name()),
-                designs,
-                new Progress(best, bound),
-                diagnosis,
-                search.elapsedSeconds());
+                problem, status, solver, designs, new Progress(best, bound), diagnosis, search.elapsedSeconds());
+    }
+
+    private static Comparator<Evaluation> bestFirst(Problem problem) {
+        Comparator<Evaluation> byPrice =
+                Comparator.comparing(design -> design.total(problem.minimized().orElse(Problem.COST)));
+        Comparator<Evaluation> byRisk =
+                Comparator.comparingLong(design -> Ties.grade(design.survival().hazard()));
+        return problem.minimized().isPresent() ? byPrice.thenComparing(byRisk) : byRisk.thenComparing(byPrice);
     }
 
     private static double objective(Problem problem, Evaluation design) {

@@ -18,8 +18,8 @@ import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
-import org.redalloc.model.internal.SystemModel;
-import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.model.internal.SystemState;
+import org.redalloc.redundancy.internal.Counts;
 
 /**
  * What to do next with a design: where it is weakest, which unit to add, and how much margin it has.
@@ -34,7 +34,7 @@ public final class Advice {
 
     private final Problem problem;
     private final Evaluation evaluation;
-    private final SystemModel model;
+    private final SystemState state;
 
     /**
      * One more unit, and its effect.
@@ -53,7 +53,7 @@ public final class Advice {
     private Advice(Problem problem, Design design) {
         this.problem = problem;
         evaluation = Evaluator.of(problem).evaluate(design);
-        model = SystemModel.of(problem);
+        state = SystemState.of(evaluation);
     }
 
     public static Advice on(Problem problem, Design design) {
@@ -79,20 +79,22 @@ public final class Advice {
      * allow; or nothing, if no unit gains anything.
      */
     public Optional<NextUnit> nextUnit() {
-        Outcome[] outcomes = model.outcomes(evaluation.design(), model.missionTime());
-        double[][] sensitivities = model.sensitivities(outcomes);
+
         List<Addition> additions = new ArrayList<>();
-        for (int i = 0; i < outcomes.length; i++) {
+        for (int i = 0; i < problem.subsystems().size(); i++) {
             Subsystem subsystem = problem.subsystems().get(i);
             Allocation now = evaluation.design().allocations().get(i);
-            for (Component component : subsystem.components()) {
+            for (int type = 0; type < subsystem.components().size(); type++) {
+                Component component = subsystem.components().get(type);
                 int count = now.count(component.name());
                 if (count == Require.MAX_UNITS || (!subsystem.mixing() && count < now.unitCount())) {
                     continue;
                 }
-                Outcome after = model.outcome(i, withOneMore(now, component), model.missionTime());
-                double gain = sensitivities[i][0] * (outcomes[i].open() - after.open())
-                        + sensitivities[i][1] * (outcomes[i].shorted() - after.shorted());
+                double gain = state.gain(
+                        i,
+                        state.model()
+                                .subsystem(i)
+                                .outcomes(now.redundancy(), Counts.changed(state.fill(i).counts, type, 1)));
                 boolean allowed = count < component.max().orElse(Require.MAX_UNITS)
                         && now.unitCount() < subsystem.maxUnits().orElse(Require.MAX_UNITS);
                 if (gain > 1e-12 * evaluation.unreliability()) {
@@ -129,7 +131,7 @@ public final class Advice {
      * infinite if it never would be. It is undefined without a floor, and for three-state units.
      */
     public OptionalDouble failureRateMargin() {
-        if (problem.minReliability().isEmpty() || problem.subsystems().stream().anyMatch(Subsystem::isThreeState)) {
+        if (problem.floor().isEmpty() || problem.subsystems().stream().anyMatch(Subsystem::isThreeState)) {
             return OptionalDouble.empty();
         }
         double low = 0;
@@ -150,10 +152,9 @@ public final class Advice {
                 new BisectionSolver(1e-10).solve(200, logFactor -> excess(logFactor) > 0 ? 1 : -1, low, high)));
     }
 
-    /** Running every clock faster is the same as a longer mission. */
     private double excess(double logFactor) {
-        return model.reliability(model.outcomes(evaluation.design(), model.missionTime() * Math.exp(logFactor)))
+        return state.chanceWith(model -> model.with(spec -> spec.withStress(Math.exp(logFactor))))
                         .unreliability()
-                - SystemModel.allowedUnreliability(problem);
+                - state.model().allowedFailure();
     }
 }

@@ -67,7 +67,7 @@ public final class Frontier {
      */
     public static Frontier of(Problem problem, Range range, SolveOptions options) {
         Search search = Search.start(options.withTop(1));
-        Problem.Builder unfloored = problem.toBuilder().withoutMinReliability().maximizeReliability();
+        Problem.Builder unfloored = problem.toBuilder().withoutMinReliability().maximize();
         range.maxCost()
                 .ifPresent(most ->
                         unfloored.limit(Problem.COST, most.min(problem.limits().getOrDefault(Problem.COST, most))));
@@ -103,7 +103,7 @@ public final class Frontier {
 
     /** Returns whether a point meets the problem's floor. */
     public boolean meetsFloor(Evaluation point) {
-        return point.unreliability() <= SystemModel.allowedUnreliability(problem);
+        return point.unreliability() <= SystemModel.of(problem).allowedFailure();
     }
 
     public double seconds() {

@@ -19,7 +19,6 @@ import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
-import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.solver.Solver;
 import org.redalloc.structure.ConsecutiveSystem;
@@ -27,6 +26,7 @@ import org.redalloc.structure.DualModeSystem;
 import org.redalloc.structure.Structure;
 import org.redalloc.structure.WindowSystem;
 import org.redalloc.structure.internal.DiagramCompiler;
+import org.redalloc.testing.Groups;
 
 /** JMH benchmarks of the evaluators. */
 @State(Scope.Benchmark)
@@ -58,7 +58,7 @@ public class EvaluatorBenchmarks {
     }
 
     private static Outcome standby(Redundancy kind, Lifetime... types) {
-        return new Group(List.of(types), new double[] {0.05, 0.1}, 1, Switch.of(0.99, 0.01), 1)
+        return new Groups(List.of(types), new double[] {0.05, 0.1}, 1, Switch.of(0.99, 0.01), 1)
                 .outcome(kind, new int[] {2, 2});
     }
 

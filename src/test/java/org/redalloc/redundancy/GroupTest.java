@@ -19,12 +19,12 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
-import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.testing.Groups;
 
 class GroupTest {
     private static Probability cold(Switch changeover, double time, int[] counts, Lifetime... types) {
-        return new Group(List.of(types), new double[types.length], 1, changeover, time)
+        return new Groups(List.of(types), new double[types.length], 1, changeover, time)
                 .outcome(Redundancy.COLD, counts)
                 .probability();
     }
@@ -72,7 +72,7 @@ class GroupTest {
                 cold(Switch.PERFECT, 1, new int[] {units}, new Lifetime.Exponential(rate)),
                 gammaLaw(units, rate),
                 1e-10);
-        Group voting = new Group(List.of(new Lifetime.Exponential(rate / 2)), new double[1], 2, Switch.PERFECT, 1);
+        Groups voting = new Groups(List.of(new Lifetime.Exponential(rate / 2)), new double[1], 2, Switch.PERFECT, 1);
         assertClose(voting.outcome(Redundancy.COLD, new int[] {units + 1}).probability(), gammaLaw(units, rate), 1e-10);
     }
 
@@ -127,7 +127,7 @@ class GroupTest {
 
     @Test
     void warmSparesThatAgeAtTheRunningRateAreActive() {
-        Group group = new Group(
+        Groups group = new Groups(
                 List.of(new Lifetime.Exponential(0.2), new Lifetime.Exponential(1e-7)),
                 new double[] {0.2, 1e-7},
                 2,
@@ -141,7 +141,7 @@ class GroupTest {
 
     @Test
     void threeStateUnitsAreOpenTogetherAndShortAlone() {
-        Outcome outcome = new Group(List.of(new Lifetime.ThreeState(0.2, 0.1)), new double[1], 1, Switch.PERFECT, 1)
+        Outcome outcome = new Groups(List.of(new Lifetime.ThreeState(0.2, 0.1)), new double[1], 1, Switch.PERFECT, 1)
                 .outcome(Redundancy.ACTIVE, new int[] {3});
         assertThat(new double[] {outcome.working(), outcome.open(), outcome.shorted()})
                 .containsExactly(new double[] {0.729 - 0.008, 0.008, 0.271}, within(1e-15));
@@ -169,7 +169,7 @@ class GroupTest {
         long survived = IntStream.range(0, trials)
                 .filter(trial -> simulate(random, types, dormant, counts, required, changeover))
                 .count();
-        double reliability = new Group(types, dormant, required, changeover, 1)
+        double reliability = new Groups(types, dormant, required, changeover, 1)
                 .outcome(kind, counts)
                 .working();
         assertThat((double) survived / trials).isCloseTo(reliability, within(4 * Math.sqrt(0.25 / trials)));

@@ -1,4 +1,4 @@
-/** Internal: the compiled form of a problem, which the evaluator, the solvers and the studies share. */
+/** Internal: a problem's subsystem models joined by its structure, beneath the public types that describe it. */
 @NullMarked
 package org.redalloc.model.internal;
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Deadline;
 import org.redalloc.internal.IntKey;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
@@ -92,6 +93,7 @@ final class StandbyConvolution {
         if (alone.unreliability() < OddsCurve.NEGLIGIBLE / 1e25) {
             return Probability.CERTAIN;
         }
+        Deadline.check();
         Integral integral = new Integral(first, curve(rest, decadesEarly), time, alone.unreliability());
         double reliability = 0;
         double unreliability = 0;

@@ -1,4 +1,4 @@
-/** Internal: the reliability of one group of units. {@link org.redalloc.redundancy.internal.Group} is the way in. */
+/** Internal: the one model of a subsystem, {@link org.redalloc.redundancy.internal.SubsystemModel}, and its laws. */
 @NullMarked
 package org.redalloc.redundancy.internal;
 

@@ -1,7 +1,7 @@
 package org.redalloc.solver.auto;
 
+import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
-import org.redalloc.internal.Deadline;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.solver.Finding;
@@ -21,10 +21,16 @@ public final class AutoSolver implements Solver {
     public Finding search(Problem problem, Search search) {
         Solver exact = new ExactSolver();
         // No solver can do without the diagram, so a refusal to compile it is final.
-        SystemModel.of(problem, Deadline::check);
+        SystemModel model = SystemModel.of(problem);
+        model.diagram();
         try {
             return exact.search(problem, search).by(exact);
         } catch (SizeLimitException tooLarge) {
+            // Units that hardly survive are needed by the thousand, which is no easier for a heuristic.
+            if (IntStream.range(0, model.size())
+                    .anyMatch(i -> model.subsystem(i).hardlySurvives().isPresent())) {
+                throw tooLarge;
+            }
             Solver genetic = new GeneticSolver();
             return genetic.search(problem, search)
                     .by(genetic)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Stopped;
+import org.redalloc.model.Problem;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
@@ -18,11 +19,19 @@ public final class RootBound {
 
     private RootBound() {}
 
+    /** Returns a bound on a problem's objective, as results report it; zero if none is quick to find. */
+    public static double of(Problem problem, Search search) {
+        SearchSpace space = new SearchSpace(problem, search);
+        Ranking ranking = new Ranking(space);
+        raise(space, ranking);
+        return ranking.provenBound();
+    }
+
     /** Raises the ranking's bound if the option tables can be listed quickly, and otherwise leaves it. */
     public static void raise(SearchSpace whole, Ranking ranking) {
         try {
             double seconds = Math.min(MOST_SECONDS, SHARE_OF_TIME * whole.search.remainingSeconds());
-            SearchSpace space = new SearchSpace(whole.problem, Search.start(whole.search.sideTask(seconds)));
+            SearchSpace space = whole.withSearch(Search.start(whole.search.sideTask(seconds)));
             raise(space, OptionTables.list(space, OptionTables.firstDepth(space), 1), ranking);
         } catch (Stopped | SizeLimitException outOfReach) {
             // There is then only the bound that needs no tables, which the ranking adds itself.
@@ -32,6 +41,12 @@ public final class RootBound {
     /** Raises the ranking's bound from tables that are at hand. */
     public static void raise(SearchSpace space, Option[][] tables, Ranking ranking) {
         if (OptionTables.isEmpty(tables)) {
+            return;
+        }
+        if (space.shares.length > 1) {
+            for (int r = 0; r < space.amounts.resources(); r++) {
+                ranking.raiseBound(new CurveBound(space, tables, ranking, r).ofAll(ranking));
+            }
             return;
         }
         if (space.isSeries) {

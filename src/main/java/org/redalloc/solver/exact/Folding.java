@@ -23,6 +23,9 @@ import org.redalloc.structure.Structure;
 /**
  * Combines independent stages, in series or in parallel, into all of their undominated joint choices. That solves
  * series-parallel modules, such as two long trains side by side, without trying every combination of their options.
+ *
+ * <p>A joint choice goes if {@code top} others take no more in any column and are no likelier to fail. That is sound because
+ * the parts share no subsystem, so the rest of the system sees only their joint chance.
  */
 final class Folding {
     private static final long MAX_PAIRINGS = 100_000_000;
@@ -45,7 +48,7 @@ final class Folding {
     Optional<Stage> module(int first, int end) {
         if (layers.isEmpty()) {
             IntStream.range(0, tables.length).forEach(layer -> layers.put(space.slots[layer].subsystem.name(), layer));
-            count(space.problem.structure());
+            space.problem.structure().distinctNodes().forEach(this::count);
         }
         Set<String> names = IntStream.range(first, end)
                 .mapToObj(layer -> space.slots[layer].subsystem.name())
@@ -57,11 +60,13 @@ final class Folding {
                 .flatMap(this::stage);
     }
 
+    /** Counts the places that name each subsystem directly. One that is inside a block is not folded. */
     private void count(Structure node) {
-        if (node instanceof Structure.Member member) {
-            mentions.merge(member.subsystem(), 1, Integer::sum);
+        for (Structure member : node.members()) {
+            if (member instanceof Structure.Member named) {
+                mentions.merge(named.subsystem(), 1, Integer::sum);
+            }
         }
-        node.members().forEach(this::count);
     }
 
     private static Stream<Structure> inSeries(Structure node) {

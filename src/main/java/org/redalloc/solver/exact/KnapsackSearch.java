@@ -20,8 +20,15 @@ import org.redalloc.solver.tables.Stage;
  * The program enumerates such differences, cheapest stage first (after Pisinger's expanding core, 1995), and the gap is
  * widened until it holds the designs found. Time and memory depend on the number of resource totals within the gap,
  * which grows with the number of binding limits and hardly at all with the number of stages.
+ *
+ * <p>A state is dropped when its reduced costs, plus the least that mending each limit or leaving it unused must add,
+ * pass the gap; or when {@code top} others are no higher in the objective and every binding column, and no likelier to
+ * fail. Both rules assume only that hazards and uses add up from stage to stage.
  */
 final class KnapsackSearch {
+    /** A hazard that is summed as differences from the base may be off by this share of the base's, in rounding. */
+    private static final double DRIFT = 1e-14;
+
     private final SearchSpace space;
     private final Ranking ranking;
     private final Lagrangian prices;
@@ -93,8 +100,12 @@ final class KnapsackSearch {
         this.ranking = ranking;
         prices = new Lagrangian(space, ranking.goal, stages);
         hazard = space.resources.size();
-        tracked = IntStream.range(0, hazard)
-                .filter(column -> column == prices.objective || Arrays.binarySearch(prices.constrained, column) >= 0)
+        // A limit that the leading columns cannot pass may still be passed by what the remainders add.
+        tracked = IntStream.range(0, space.amounts.resources())
+                .filter(column -> column == prices.objective
+                        || Arrays.binarySearch(prices.constrained, column) >= 0
+                        || (!space.amounts.isExact(column) && prices.limits[column] < Double.POSITIVE_INFINITY))
+                .flatMap(space.amounts::columnsOf)
                 .toArray();
         base = new Option[space.slots.length];
         baseTotals = new double[hazard + 1];
@@ -242,7 +253,7 @@ final class KnapsackSearch {
 
     /** Returns the rounding that a hazard may carry from being summed as differences from the base. */
     private double drift() {
-        return 1e-14 * baseTotals[hazard];
+        return DRIFT * baseTotals[hazard];
     }
 
     private boolean isWithinGap(double reducedCost) {
@@ -279,6 +290,6 @@ final class KnapsackSearch {
             return Double.compare(a[hazard], b[hazard]);
         }
         int order = Long.compare(Candidate.grade(Math.abs(a[hazard])), Candidate.grade(Math.abs(b[hazard])));
-        return order != 0 ? order : Double.compare(a[0], b[0]);
+        return order != 0 ? order : space.amounts.compare(a, b, 0);
     }
 }

@@ -1,25 +1,30 @@
 package org.redalloc.solver.exhaustive;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
-import org.redalloc.internal.Require;
+import org.redalloc.internal.Stopped;
 import org.redalloc.model.Problem;
+import org.redalloc.redundancy.internal.UnitRules;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.Solver;
 import org.redalloc.solver.bounds.RootBound;
-import org.redalloc.solver.space.Ranking;
-import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Slot;
 import org.redalloc.solver.space.UnitCaps;
 
 /**
  * Tries every combination of unit counts, with no dominance and no bounds, which makes it an oracle for the other
- * solvers. Time is proportional to the number of designs, so it counts them first and refuses more than two billion.
+ * solvers. It shares none of their arithmetic on amounts: it decides in exact decimals. Time is proportional to the
+ * number of designs, so it counts them first and refuses more than two billion.
  */
 public final class ExhaustiveSolver implements Solver {
     private static final double MAX_DESIGNS = 2e9;
     private static final double MAX_GROUPS = 1e6;
+    /** A walk of more designs than this may be cut short, so it first takes a bound to report. */
+    private static final double LONG_WALK = 1e7;
 
     @Override
     public String name() {
@@ -28,66 +33,50 @@ public final class ExhaustiveSolver implements Solver {
 
     @Override
     public Finding search(Problem problem, Search search) {
-        SearchSpace space = new SearchSpace(problem, search);
-        Ranking ranking = new Ranking(space);
-        return ranking.findingOf(() -> walkAll(space, ranking));
+        List<UnitRules> rules = UnitCaps.of(problem, search.options().top());
+        Walk walk = new Walk(problem, search);
+        try {
+            walkAll(problem, search, rules, walk);
+            return Finding.proven(walk.designs());
+        } catch (Stopped e) {
+            return Finding.unproven(walk.designs()).withBound(walk.bound());
+        }
     }
 
     /** Counts that only their price bounds are walked under a budget, which grows until it covers the best design. */
-    private static boolean walkAll(SearchSpace space, Ranking ranking) {
-        int[][] widest = caps(space, Double.POSITIVE_INFINITY);
-        double least =
-                Arrays.stream(space.slots).mapToDouble(slot -> slot.leastUse[0]).sum();
-        double spare = space.goal.minimizesUse ? Math.max(1, least / 4) : Double.POSITIVE_INFINITY;
-        for (int[][] walked = {}; ; spare = Math.min(2 * spare, ranking.budget(0) - least)) {
-            int[][] caps = caps(space, spare);
-            if (!Arrays.deepEquals(caps, walked)) {
-                if (count(space, caps) > 1e7) {
-                    RootBound.raise(space, ranking);
+    private static void walkAll(Problem problem, Search search, List<UnitRules> rules, Walk walk) {
+        CountCaps caps = new CountCaps(problem, rules, search.options().top());
+        int[][] widest = caps.within(Optional.empty());
+        Optional<BigDecimal> least = problem.minimized().map(caps::leastUse);
+        Optional<BigDecimal> budget = least.map(amount -> amount.add(caps.firstSpare()));
+        for (int[][] walked = {}; ; ) {
+            int[][] now = caps.within(budget);
+            if (!Arrays.deepEquals(now, walked)) {
+                List<UnitRules> capped = IntStream.range(0, now.length)
+                        .mapToObj(i -> rules.get(i).withCaps(now[i]))
+                        .toList();
+                if (count(problem, capped) > LONG_WALK) {
+                    walk.raiseBound(RootBound.of(problem, search));
                 }
-                new Walk(space, ranking, caps).run();
-                walked = caps;
+                walk.run(capped);
+                walked = now;
             }
-            if (Arrays.deepEquals(caps, widest) || least + spare >= ranking.budget(0)) {
-                return true;
+            Optional<BigDecimal> needed = walk.dearestKept();
+            if (Arrays.deepEquals(now, widest)
+                    || (needed.isPresent() && needed.get().compareTo(budget.orElseThrow()) <= 0)) {
+                return;
             }
+            BigDecimal doubled = budget.orElseThrow().add(budget.get().subtract(least.orElseThrow()));
+            budget = Optional.of(needed.orElse(doubled).min(doubled));
         }
     }
 
-    private static int[][] caps(SearchSpace space, double spare) {
-        int[][] caps = new int[space.slots.length][];
-        for (int layer = 0; layer < caps.length; layer++) {
-            Slot slot = space.slots[layer];
-            caps[layer] = slot.caps.clone();
-            for (int type = 0; type < slot.types; type++) {
-                if (slot.caps[type] < Require.MAX_UNITS) {
-                    continue;
-                }
-                double cap = Double.POSITIVE_INFINITY;
-                for (int r = 0; r < slot.budget.length; r++) {
-                    if (slot.unitUse[type][r] > 0) {
-                        cap = Math.min(cap, slot.budget[r] / slot.unitUse[type][r]);
-                    }
-                }
-                if (cap == Double.POSITIVE_INFINITY) {
-                    cap = UnitCaps.saturating(space.problem, space.diagram.subsystemAt(layer), type)
-                            + space.search.options().top()
-                            - 1;
-                }
-                if (slot.unitUse[type][0] > 0) {
-                    cap = Math.min(cap, (slot.leastUse[0] + spare) / slot.unitUse[type][0]);
-                }
-                caps[layer][type] = (int) Math.max(slot.mins[type], Math.min(cap, Require.MAX_UNITS));
-            }
-        }
-        return caps;
-    }
-
-    private static double count(SearchSpace space, int[][] caps) {
+    private static double count(Problem problem, List<UnitRules> rules) {
         double logDesigns = 0;
         boolean listable = true;
-        for (int layer = 0; layer < caps.length; layer++) {
-            double groups = groups(space.slots[layer], caps[layer]);
+        for (int i = 0; i < rules.size(); i++) {
+            double groups = groups(rules.get(i))
+                    * problem.subsystems().get(i).redundancies().size();
             listable &= groups <= MAX_GROUPS;
             logDesigns += Math.log10(groups);
         }
@@ -100,28 +89,27 @@ public final class ExhaustiveSolver implements Solver {
     }
 
     /** Counts a subsystem's groups, by their number of units, without listing them. */
-    private static double groups(Slot slot, int[] caps) {
+    private static double groups(UnitRules rules) {
         double[] ways = new double
                 [(int) Math.min(
-                                slot.maxUnits,
-                                Arrays.stream(caps).asLongStream().sum())
+                                rules.maxUnits,
+                                Arrays.stream(rules.caps).asLongStream().sum())
                         + 1];
         ways[0] = 1;
-        for (int type = 0; type < slot.types; type++) {
+        for (int type = 0; type < rules.caps.length; type++) {
             double[] below = new double[ways.length + 1];
             for (int units = 0; units < ways.length; units++) {
                 below[units + 1] = below[units] + ways[units];
             }
             for (int units = 0; units < ways.length; units++) {
-                if (slot.subsystem.mixing()) {
-                    ways[units] =
-                            below[Math.max(0, units - slot.mins[type] + 1)] - below[Math.max(0, units - caps[type])];
+                if (rules.mixing) {
+                    ways[units] = below[Math.max(0, units - rules.mins[type] + 1)]
+                            - below[Math.max(0, units - rules.caps[type])];
                 } else {
-                    ways[units] += units > 0 && units >= slot.mins[type] && units <= caps[type] ? 1 : 0;
+                    ways[units] += units > 0 && units >= rules.mins[type] && units <= rules.caps[type] ? 1 : 0;
                 }
             }
         }
-        return Arrays.stream(ways).skip(slot.subsystem.minUnits()).sum()
-                * slot.subsystem.redundancies().size();
+        return Arrays.stream(ways).skip(rules.minUnits).sum();
     }
 }

@@ -1,78 +1,262 @@
 package org.redalloc.solver.exhaustive;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redalloc.internal.Stopped;
+import org.redalloc.internal.Ties;
+import org.redalloc.lifetime.Probability;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Design;
+import org.redalloc.model.Problem;
+import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.Redundancy;
-import org.redalloc.solver.space.Option;
-import org.redalloc.solver.space.Ranking;
-import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Slot;
-import org.redalloc.solver.tables.OptionTables;
+import org.redalloc.redundancy.internal.Counts;
+import org.redalloc.redundancy.internal.Fill;
+import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.redundancy.internal.UnitRules;
+import org.redalloc.solver.Progress;
+import org.redalloc.solver.Search;
 import org.redalloc.structure.internal.Diagram;
 
-/** One pass over all designs within some caps, like an odometer, redoing only the layers that changed. */
+/**
+ * Passes over all designs within some caps, like an odometer, redoing only the layers that changed, and keeps the best.
+ * Running totals in floating point serve only to pass over designs that are plainly worse; the rest are summed exactly.
+ */
 final class Walk {
-    private final SearchSpace space;
-    private final Ranking ranking;
-    private final Option[][] groups;
+    /** A floating-point total is off by far less than this fraction. */
+    private static final double PLAINLY = 1 + 1e-9;
 
-    Walk(SearchSpace space, Ranking ranking, int[][] caps) {
-        this.space = space;
-        this.ranking = ranking;
-        groups = new Option[caps.length][];
-        for (int layer = 0; layer < caps.length; layer++) {
-            List<Option> listed = new ArrayList<>();
-            list(space.slots[layer], caps[layer], new int[caps[layer].length], 0, listed);
-            groups[layer] = listed.toArray(Option[]::new);
+    private final Problem problem;
+    private final Search search;
+    private final SystemModel model;
+    private final Diagram diagram;
+    /** The resource that is minimised or breaks ties, then those with limits. */
+    private final List<String> resources;
+
+    private final double[] limits;
+    private final TreeSet<Kept> best;
+    private double bound;
+
+    private static final class Group {
+        final Allocation allocation;
+        final Fill fill;
+        final BigDecimal[] use;
+        final double[] roughUse;
+        final Outcome[] outcomes;
+
+        Group(Allocation allocation, Fill fill, BigDecimal[] use, Outcome[] outcomes) {
+            this.allocation = allocation;
+            this.fill = fill;
+            this.use = use;
+            this.outcomes = outcomes;
+            roughUse = Arrays.stream(use).mapToDouble(BigDecimal::doubleValue).toArray();
         }
     }
 
-    private void list(Slot slot, int[] caps, int[] counts, int type, List<Option> listed) {
+    private record Kept(List<Group> groups, BigDecimal price, double roughPrice, Probability chance) {}
+
+    Walk(Problem problem, Search search) {
+        this.problem = problem;
+        this.search = search;
+        model = SystemModel.of(problem);
+        diagram = model.diagram();
+        resources = Stream.concat(
+                        Stream.of(problem.minimized().orElse(Problem.COST)), problem.limits().keySet().stream())
+                .distinct()
+                .toList();
+        limits = resources.stream()
+                .mapToDouble(name -> Optional.ofNullable(problem.limits().get(name))
+                        .map(BigDecimal::doubleValue)
+                        .orElse(Double.POSITIVE_INFINITY))
+                .toArray();
+        Comparator<Kept> byPrice = Comparator.comparing(Kept::price);
+        Comparator<Kept> byRisk =
+                Comparator.comparingLong(kept -> Ties.grade(kept.chance().hazard()));
+        best = new TreeSet<>(
+                (problem.minimized().isPresent() ? byPrice.thenComparing(byRisk) : byRisk.thenComparing(byPrice))
+                        .thenComparing(Walk::earlierTypesFirst));
+    }
+
+    private static int earlierTypesFirst(Kept a, Kept b) {
+        int order = 0;
+        for (int layer = 0; order == 0 && layer < a.groups().size(); layer++) {
+            Fill one = a.groups().get(layer).fill;
+            Fill other = b.groups().get(layer).fill;
+            order = Arrays.compare(other.counts, one.counts);
+            order = order != 0 ? order : one.redundancy.compareTo(other.redundancy);
+        }
+        return order;
+    }
+
+    /** Returns the best designs so far, best first. */
+    List<Design> designs() {
+        return best.stream()
+                .map(kept -> new Design(
+                        kept.groups().stream().map(group -> group.allocation).toList()))
+                .toList();
+    }
+
+    /** Returns the price of the last design on the list, once the list is full. */
+    Optional<BigDecimal> dearestKept() {
+        return best.size() < search.options().top()
+                ? Optional.empty()
+                : Optional.of(best.last().price());
+    }
+
+    double bound() {
+        return bound;
+    }
+
+    void raiseBound(double proven) {
+        bound = Math.max(bound, proven);
+    }
+
+    private void checkpoint() {
+        if (search.shouldStop()) {
+            throw new Stopped();
+        }
+    }
+
+    private void list(int index, UnitRules rules, int[] counts, int type, List<Group> listed) {
         if (type == counts.length) {
-            space.checkpoint();
-            if (slot.allows(counts)) {
-                for (Redundancy redundancy : slot.redundancies(counts)) {
-                    listed.add(slot.option(redundancy, counts.clone()));
+            checkpoint();
+            if (rules.allows(counts)) {
+                List<Redundancy> kinds = problem.subsystems().get(index).redundancies();
+                for (Redundancy kind : model.subsystem(index).hasSpare(counts) ? kinds : kinds.subList(0, 1)) {
+                    group(index, new Fill(kind, counts.clone())).ifPresent(listed::add);
                 }
             }
             return;
         }
-        int before = Slot.units(counts);
-        int most = before > 0 && !slot.subsystem.mixing() ? 0 : Math.min(caps[type], slot.maxUnits - before);
-        for (counts[type] = slot.mins[type]; counts[type] <= most; counts[type]++) {
-            list(slot, caps, counts, type + 1, listed);
+        int before = Counts.units(counts);
+        int most = before > 0 && !rules.mixing ? 0 : Math.min(rules.caps[type], rules.maxUnits - before);
+        for (counts[type] = rules.mins[type]; counts[type] <= most; counts[type]++) {
+            list(index, rules, counts, type + 1, listed);
         }
         counts[type] = 0;
     }
 
-    void run() {
-        if (OptionTables.isEmpty(groups)) {
-            return;
+    /** Returns nothing for a group that passes a limit on its own, which spares evaluating it. */
+    private Optional<Group> group(int index, Fill fill) {
+        Map<String, BigDecimal> uses = model.subsystem(index).uses(fill);
+        BigDecimal[] use = resources.stream()
+                .map(name -> uses.getOrDefault(name, BigDecimal.ZERO))
+                .toArray(BigDecimal[]::new);
+        return fits(use)
+                ? Optional.of(new Group(
+                        new Allocation(
+                                problem.subsystems().get(index).name(),
+                                fill.redundancy,
+                                model.subsystem(index).named(fill.counts)),
+                        fill,
+                        use,
+                        model.subsystem(index).outcomes(fill.redundancy, fill.counts)))
+                : Optional.empty();
+    }
+
+    private boolean fits(BigDecimal[] use) {
+        return IntStream.range(0, use.length)
+                .allMatch(r -> use[r].compareTo(problem.limits().getOrDefault(resources.get(r), use[r])) <= 0);
+    }
+
+    /** Walks the designs that each subsystem's rules allow. */
+    void run(List<UnitRules> rules) {
+        int layers = diagram.layers();
+        Group[][] groups = new Group[layers][];
+        for (int layer = 0; layer < layers; layer++) {
+            int index = diagram.subsystemAt(layer);
+            List<Group> listed = new ArrayList<>();
+            list(index, rules.get(index), new int[model.subsystem(index).types()], 0, listed);
+            if (listed.isEmpty()) {
+                return;
+            }
+            groups[layer] = listed.toArray(Group[]::new);
         }
-        int layers = groups.length;
         int[] digits = new int[layers];
-        Option[] picked = new Option[layers];
-        double[][] used = new double[layers + 1][space.resources.size()];
-        double[][] mass = space.diagram.newValues();
-        mass[0][Diagram.FIRST] = 1;
+        Group[] picked = new Group[layers];
+        double[][] used = new double[layers + 1][resources.size()];
+        double[][][] mass = new double[model.shares().length][][];
+        for (int scenario = 0; scenario < mass.length; scenario++) {
+            mass[scenario] = diagram.newValues();
+            mass[scenario][0][Diagram.FIRST] = 1;
+        }
         for (int changed = 0, walked = 0; changed >= 0; walked++) {
             if (walked % 4096 == 0) {
-                space.checkpoint();
+                checkpoint();
             }
             for (int layer = changed; layer < layers; layer++) {
                 picked[layer] = groups[layer][digits[layer]];
-                for (int r = 0; r < used[layer].length; r++) {
-                    used[layer + 1][r] = used[layer][r] + picked[layer].use[r];
+                for (int r = 0; r < limits.length; r++) {
+                    used[layer + 1][r] = used[layer][r] + picked[layer].roughUse[r];
                 }
-                space.diagram.advance(layer, picked[layer].outcome, mass[layer], mass[layer + 1]);
+                for (int scenario = 0; scenario < mass.length; scenario++) {
+                    diagram.advance(
+                            layer,
+                            SystemModel.in(scenario, picked[layer].outcomes),
+                            mass[scenario][layer],
+                            mass[scenario][layer + 1]);
+                }
             }
-            if (ranking.goal.fits(used[layers])
-                    && ranking.admitsUnreliability(used[layers][0], mass[layers][Diagram.FAILS])) {
-                ranking.offer(picked);
+            double failure = 0;
+            for (int scenario = 0; scenario < mass.length; scenario++) {
+                failure += model.shares()[scenario] * mass[scenario][layers][Diagram.FAILS];
+            }
+            if (!isPlainlyOut(used[layers], failure)) {
+                consider(
+                        picked,
+                        model.mean(
+                                s -> new Probability(mass[s][layers][Diagram.WORKS], mass[s][layers][Diagram.FAILS])));
             }
             for (changed = layers - 1; changed >= 0 && ++digits[changed] == groups[changed].length; changed--) {
                 digits[changed] = 0;
             }
+        }
+    }
+
+    private boolean isPlainlyOut(double[] use, double failure) {
+        for (int r = 0; r < use.length; r++) {
+            if (use[r] > limits[r] * PLAINLY) {
+                return true;
+            }
+        }
+        if (failure > model.allowedFailure() * PLAINLY
+                || best.size() < search.options().top()) {
+            return failure > model.allowedFailure() * PLAINLY;
+        }
+        boolean dearer = use[0] > best.last().roughPrice() * PLAINLY;
+        double toBeat = best.last().chance().unreliability();
+        return problem.minimized().isPresent() ? dearer : failure > toBeat * PLAINLY || (dearer && toBeat == 0);
+    }
+
+    private void consider(Group[] picked, Probability chance) {
+        BigDecimal[] use = new BigDecimal[limits.length];
+        Arrays.fill(use, BigDecimal.ZERO);
+        for (Group group : picked) {
+            for (int r = 0; r < use.length; r++) {
+                use[r] = use[r].add(group.use[r]);
+            }
+        }
+        if (chance.unreliability() > model.allowedFailure() || !fits(use)) {
+            return;
+        }
+        Kept kept = new Kept(List.of(picked), use[0], use[0].doubleValue(), chance);
+        if (best.add(kept) && best.first().equals(kept)) {
+            double objective = problem.minimized().isPresent() ? kept.roughPrice() : chance.unreliability();
+            search.report(new Progress(
+                    OptionalDouble.of(objective),
+                    bound > 0 ? OptionalDouble.of(Math.min(bound, objective)) : OptionalDouble.empty()));
+        }
+        if (best.size() > search.options().top()) {
+            best.pollLast();
         }
     }
 }

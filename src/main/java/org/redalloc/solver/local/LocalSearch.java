@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.Goal;
 import org.redalloc.solver.space.Option;
@@ -162,16 +163,21 @@ public final class LocalSearch {
 
     private List<Move> moves(Candidate design, int[] layers) {
         space.checkpoint();
-        double[][] importance =
-                space.isSeries ? new double[0][] : space.diagram.sensitivities(layer -> design.options[layer].outcome);
+        double[][][] importance = new double[space.isSeries ? 0 : space.shares.length][][];
+        Arrays.setAll(
+                importance, scenario -> space.diagram.sensitivities(layer -> design.options[layer].outcomes[scenario]));
         List<Move> moves = new ArrayList<>();
         for (int layer : layers) {
             Option from = design.options[layer];
             for (Option to : neighbours.of(layer, from)) {
-                double risk = space.isSeries
-                        ? capped(to) - capped(from)
-                        : importance[layer][0] * (to.outcome.open() - from.outcome.open())
-                                + importance[layer][1] * (to.outcome.shorted() - from.outcome.shorted());
+                double risk = space.isSeries ? capped(to) - capped(from) : 0;
+                for (int scenario = 0; scenario < importance.length; scenario++) {
+                    Outcome before = from.outcomes[scenario];
+                    Outcome after = to.outcomes[scenario];
+                    risk += space.shares[scenario]
+                            * (importance[scenario][layer][0] * (after.open() - before.open())
+                                    + importance[scenario][layer][1] * (after.shorted() - before.shorted()));
+                }
                 moves.add(new Move(layer, from, to, risk));
             }
         }

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.redalloc.internal.IntKey;
+import org.redalloc.internal.Require;
 import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.internal.Counts;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.space.Slot;
@@ -22,6 +24,9 @@ import org.redalloc.solver.tables.OptionTables;
  * needs no option tables. Not safe for use by several threads.
  */
 public final class Neighbours {
+    /** A group that takes longer than this to evaluate, in about nanoseconds, is not worth a step of a local search. */
+    private static final double MOST_EFFORT = 3e7;
+
     private final SearchSpace space;
     private final Map<IntKey, Option> known = new HashMap<>();
     private final IdentityHashMap<Option, List<Option>> around = new IdentityHashMap<>();
@@ -39,24 +44,30 @@ public final class Neighbours {
 
     private Option smallest(int layer) {
         Slot slot = space.slots[layer];
-        int wanted = Math.min(slot.maxUnits, Math.max(slot.subsystem.minUnits(), slot.subsystem.required()));
-        int[] counts = slot.mins.clone();
+
+        int[] counts = slot.rules.mins.clone();
         Comparator<Integer> byBurden = Comparator.comparingDouble(type -> burden(slot, type));
         for (int type : IntStream.range(0, slot.types).boxed().sorted(byBurden).toList()) {
-            int units = Slot.units(counts);
-            if (slot.subsystem.mixing() || (counts[type] == units && slot.caps[type] >= slot.subsystem.minUnits())) {
-                counts[type] += Math.max(0, Math.min(wanted - units, slot.caps[type] - counts[type]));
+            int units = Counts.units(counts);
+            if (slot.subsystem.mixing()
+                    || (counts[type] == units && slot.rules.caps[type] >= slot.subsystem.minUnits())) {
+                int most = Math.min(slot.rules.caps[type], counts[type] + slot.rules.maxUnits - units);
+                while (counts[type] < most
+                        && (Counts.units(counts) < slot.rules.minUnits
+                                || (slot.model.enough(type) > 0 && !slot.model.suffices(counts)))) {
+                    counts[type]++;
+                }
             }
         }
         return option(layer, slot.subsystem.redundancies().get(0), counts);
     }
 
     private double burden(Slot slot, int type) {
-        double burden = 1e-30 * slot.unitUse[type][0];
+        double burden = 1e-30 * slot.itemUse[type][0];
         for (int r = 0; r < slot.budget.length; r++) {
-            burden += slot.unitUse[type][r] / Math.max(1, space.goal.limits[r]);
+            burden += slot.itemUse[type][r] / Math.max(1, space.goal.limits[r]);
         }
-        return burden;
+        return burden * (slot.model.enough(type) > 0 ? slot.model.enough(type) : Require.MAX_UNITS);
     }
 
     private Option option(int layer, Redundancy redundancy, int[] counts) {
@@ -73,8 +84,8 @@ public final class Neighbours {
 
     private List<Option> list(int layer, Option option) {
         Slot slot = space.slots[layer];
-        int units = Slot.units(option.counts);
-        Set<IntKey> changes = new LinkedHashSet<>(List.of(new IntKey(option.counts), new IntKey(slot.mins)));
+        int units = Counts.units(option.counts);
+        Set<IntKey> changes = new LinkedHashSet<>(List.of(new IntKey(option.counts), new IntKey(slot.rules.mins)));
         for (int type = 0; type < slot.types; type++) {
             changes.add(new IntKey(changed(option.counts, type, -1)));
             changes.add(new IntKey(changed(option.counts, type, 1)));
@@ -83,17 +94,20 @@ public final class Neighbours {
                     changes.add(new IntKey(changed(changed(option.counts, removed, -1), type, 1)));
                 }
             }
-            for (int total :
-                    new int[] {units - 1, units, units + 1, slot.subsystem.required(), slot.subsystem.minUnits()}) {
-                changes.add(new IntKey(changed(slot.mins, type, total - Slot.units(slot.mins))));
+            for (int total : new int[] {
+                units - 1, units, units + 1, slot.model.enough(type), slot.model.enough(type) + 1, slot.rules.minUnits
+            }) {
+                changes.add(new IntKey(changed(slot.rules.mins, type, total - Counts.units(slot.rules.mins))));
             }
         }
         List<Option> options = new ArrayList<>();
         for (IntKey change : changes) {
             int[] counts = change.values();
             space.checkpoint();
-            if (slot.allows(counts) && (slot.fits(slot.use(counts)) || !slot.fits(option.use))) {
-                for (Redundancy redundancy : slot.redundancies(counts)) {
+            for (Redundancy redundancy :
+                    slot.rules.allows(counts) ? slot.redundancies(counts) : List.<Redundancy>of()) {
+                if ((slot.fits(slot.use(redundancy, counts)) || !slot.fits(option.use))
+                        && slot.model.effort(redundancy, counts) <= MOST_EFFORT) {
                     options.add(option(layer, redundancy, counts));
                 }
             }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redalloc.SizeLimitException;
+import org.redalloc.redundancy.internal.Counts;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.SearchSpace;
@@ -92,7 +93,7 @@ public final class IntegerProgram {
                         .append(slot.subsystem.components().get(type).name());
             }
         }
-        name.append(Slot.units(option.counts) == 0 ? "_none" : "");
+        name.append(Counts.units(option.counts) == 0 ? "_none" : "");
         return slot.subsystem.redundancies().size() > 1 ? name + "_" + option.redundancy : name.toString();
     }
 

@@ -1,11 +1,10 @@
 package org.redalloc.solver.space;
 
 import java.util.Arrays;
+import org.redalloc.internal.Ties;
 
 /** One option for each layer, with the totals. */
 public final class Candidate {
-    /** Hazards that agree but for this many bits, about eleven digits, are a tie: the rest is rounding. */
-    private static final int NOISE_BITS = 16;
 
     public final Option[] options;
     public final double[] use;
@@ -35,15 +34,8 @@ public final class Candidate {
         return -Math.expm1(-hazard);
     }
 
-    /** Rounds a hazard to a whole number in the same order. Unlike a tolerance, this makes ties transitive. */
+    /** Returns {@link Ties#grade}. */
     public static long grade(double hazard) {
-        return (Double.doubleToLongBits(hazard) + (1L << (NOISE_BITS - 1))) >> NOISE_BITS;
-    }
-
-    /** Returns the least hazard of a grade. */
-    static double leastHazard(long grade) {
-        return grade > grade(Double.POSITIVE_INFINITY)
-                ? Double.POSITIVE_INFINITY
-                : Double.longBitsToDouble(Math.max(0, (grade << NOISE_BITS) - (1L << (NOISE_BITS - 1))));
+        return Ties.grade(hazard);
     }
 }

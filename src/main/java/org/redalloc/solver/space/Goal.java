@@ -1,6 +1,8 @@
 package org.redalloc.solver.space;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The objective and constraints of a search, in the steps of its {@link SearchSpace}. */
 public final class Goal {
@@ -13,21 +15,29 @@ public final class Goal {
     public final double allowedUnreliability;
     public final double allowedHazard;
 
+    /** A limit on resource 0 that has more digits than its leading column, beside those of the problem. */
+    final @Nullable BigDecimal exactBudget;
+
     public Goal(boolean minimizesUse, double[] limits, double allowedUnreliability) {
+        this(minimizesUse, limits, allowedUnreliability, null);
+    }
+
+    private Goal(boolean minimizesUse, double[] limits, double allowedUnreliability, @Nullable BigDecimal exactBudget) {
+        this.exactBudget = exactBudget;
         this.minimizesUse = minimizesUse;
         this.limits = limits;
         this.allowedUnreliability = Math.min(1, allowedUnreliability);
         allowedHazard = -Math.log1p(-this.allowedUnreliability);
     }
 
-    /** Returns the same goal with another limit on resource 0. */
-    public Goal withBudget(double budget) {
+    /** Returns the same goal with a further limit on resource 0, whose leading column is given. */
+    public Goal withBudget(Resource column, BigDecimal budget) {
         double[] changed = limits.clone();
-        changed[0] = budget;
-        return new Goal(minimizesUse, changed, allowedUnreliability);
+        changed[0] = Math.min(limits[0], column.steps(budget));
+        return new Goal(minimizesUse, changed, allowedUnreliability, budget);
     }
 
-    /** Returns whether the amounts are within the limits. Entries beyond the resources are ignored. */
+    /** Returns whether the leading columns are within the limits. Entries beyond the resources are ignored. */
     public boolean fits(double[] use) {
         for (int r = 0; r < limits.length; r++) {
             if (use[r] > limits[r]) {
@@ -47,8 +57,8 @@ public final class Goal {
     }
 
     /** Orders designs best first, in a way that does not depend on the order in which they were found. */
-    public int compare(Candidate a, Candidate b) {
-        int byUse = Double.compare(a.use[0], b.use[0]);
+    int compare(Amounts amounts, Candidate a, Candidate b) {
+        int byUse = amounts.compare(a.use, b.use, 0);
         int byHazard = Long.compare(Candidate.grade(a.hazard), Candidate.grade(b.hazard));
         int order = minimizesUse ? (byUse != 0 ? byUse : byHazard) : (byHazard != 0 ? byHazard : byUse);
         return order != 0 ? order : Arrays.compare(a.options, b.options, Option::compare);

@@ -10,21 +10,38 @@ public final class Option {
     public final Redundancy redundancy;
     public final int[] counts;
 
-    /** The amount of each resource of the {@link SearchSpace}, in whole steps. */
+    /** What it takes, in each column of the {@link Amounts}. */
     public final double[] use;
 
+    /** Its outcome in each scenario. */
+    public final Outcome[] outcomes;
+
+    /** Its outcome or, under a load curve, the mean of them. */
     public final Outcome outcome;
+
     public final double hazard;
 
-    /** Set on a stand-in: the real option whose every extension it is at least as good as. */
+    /** Set on a stand-in: a real option that is much like the groups that it stands in for. */
     final @Nullable Option extended;
 
-    public Option(Redundancy redundancy, int[] counts, double[] use, Outcome outcome, @Nullable Option extended) {
+    /** Whether it stands in for groups that were left unlisted to save work, rather than because they gain little. */
+    public final boolean isUnexplored;
+
+    Option(
+            Redundancy redundancy,
+            int[] counts,
+            double[] use,
+            Outcome[] outcomes,
+            Outcome outcome,
+            @Nullable Option extended,
+            boolean isUnexplored) {
         this.redundancy = redundancy;
         this.counts = counts;
         this.use = use;
+        this.outcomes = outcomes;
         this.outcome = outcome;
         this.extended = extended;
+        this.isUnexplored = isUnexplored;
         hazard = outcome.probability().hazard();
     }
 
@@ -33,7 +50,7 @@ public final class Option {
         return extended != null;
     }
 
-    /** Returns itself or, for a stand-in, the largest real group that it extends. */
+    /** Returns itself or, for a stand-in, a real group that is much like those that it stands in for. */
     public Option real() {
         return extended == null ? this : extended;
     }

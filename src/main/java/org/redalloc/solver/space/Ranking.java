@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.redalloc.internal.Stopped;
+import org.redalloc.internal.Ties;
 import org.redalloc.model.Design;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Progress;
@@ -18,7 +19,6 @@ import org.redalloc.solver.Progress;
  * is what can be reported.
  */
 public final class Ranking {
-    public static final String OUT_OF_MEMORY = "The search ran out of memory; allow more with JAVA_OPTS=-Xmx8g, say.";
 
     /** A computed bound may be too high by this fraction, through rounding. */
     public static final double ROUNDING = 2e-13;
@@ -32,7 +32,7 @@ public final class Ranking {
     private volatile Bar bar;
     private double bound;
 
-    /** The last design on a full list: its use of resource 0, and the range of hazards that tie with it. */
+    /** The last design on a full list: its use of resource 0, rounded up, and the range of hazards that tie with it. */
     private record Bar(boolean isSet, double use, double tieFrom, double tieTo, double unreliability) {}
 
     public Ranking(SearchSpace space) {
@@ -43,8 +43,8 @@ public final class Ranking {
         this.space = space;
         this.goal = goal;
         this.top = top;
-        all = new TreeSet<>(goal::compare);
-        real = new TreeSet<>(goal::compare);
+        all = new TreeSet<>((a, b) -> goal.compare(space.amounts, a, b));
+        real = new TreeSet<>(all.comparator());
         bar = noBar();
     }
 
@@ -97,13 +97,11 @@ public final class Ranking {
     }
 
     public void offer(Candidate candidate) {
-        if (!goal.isMetBy(candidate)) {
+        if (!goal.isMetBy(candidate) || !space.keepsLimitsExactly(candidate.use, goal)) {
             return;
         }
         if (candidate.hasStandIn()) {
             offer(candidate.realOptions());
-        } else if (!space.keepsRoundedLimits(candidate)) {
-            return;
         }
         synchronized (this) {
             if (!candidate.hasStandIn() && keep(real, candidate) && real.first() == candidate) {
@@ -125,8 +123,9 @@ public final class Ranking {
             return;
         }
         long grade = Candidate.grade(all.last().hazard);
-        double tieTo = Math.min(goal.allowedHazard, Candidate.leastHazard(grade + 1));
-        bar = new Bar(true, all.last().use[0], Candidate.leastHazard(grade), tieTo, -Math.expm1(-tieTo));
+        double tieTo = Math.min(goal.allowedHazard, Ties.leastHazard(grade + 1));
+        bar = new Bar(
+                true, space.amounts.ceiling(all.last().use, 0), Ties.leastHazard(grade), tieTo, -Math.expm1(-tieTo));
     }
 
     /** Forgets the designs with stand-ins, and returns whether there were any. */
@@ -164,7 +163,12 @@ public final class Ranking {
 
     private Progress progress() {
         return new Progress(
-                real.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(reported(goal.objective(real.first()))),
+                real.isEmpty()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(
+                                goal.minimizesUse
+                                        ? space.amount(real.first().use, 0).doubleValue()
+                                        : real.first().unreliability()),
                 hasBound() ? OptionalDouble.of(reported(bound)) : OptionalDouble.empty());
     }
 
@@ -175,7 +179,7 @@ public final class Ranking {
         } catch (Stopped e) {
             return finding(false);
         } catch (OutOfMemoryError e) {
-            return finding(false).withNote(OUT_OF_MEMORY);
+            return finding(false).withNote(Stopped.OUT_OF_MEMORY);
         }
     }
 
@@ -184,11 +188,16 @@ public final class Ranking {
         if (proven) {
             return Finding.proven(designs);
         }
+        return Finding.unproven(designs).withBound(provenBound());
+    }
+
+    /** Returns the bound as results report it: an amount of resource 0, or an unreliability. */
+    public synchronized double provenBound() {
         if (goal.minimizesUse) {
             raiseBound(Arrays.stream(space.slots)
                     .mapToDouble(slot -> slot.leastUse[0])
                     .sum());
         }
-        return Finding.unproven(designs).withBound(hasBound() ? reported(bound) : 0);
+        return hasBound() ? reported(bound) : 0;
     }
 }

@@ -1,35 +1,49 @@
 package org.redalloc.solver.space;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.redalloc.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Stopped;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Design;
-import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
+import org.redalloc.redundancy.internal.UnitRules;
 import org.redalloc.solver.Search;
 import org.redalloc.structure.internal.Diagram;
 
 /**
  * A problem as the solvers see it: a diagram, and for each of its layers a {@link Slot} to pick one {@link Option} for.
  *
- * <p>Resource 0 is the one that is minimised or, when reliability is maximised, cost, which breaks ties. The others are
- * those with limits.
+ * <p>Resource 0 is the one that is minimised or, when the measure is maximised, cost, which breaks ties. The others are
+ * those with limits. Here "unreliability" and "hazard" are those of the problem's measure, whichever it is.
  */
 public final class SearchSpace {
     public final Problem problem;
     public final Search search;
     public final Diagram diagram;
+
+    /** Each scenario's share of the time. There are several only under a load curve. */
+    public final double[] shares;
+
+    /** Whether the options' hazards add up to the design's. Under a load curve they do not, even in series. */
     public final boolean isSeries;
-    public final List<Resource> resources = new ArrayList<>();
+
+    public final Amounts amounts;
+
+    /** The columns of the amounts. */
+    public final List<Resource> resources;
+
     public final Slot[] slots;
     public final Goal goal;
+    private final SystemModel model;
+    private final Map<String, BigDecimal> limits;
 
     /**
      * Compiles a problem.
@@ -38,41 +52,74 @@ public final class SearchSpace {
      * @throws Stopped if time runs out
      */
     public SearchSpace(Problem problem, Search search) {
+        this(problem, search, problem.limits());
+    }
+
+    private SearchSpace(Problem problem, Search search, Map<String, BigDecimal> limits) {
         this.problem = problem;
         this.search = search;
-        SystemModel model = SystemModel.of(problem, this::checkpoint);
-        diagram = model.diagram();
-        isSeries = diagram.isSeries();
+        this.limits = limits;
+        model = SystemModel.of(problem);
+        diagram = Deadline.within(search::shouldStop, model::diagram);
+        shares = model.shares();
+        isSeries = shares.length == 1 && diagram.isSeries();
         Set<String> names = new LinkedHashSet<>(List.of(problem.minimized().orElse(Problem.COST)));
-        names.addAll(problem.limits().keySet());
-        double[] limits = new double[names.size()];
-        for (String name : names) {
-            Resource resource = Resource.of(problem, name);
-            BigDecimal limit = problem.limits().get(name);
-            limits[resources.size()] = limit == null ? Double.POSITIVE_INFINITY : resource.steps(limit);
-            resources.add(resource);
+        names.addAll(limits.keySet());
+        amounts = new Amounts(model, List.copyOf(names), limits);
+        resources = amounts.columns;
+        double[] steps = new double[resources.size()];
+        for (int r = 0; r < steps.length; r++) {
+            BigDecimal limit = resources.get(r).isRemainder()
+                    ? null
+                    : limits.get(resources.get(r).name());
+            steps[r] =
+                    limit == null ? Double.POSITIVE_INFINITY : resources.get(r).steps(limit);
         }
-        goal = new Goal(problem.minimized().isPresent(), limits, SystemModel.allowedUnreliability(problem));
-        List<InvalidInputException.Fault> faults = new ArrayList<>();
+        goal = new Goal(problem.minimized().isPresent(), steps, model.allowedFailure());
+        List<UnitRules> rules = UnitCaps.of(problem, search.options().top());
         slots = new Slot[diagram.layers()];
         for (int layer = 0; layer < slots.length; layer++) {
             int index = diagram.subsystemAt(layer);
-            int[] caps = UnitCaps.of(
-                    problem, index, model.group(index), search.options().top(), faults);
-            slots[layer] = new Slot(problem.subsystems().get(index), model.group(index), caps, resources);
+            slots[layer] = new Slot(
+                    problem.subsystems().get(index), model.subsystem(index), rules.get(index), amounts, shares);
+            Arrays.fill(slots[layer].budget, Double.POSITIVE_INFINITY);
         }
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults);
+        for (int r = 0; r < steps.length; r++) {
+            cap(r, steps[r]);
         }
-        for (int r = 0; r < limits.length; r++) {
-            double spare = limits[r];
-            for (Slot slot : slots) {
-                spare -= slot.leastUse[r];
-            }
-            for (Slot slot : slots) {
-                slot.budget[r] = spare + slot.leastUse[r];
-            }
+    }
+
+    /** Returns the same space without the designs that take more of resource 0, which may allow finer steps. */
+    public SearchSpace withBudget(BigDecimal budget) {
+        Map<String, BigDecimal> lowered = new LinkedHashMap<>(limits);
+        lowered.merge(resources.get(0).name(), budget, BigDecimal::min);
+        return new SearchSpace(problem, search, lowered);
+    }
+
+    /** Returns the same space under another clock. */
+    public SearchSpace withSearch(Search other) {
+        return new SearchSpace(problem, other, limits);
+    }
+
+    /** Keeps from later tables the options that no design within some steps of a column can afford. */
+    public void cap(int column, double steps) {
+        double spare = steps;
+        for (Slot slot : slots) {
+            spare -= slot.leastUse[column];
         }
+        for (Slot slot : slots) {
+            slot.budget[column] = Math.min(slot.budget[column], spare + slot.leastUse[column]);
+        }
+    }
+
+    /** Returns whether every resource is one column. */
+    public boolean isExact() {
+        return resources.size() == amounts.resources();
+    }
+
+    /** Returns exactly how much of a resource some columns hold. */
+    public BigDecimal amount(double[] use, int resource) {
+        return amounts.amount(use, resource);
     }
 
     /** Throws {@link Stopped} if time is up. */
@@ -97,7 +144,8 @@ public final class SearchSpace {
                 use,
                 isSeries
                         ? hazard
-                        : diagram.reliability(layer -> options[layer].outcome).hazard());
+                        : model.mean(scenario -> diagram.reliability(layer -> options[layer].outcomes[scenario]))
+                                .hazard());
     }
 
     public Design design(Candidate candidate) {
@@ -108,20 +156,19 @@ public final class SearchSpace {
         return new Design(Arrays.asList(allocations));
     }
 
-    /** Checks in decimal the limits on resources whose steps are rounded. */
-    boolean keepsRoundedLimits(Candidate candidate) {
-        for (Resource resource : resources) {
-            BigDecimal limit = problem.limits().get(resource.name());
-            if (!resource.isExact()
-                    && limit != null
-                    && Evaluator.of(problem)
-                                    .evaluate(design(candidate))
-                                    .total(resource.name())
-                                    .compareTo(limit)
-                            > 0) {
+    /** Checks in decimal the limits on resources that have several columns. */
+    public boolean keepsLimitsExactly(double[] use, Goal wanted) {
+        for (int r = 0; r < amounts.resources(); r++) {
+            if (!amounts.isExact(r)
+                    && (isAbove(amount(use, r), limits.get(resources.get(r).name()))
+                            || (r == 0 && isAbove(amount(use, r), wanted.exactBudget)))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean isAbove(BigDecimal amount, @Nullable BigDecimal limit) {
+        return limit != null && amount.compareTo(limit) > 0;
     }
 }

@@ -1,74 +1,70 @@
 package org.redalloc.solver.space;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.redalloc.internal.Require;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.Redundancy;
-import org.redalloc.redundancy.internal.Group;
+import org.redalloc.redundancy.internal.Counts;
 import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.redundancy.internal.SubsystemModel;
+import org.redalloc.redundancy.internal.Tabulator;
+import org.redalloc.redundancy.internal.UnitRules;
 
-/** A subsystem as the solvers see it: numbered types, with bounds on their counts and their use of each resource. */
+/** A subsystem as the solvers see it: its model, its rules, and what its groups take in the columns of the search. */
 public final class Slot {
     public final Subsystem subsystem;
+    public final SubsystemModel model;
+    public final UnitRules rules;
     public final int types;
-    public final int[] mins;
-    public final int[] caps;
-    public final int maxUnits;
 
-    /** For each type, what one unit takes of each resource. */
-    public final double[][] unitUse;
+    /** For each item on the model's bills, the types first, what one takes in each column. */
+    public final double[][] itemUse;
 
-    /** The least that any option takes of each resource. */
+    /** The least that any option takes in each column. */
     public final double[] leastUse;
 
-    /** The most that it can take of each resource and leave the other subsystems their least. */
+    /** The most that it can take in each column and leave the other subsystems their least. */
     public final double[] budget;
 
-    public final Group group;
+    private final double[] shares;
+    private final Map<Redundancy, Tabulator> tabulators = new EnumMap<>(Redundancy.class);
+    private volatile double zeal = 1;
 
-    Slot(Subsystem subsystem, Group group, int[] caps, List<Resource> resources) {
+    Slot(Subsystem subsystem, SubsystemModel model, UnitRules rules, Amounts amounts, double[] shares) {
         this.subsystem = subsystem;
-        this.group = group;
-        this.caps = caps;
-        types = caps.length;
-        maxUnits = subsystem.maxUnits().orElse(Require.MAX_UNITS);
-        mins = new int[types];
-        unitUse = new double[types][resources.size()];
-        leastUse = new double[resources.size()];
-        budget = new double[resources.size()];
-        for (int type = 0; type < types; type++) {
-            mins[type] = subsystem.components().get(type).min();
-        }
-        for (int r = 0; r < resources.size(); r++) {
-            Resource resource = resources.get(r);
-            for (int type = 0; type < types; type++) {
-                unitUse[type][r] =
-                        resource.steps(subsystem.components().get(type).use(resource.name()));
+        this.model = model;
+        this.rules = rules;
+        this.shares = shares;
+        types = model.types();
+        List<Map<String, BigDecimal>> items = model.items();
+        int columns = amounts.columns.size();
+        itemUse = new double[items.size()][columns];
+        leastUse = new double[columns];
+        budget = new double[columns];
+        for (int r = 0; r < columns; r++) {
+            Resource column = amounts.columns.get(r);
+            for (int item = 0; item < itemUse.length; item++) {
+                BigDecimal amount = items.get(item).get(column.name());
+                itemUse[item][r] = amount == null ? 0 : column.steps(amount);
             }
-            // Where amounts are rounded down unit by unit, a sum can lose up to a step for each unit.
-            int lost = resource.isExact() ? 0 : Math.max(subsystem.minUnits(), units(mins));
-            leastUse[r] = Math.max(0, resource.steps(UnitCaps.leastUse(subsystem, resource.name())) - lost);
+            if (!column.isRemainder()) {
+                // Where finer digits are in other columns, a sum can lack up to a step for each unit.
+                int lacking = amounts.isExact(r) ? 0 : Math.max(rules.minUnits, Counts.units(rules.mins));
+                leastUse[r] = Math.max(0, column.steps(rules.leastUse(model, column.name())) - lacking);
+            }
         }
     }
 
-    public static int units(int[] counts) {
-        int units = 0;
-        for (int count : counts) {
-            units += count;
-        }
-        return units;
-    }
-
-    public double[] use(int[] counts) {
+    public double[] use(Redundancy redundancy, int[] counts) {
+        int[] bill = model.bill(redundancy, counts);
         double[] use = new double[budget.length];
-        for (int type = 0; type < types; type++) {
-            for (int r = 0; counts[type] > 0 && r < use.length; r++) {
-                use[r] += counts[type] * unitUse[type][r];
+        for (int item = 0; item < bill.length; item++) {
+            for (int r = 0; bill[item] > 0 && r < use.length; r++) {
+                use[r] += bill[item] * itemUse[item][r];
             }
         }
         return use;
@@ -83,63 +79,75 @@ public final class Slot {
         return true;
     }
 
-    /** Returns whether the counts keep the subsystem's own rules. Resources are not looked at. */
-    public boolean allows(int[] counts) {
-        int used = 0;
-        for (int type = 0; type < types; type++) {
-            if (counts[type] < mins[type] || counts[type] > caps[type]) {
-                return false;
-            }
-            used += counts[type] > 0 ? 1 : 0;
-        }
-        int units = units(counts);
-        return units >= subsystem.minUnits() && units <= maxUnits && (used <= 1 || subsystem.mixing());
-    }
-
     /** Returns the kinds of redundancy that make different designs of these counts: with no spares, all are alike. */
     public List<Redundancy> redundancies(int[] counts) {
-        return units(counts) > subsystem.required()
-                ? subsystem.redundancies()
-                : subsystem.redundancies().subList(0, 1);
+        List<Redundancy> kinds = subsystem.redundancies();
+        return kinds.size() == 1 || model.hasSpare(counts) ? kinds : kinds.subList(0, 1);
     }
 
     public Option option(Redundancy redundancy, int[] counts) {
-        return new Option(redundancy, counts, use(counts), group.outcome(redundancy, counts), null);
+        return option(redundancy, counts, use(redundancy, counts), model.outcomes(redundancy, counts));
+    }
+
+    /** Returns an option whose use and outcomes are known already. */
+    public Option option(Redundancy redundancy, int[] counts, double[] use, Outcome... outcomes) {
+        return new Option(redundancy, counts, use, inEachScenario(outcomes), mean(outcomes), null, false);
     }
 
     /**
-     * Returns an option at least as good as every group that adds units to a real one, or nothing if none can be added.
+     * Returns an option that is no real choice, but at least as good as some groups that are not listed.
      *
-     * @param best an outcome that no such group can improve on
+     * @param like a real option to try in its place
+     * @param unexplored whether the groups were left out to save work, rather than because they gain little
      */
-    @Nullable
-    public Option standIn(Option real, Outcome best) {
-        double[] use = new double[budget.length];
-        Arrays.fill(use, Double.MAX_VALUE);
-        // A type that is at its cap here counts too: this group may have displaced others in which it is not.
-        for (int type = 0; type < types; type++) {
-            for (int r = 0; mins[type] < caps[type] && r < use.length; r++) {
-                use[r] = Math.min(use[r], real.use[r] + unitUse[type][r]);
-            }
-        }
-        boolean room = !Arrays.equals(real.counts, caps) && units(real.counts) < maxUnits && fits(use);
-        if (!room) {
-            return null;
-        }
-        List<Redundancy> distinct = redundancies(real.counts);
+    public Option standIn(Option like, double[] use, Outcome[] outcomes, boolean unexplored) {
+        List<Redundancy> distinct = redundancies(like.counts);
+        Option real = distinct.contains(like.redundancy)
+                ? like
+                : option(distinct.get(0), like.counts, like.use, like.outcomes);
         return new Option(
-                real.redundancy,
-                real.counts,
-                use,
-                best,
-                distinct.contains(real.redundancy) ? real : option(distinct.get(0), real.counts));
+                like.redundancy, like.counts, use, inEachScenario(outcomes), mean(outcomes), real, unexplored);
     }
 
-    Allocation allocation(Option option) {
-        Map<String, Integer> units = new LinkedHashMap<>();
-        for (int type = 0; type < types; type++) {
-            units.put(subsystem.components().get(type).name(), option.counts[type]);
+    private Outcome[] inEachScenario(Outcome[] outcomes) {
+        return outcomes.length == shares.length
+                ? outcomes
+                : Collections.nCopies(shares.length, outcomes[0]).toArray(Outcome[]::new);
+    }
+
+    private Outcome mean(Outcome[] outcomes) {
+        if (model.scenarios() == 1) {
+            return outcomes[0];
         }
-        return new Allocation(subsystem.name(), option.redundancy, units);
+        double working = 0;
+        double open = 0;
+        for (int scenario = 0; scenario < shares.length; scenario++) {
+            working += shares[scenario] * outcomes[scenario].working();
+            open += shares[scenario] * outcomes[scenario].open();
+        }
+        return new Outcome(working, open, 0);
+    }
+
+    /** Returns the tabulator of a kind of redundancy, which keeps its work for deeper tables. Lock it while in use. */
+    public synchronized Tabulator tabulator(Redundancy redundancy) {
+        return tabulators.computeIfAbsent(redundancy, model::tabulator);
+    }
+
+    /** Frees a tabulator whose table is complete. */
+    public synchronized void forget(Redundancy redundancy) {
+        tabulators.remove(redundancy);
+    }
+
+    /** Returns how many times the usual work may go into listing its options. */
+    public double zeal() {
+        return zeal;
+    }
+
+    public synchronized void raiseZeal(double factor) {
+        zeal = zeal * factor;
+    }
+
+    public Allocation allocation(Option option) {
+        return new Allocation(subsystem.name(), option.redundancy, model.named(option.counts));
     }
 }

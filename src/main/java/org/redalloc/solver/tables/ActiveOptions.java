@@ -6,6 +6,7 @@ import java.util.List;
 import org.redalloc.internal.Require;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.ActiveUnits;
+import org.redalloc.redundancy.internal.Counts;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.SearchSpace;
@@ -14,7 +15,9 @@ import org.redalloc.solver.space.Slot;
 /**
  * Lists the options of an active subsystem type by type, dropping dominated partial groups on the way. That is sound
  * because partial groups are compared on their whole {@linkplain ActiveUnits#risks risk profile}, and on their number
- * of units where a rule counts them.
+ * of units where a rule counts them. It assumes what {@link SubsystemModel#tallies} promises: independent units, each
+ * with a use of its own. A group that runs out of units no more often than the depth gets a stand-in for all its extensions,
+ * which never runs out and takes the least that one more unit can.
  *
  * <p>A large series spends most of its time here, so the groups are rows of one array. A row starts with what it is
  * sorted by: its odds of failure, its use of each resource, and its counts, negated so that earlier types come first.
@@ -41,33 +44,33 @@ final class ActiveOptions {
     private double[] rows;
     private int size;
 
-    private ActiveOptions(Slot slot, double depth, int top) {
+    private ActiveOptions(Slot slot, ActiveUnits active, double depth, int top) {
         this.slot = slot;
         this.depth = depth;
         this.top = top;
-        active = slot.group.active();
+        this.active = active;
         resources = slot.budget.length;
         minUnits = slot.subsystem.minUnits();
         countsAt = USE + resources;
         unitsAt = countsAt + slot.types;
         surplusAt = unitsAt + 1;
         tallyAt = surplusAt + 1;
-        double[] tally = active.tally(slot.mins);
+        double[] tally = active.tally(slot.rules.mins);
         stride = tallyAt + tally.length;
         rows = new double[32 * stride];
-        double[] use = slot.use(slot.mins);
+        double[] use = slot.use(Redundancy.ACTIVE, slot.rules.mins);
         System.arraycopy(use, 0, rows, USE, resources);
         for (int type = 0; type < slot.types; type++) {
-            rows[countsAt + type] = -slot.mins[type];
+            rows[countsAt + type] = -slot.rules.mins[type];
         }
-        rows[unitsAt] = Slot.units(slot.mins);
+        rows[unitsAt] = Counts.units(slot.rules.mins);
         System.arraycopy(tally, 0, rows, tallyAt, tally.length);
         rows[ODDS] = active.odds(rows, tallyAt);
         size = slot.fits(use) ? 1 : 0;
     }
 
-    static List<Option> list(SearchSpace space, Slot slot, double depth, int top) {
-        return new ActiveOptions(slot, depth, top).list(space::checkpoint);
+    static List<Option> list(SearchSpace space, Slot slot, ActiveUnits active, double depth, int top) {
+        return new ActiveOptions(slot, active, depth, top).list(space::checkpoint);
     }
 
     private List<Option> list(Runnable checkpoint) {
@@ -108,11 +111,11 @@ final class ActiveOptions {
 
     private boolean replaces(int better, int worse) {
         for (int r = 0; r < resources; r++) {
-            if (slot.unitUse[better][r] > slot.unitUse[worse][r]) {
+            if (slot.itemUse[better][r] > slot.itemUse[worse][r]) {
                 return false;
             }
         }
-        return slot.caps[better] >= slot.maxUnits && active.isNoWorse(better, worse);
+        return slot.rules.caps[better] >= slot.rules.maxUnits && active.isNoWorse(better, worse);
     }
 
     private boolean isDeep(int at) {
@@ -126,7 +129,10 @@ final class ActiveOptions {
             throw OptionTables.tooMany(slot);
         }
         double surplus = active.open(rows, at + tallyAt) == 0 && units >= minUnits ? rows[at + surplusAt] + 1 : 0;
-        if (-rows[at + countsAt + type] >= slot.caps[type] || units >= slot.maxUnits || surplus >= top || isDeep(at)) {
+        if (-rows[at + countsAt + type] >= slot.rules.caps[type]
+                || units >= slot.rules.maxUnits
+                || surplus >= top
+                || isDeep(at)) {
             return;
         }
         int to = size * stride;
@@ -138,7 +144,7 @@ final class ActiveOptions {
         }
         System.arraycopy(rows, at, rows, to, stride);
         for (int r = 0; r < resources; r++) {
-            rows[to + USE + r] += slot.unitUse[type][r];
+            rows[to + USE + r] += slot.itemUse[type][r];
             if (rows[to + USE + r] > slot.budget[r]) {
                 return;
             }
@@ -163,7 +169,8 @@ final class ActiveOptions {
             int to = i * dimensions;
             double units = rows[at + unitsAt];
             System.arraycopy(rows, at + USE, points, to, resources);
-            points[to + resources] = finished ? (units < slot.maxUnits && isDeep(at) ? 0 : 1) : countsUp ? units : 0;
+            points[to + resources] =
+                    finished ? (units < slot.rules.maxUnits && isDeep(at) ? 0 : 1) : countsUp ? units : 0;
             points[to + resources + 1] = Math.max(0, minUnits - units);
             if (risks > 0) {
                 active.risks(rows, at + tallyAt, points, to + resources + 2);
@@ -188,13 +195,25 @@ final class ActiveOptions {
         }
         Outcome outcome = active.outcome(rows, at + tallyAt);
         Option option =
-                new Option(Redundancy.ACTIVE, counts, Arrays.copyOfRange(rows, at + USE, countsAt + at), outcome, null);
+                slot.option(Redundancy.ACTIVE, counts, Arrays.copyOfRange(rows, at + USE, countsAt + at), outcome);
         options.add(option);
-        Option standIn = isDeep(at)
-                ? slot.standIn(option, new Outcome(outcome.working() + outcome.open(), 0, outcome.shorted()))
-                : null;
-        if (standIn != null) {
-            options.add(standIn);
+        if (isDeep(at) && rows[at + unitsAt] < slot.rules.maxUnits && !Arrays.equals(counts, slot.rules.caps)) {
+            addStandIn(option, options);
+        }
+    }
+
+    private void addStandIn(Option real, List<Option> options) {
+        double[] use = new double[resources];
+        Arrays.fill(use, Double.MAX_VALUE);
+        // A type that is at its cap here counts too: this group may have displaced others in which it is not.
+        for (int type = 0; type < slot.types; type++) {
+            for (int r = 0; slot.rules.mins[type] < slot.rules.caps[type] && r < resources; r++) {
+                use[r] = Math.min(use[r], real.use[r] + slot.itemUse[type][r]);
+            }
+        }
+        if (slot.fits(use)) {
+            Outcome best = new Outcome(real.outcome.working() + real.outcome.open(), 0, real.outcome.shorted());
+            options.add(slot.standIn(real, use, new Outcome[] {best}, false));
         }
     }
 }

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Parallel;
 import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.internal.ActiveUnits;
+import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
@@ -16,30 +20,71 @@ import org.redalloc.solver.space.Slot;
 /**
  * Lists each subsystem's undominated options, as deep as the answer needs.
  *
- * <p>A group that almost never runs out of units is not extended. One <em>stand-in</em> takes the place of all its
- * extensions, as cheap as the cheapest and as reliable as the best could be. Searching such tables is a relaxation: if
- * the best designs use no stand-in they are the true optima, and otherwise the tables are listed deeper. That is how
- * counts with no {@code max} are bounded without cutting off an optimum.
+ * <p>An option goes if {@code top} others take no more in any column and are no likelier to fail, in any way and any
+ * scenario. That is sound because structures are coherent: swapping in a better subsystem never hurts the system.
+ *
+ * <p>Groups that could gain little, or that would take long to list, are left out, and a <em>stand-in</em> takes their
+ * place, as cheap as the cheapest and as good as the best could be. Searching such tables is a relaxation: if the best
+ * designs use no stand-in they are the true optima, and otherwise the tables are listed deeper. That is how counts with
+ * no {@code max} are bounded without cutting off an optimum.
  */
 public final class OptionTables {
     static final int MAX_OPTIONS = 400_000;
 
+    /** Chances much below this would underflow in a product. */
     private static final double DEEPEST = 1e-250;
+    /** The work on a subsystem grows by this factor if the best designs wanted more of it, and by its root if not. */
+    private static final double MORE_ZEAL = 3;
 
     private OptionTables() {}
 
-    /** Searches ever deeper tables until the ranking holds only real designs. Returns whether that proves them best. */
-    public static boolean solve(SearchSpace space, Ranking ranking, Predicate<Option[][]> search) {
-        for (double depth = firstDepth(space); depth > 0; depth = deeper(depth)) {
-            Option[][] tables = list(space, depth, ranking.top());
-            if (!isEmpty(tables) && !search.test(tables)) {
-                return false;
+    /** One search of a set of tables. */
+    public interface Round {
+        /** Returns the designs with stand-ins that are in the way of an answer, or nothing to give up. */
+        Optional<List<Candidate>> search(Option[][] tables);
+    }
+
+    /** Searches ever deeper tables until no stand-in is in the way, and returns whether that point was reached. */
+    public static boolean deepen(SearchSpace space, int top, Round round) {
+        for (double depth = firstDepth(space); depth > 0; ) {
+            Option[][] tables = list(space, depth, top);
+            Optional<List<Candidate>> inTheWay = isEmpty(tables) ? Optional.of(List.of()) : round.search(tables);
+            if (inTheWay.isEmpty() || inTheWay.get().isEmpty()) {
+                return inTheWay.isPresent();
             }
-            if (!ranking.dropStandIns()) {
-                return true;
+            boolean tooShallow = false;
+            for (int layer = 0; layer < tables.length; layer++) {
+                boolean wanted = false;
+                for (Candidate design : inTheWay.get()) {
+                    wanted |= design.options[layer].isUnexplored;
+                    tooShallow |= design.options[layer].isStandIn() && !design.options[layer].isUnexplored;
+                }
+                space.slots[layer].raiseZeal(wanted ? MORE_ZEAL : Math.sqrt(MORE_ZEAL));
             }
+            depth = tooShallow ? deeper(depth) : depth;
         }
         return false;
+    }
+
+    /**
+     * Deepens until the ranking holds only real designs, and returns whether that proves them best. The cost of the designs
+     * found so far caps the tables.
+     */
+    public static boolean solve(SearchSpace space, Ranking ranking, Predicate<Option[][]> search) {
+        space.cap(0, ranking.budget(0));
+        return deepen(space, ranking.top(), tables -> {
+            if (!search.test(tables)) {
+                return Optional.empty();
+            }
+            List<Candidate> leaders = ranking.leaders();
+            // The best of a relaxation is a bound.
+            leaders.stream()
+                    .findFirst()
+                    .ifPresent(best -> ranking.raiseBound(ranking.goal.objective(best) * (1 - Ranking.ROUNDING)));
+            ranking.dropStandIns();
+            space.cap(0, ranking.budget(0));
+            return Optional.of(leaders.stream().filter(Candidate::hasStandIn).toList());
+        });
     }
 
     /** Returns, for each layer and the end, the least that it and the layers after it take of each resource. */
@@ -85,7 +130,8 @@ public final class OptionTables {
     public static Option[][] deepened(SearchSpace space, Option[][] tables, double depth, int top) {
         boolean shallow = Arrays.stream(tables)
                 .flatMap(Arrays::stream)
-                .anyMatch(option -> option.real().outcome.open() - option.outcome.open() > Math.max(DEEPEST, depth));
+                .anyMatch(option -> !option.isUnexplored
+                        && option.real().outcome.open() - option.outcome.open() > Math.max(DEEPEST, depth));
         return shallow ? list(space, Math.max(DEEPEST, depth), top) : tables;
     }
 
@@ -105,15 +151,19 @@ public final class OptionTables {
         return Parallel.map(
                         space.slots.length,
                         worthThreads ? space.search.options().threads() : 1,
-                        layer -> table(space, layer, depth, top))
+                        layer -> Deadline.within(space.search::shouldStop, () -> table(space, layer, depth, top)))
                 .toArray(Option[][]::new);
     }
 
-    /** Returns whether some subsystem has enough types for its table to take a while. */
+    /** Returns whether some subsystem has enough types or units for its table to take a while. */
     public static boolean mayBeLarge(SearchSpace space) {
         return Arrays.stream(space.slots)
-                .anyMatch(slot ->
-                        slot.types > (slot.subsystem.redundancies().equals(List.of(Redundancy.ACTIVE)) ? 8 : 4));
+                .anyMatch(slot -> slot.types > (isBuiltUp(slot) ? 8 : 4) || (slot.rules.isOpen() && !isBuiltUp(slot)));
+    }
+
+    private static boolean isBuiltUp(Slot slot) {
+        return slot.subsystem.redundancies().stream()
+                .allMatch(kind -> slot.model.tallies(kind).isPresent());
     }
 
     private static Option[] table(SearchSpace space, int layer, double depth, int top) {
@@ -121,10 +171,21 @@ public final class OptionTables {
         space.checkpoint();
         List<Option> options = new ArrayList<>();
         for (Redundancy redundancy : slot.subsystem.redundancies()) {
-            boolean pruned = redundancy == Redundancy.ACTIVE && slot.subsystem.mixing();
-            for (Option option : pruned
-                    ? ActiveOptions.list(space, slot, depth, top)
-                    : EnumeratedOptions.list(space, slot, redundancy, depth, top)) {
+            Optional<ActiveUnits> tallies = slot.rules.mixing ? slot.model.tallies(redundancy) : Optional.empty();
+            // With runners-up, a group with no spare would be counted once for each kind.
+            for (Option option : tallies.isPresent()
+                    ? ActiveOptions.list(space, slot, tallies.get(), depth, top)
+                    : BoxedOptions.list(
+                            space,
+                            slot,
+                            redundancy,
+                            depth,
+                            top,
+                            top > 1
+                                    ? List.of()
+                                    : options.stream()
+                                            .filter(known -> !known.isStandIn())
+                                            .toList())) {
                 if (redundancy == slot.subsystem.redundancies().get(0)
                         || option.isStandIn()
                         || slot.redundancies(option.counts).contains(redundancy)) {
@@ -134,7 +195,7 @@ public final class OptionTables {
         }
         if (top == 1 && space.diagram.ignores(layer)) {
             // Where reliability makes no difference, every dearer option would be one more tie to rule out.
-            options.removeIf(Option::isStandIn);
+            options.removeIf(option -> option.isStandIn() && !option.isUnexplored);
             options.sort(Comparator.<Option, double[]>comparing(option -> option.use, Arrays::compare)
                     .thenComparing(Option::compare));
             options = Dominance.filter(
@@ -156,11 +217,16 @@ public final class OptionTables {
         });
         int resources = slot.budget.length;
         boolean threeState = slot.subsystem.isThreeState();
+        int scenarios = slot.model.scenarios() > 1 ? slot.model.scenarios() : 0;
         return Dominance.filter(
                 options,
-                resources + (threeState ? 2 : 0),
+                resources + scenarios + (threeState ? 2 : 0),
                 (option, into, offset) -> {
                     System.arraycopy(option.use, 0, into, offset, resources);
+                    for (int scenario = 0; scenario < scenarios; scenario++) {
+                        into[offset + resources + scenario] =
+                                option.outcomes[scenario].open() / option.outcomes[scenario].working();
+                    }
                     if (threeState) {
                         into[offset + resources] = option.outcome.open();
                         into[offset + resources + 1] = option.outcome.shorted();
@@ -172,7 +238,7 @@ public final class OptionTables {
 
     static SizeLimitException tooMany(Slot slot) {
         return new SizeLimitException(
-                "subsystem '" + slot.subsystem.name()
-                        + "' has too many ways to combine its units to list them; lower maxUnits or max, or use the genetic solver");
+                "subsystem '" + slot.subsystem.name() + "' has too many ways to combine its units to list them; "
+                        + slot.model.doubt().orElse("lower maxUnits or max"));
     }
 }

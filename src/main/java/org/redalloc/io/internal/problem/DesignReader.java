@@ -16,7 +16,6 @@ import org.redalloc.model.Allocation;
 import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
-import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.Redundancy;
 
 /** Reads a design from a result file or a bare list. A result's other fields are ignored, so newer ones do no harm. */
@@ -57,7 +56,7 @@ public final class DesignReader {
             }
             return faults.count() > 0
                     ? Optional.empty()
-                    : root.attempt(() -> SystemModel.of(problem).ordered(new Design(allocations)));
+                    : root.attempt(() -> new Design(allocations).orderedFor(problem));
         });
     }
 

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Table;
+import org.redalloc.model.Violation;
 import org.redalloc.study.Advice;
 import org.redalloc.study.Importance;
 
@@ -28,8 +29,9 @@ public record AdviceView(Advice advice) implements View {
     }
 
     private String sentence(Advice.NextUnit next) {
-        List<String> broken = next.after().violations().stream()
-                .filter(violation -> !violation.startsWith("reliability "))
+        List<String> broken = next.after().violated().stream()
+                .filter(violation -> violation.kind() != Violation.Kind.FLOOR)
+                .map(Violation::text)
                 .toList();
         return "The best next unit is " + next.component() + " in " + next.subsystem() + ": for a cost of "
                 + Numbers.plain(next.cost()) + " it gains " + Numbers.significant(next.gain(), 3)

@@ -1,9 +1,10 @@
-package org.redalloc.model;
+package org.redalloc.model.internal;
 
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.redalloc.internal.Deadline;
 import org.redalloc.lifetime.Probability;
 
 /** The area under a survival curve, by adaptive Gauss-Legendre quadrature in log time, where all scales look alike. */
@@ -11,8 +12,15 @@ final class MeanLife {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
     private static final double TOLERANCE = 1e-9;
     private static final double STRIDE = 2;
-    private static final double EARLIEST = Math.log(1e-200);
-    private static final double LATEST = Math.log(1e200);
+    private static final double EARLIEST = Math.log(1e-300);
+    private static final double LATEST = Math.log(1e300);
+    /** The curve ends where t × R(t), the area for a unit of log time, has fallen to this share of its peak. */
+    private static final double SPENT = 1e-13;
+
+    /** A panel across which R drops by more than this is split, whatever its error seems to be. */
+    private static final double STEEP = 0.25;
+    /** A panel this narrow holds too little area to matter. */
+    private static final double NARROWEST = 1e-6;
 
     private final DoubleFunction<Probability> survival;
 
@@ -20,40 +28,45 @@ final class MeanLife {
         this.survival = survival;
     }
 
-    /** Integrates a curve, starting the search for its scale at a typical time. */
+    /** Integrates a curve, starting the search for its scale at a typical time. Gives NaN if the area is out of range. */
     static double of(DoubleFunction<Probability> survival, double typicalTime) {
-        if (survival.apply(0).reliability() == 0) {
+        double first = survival.apply(0).reliability();
+        double half = first / 2;
+        if (first == 0) {
             return 0;
         }
         MeanLife curve = new MeanLife(survival);
         double start = Math.log(typicalTime);
-        while (start < LATEST && curve.at(start).reliability() > 0.5) {
+        while (start < LATEST && curve.at(start).reliability() > half) {
             start += STRIDE;
         }
-        while (start > EARLIEST && curve.at(start).reliability() <= 0.5) {
+        while (start > EARLIEST && curve.at(start).reliability() <= half) {
             start -= STRIDE;
         }
-        // R is above a half here, so the mean is at least half this time.
+        // R is above half of its first value here, and the mean is at least t × R(t).
         double scale = Math.exp(start);
         double end = start;
-        while (curve.at(end).reliability() * Math.exp(end) > 1e-20 * scale) {
-            if (end > LATEST) {
-                return Double.POSITIVE_INFINITY;
-            }
+        double peak = scale * half;
+        for (double height = peak; height > SPENT * peak; peak = Math.max(peak, height)) {
             end += STRIDE;
+            if (end > LATEST) {
+                return Double.NaN;
+            }
+            height = curve.at(end).reliability() * Math.exp(end);
         }
-        while (curve.at(start).unreliability() * Math.exp(start) > TOLERANCE * scale) {
+        while ((first - curve.at(start).reliability()) * Math.exp(start) > TOLERANCE * peak) {
             start -= STRIDE;
         }
-        double area = Math.exp(start);
+        double area = first * Math.exp(start);
         for (double from = start; from < end - STRIDE / 2; from += STRIDE) {
             area += curve.refine(
-                    from, from + STRIDE, curve.panel(from, from + STRIDE), TOLERANCE * Math.max(scale, area));
+                    from, from + STRIDE, curve.panel(from, from + STRIDE), TOLERANCE * Math.max(peak, area));
         }
         return area;
     }
 
     private Probability at(double logTime) {
+        Deadline.check();
         return survival.apply(Math.exp(logTime));
     }
 
@@ -62,8 +75,8 @@ final class MeanLife {
         double left = panel(from, middle);
         double right = panel(middle, to);
         // A sudden drop can hide between the nodes and the end of a panel, so a steep panel is split regardless.
-        boolean gentle = (at(from).reliability() - at(to).reliability()) < 0.25;
-        if ((gentle && Math.abs(left + right - whole) <= tolerance) || to - from < 1e-6) {
+        boolean gentle = (at(from).reliability() - at(to).reliability()) < STEEP;
+        if ((gentle && Math.abs(left + right - whole) <= tolerance) || to - from < NARROWEST) {
             return left + right;
         }
         return refine(from, middle, left, tolerance) + refine(middle, to, right, tolerance);

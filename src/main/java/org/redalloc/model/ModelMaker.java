@@ -1,0 +1,108 @@
+package org.redalloc.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.redalloc.internal.Require;
+import org.redalloc.model.internal.SystemModel;
+import org.redalloc.redundancy.internal.GroupSpec;
+import org.redalloc.redundancy.internal.Need;
+import org.redalloc.redundancy.internal.Regime;
+import org.redalloc.redundancy.internal.SubsystemModel;
+import org.redalloc.redundancy.internal.UnitRules;
+import org.redalloc.redundancy.internal.UnitType;
+
+/** Turns a problem's keys into the models that compute with them. */
+final class ModelMaker {
+    private ModelMaker() {}
+
+    static SystemModel make(Problem problem) {
+        Regime regime = problem.measure() == Measure.AVAILABILITY
+                ? Regime.LONG_RUN
+                : problem.repair() ? Regime.REPAIRED_MISSION : Regime.MISSION;
+        List<String> names = new ArrayList<>();
+        List<SubsystemModel> models = new ArrayList<>();
+        List<UnitRules> rules = new ArrayList<>();
+        SortedMap<BigDecimal, BigDecimal> curve = curve(problem);
+        boolean served = false;
+        for (Subsystem subsystem : problem.subsystems()) {
+            List<UnitType> types = new ArrayList<>();
+            for (Component component : subsystem.components()) {
+                types.add(new UnitType(
+                        component.name(),
+                        component.lifetime(),
+                        component.dormantFailureRate(),
+                        component.mttr(),
+                        component.uses()));
+            }
+            served |= subsystem.demand().isEmpty() && subsystem.hasCapacities();
+            names.add(subsystem.name());
+            models.add(new SubsystemModel(new GroupSpec(
+                    types,
+                    need(subsystem, curve).orElseThrow(),
+                    subsystem.changeover(),
+                    subsystem.commonCause(),
+                    subsystem.crews().orElse(GroupSpec.UNLIMITED),
+                    regime,
+                    problem.missionTime().orElse(1),
+                    1)));
+            rules.add(rules(subsystem));
+        }
+        double[] shares = served && curve.size() > 1 ? shares(curve.values()) : new double[] {1};
+        return new SystemModel(
+                problem.structure(),
+                names,
+                models,
+                rules,
+                shares,
+                problem.floor().orElse(BigDecimal.ZERO));
+    }
+
+    /** Returns the share of each distinct amount that is ever asked for. */
+    static SortedMap<BigDecimal, BigDecimal> curve(Problem problem) {
+        SortedMap<BigDecimal, BigDecimal> curve = new TreeMap<>();
+        for (Load load : problem.loadCurve()) {
+            if (load.share().signum() > 0) {
+                curve.merge(load.amount(), load.share(), BigDecimal::add);
+            }
+        }
+        return curve;
+    }
+
+    private static double[] shares(Collection<BigDecimal> weights) {
+        BigDecimal total = weights.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        return weights.stream()
+                .mapToDouble(
+                        weight -> weight.divide(total, MathContext.DECIMAL128).doubleValue())
+                .toArray();
+    }
+
+    /** Returns what must work in a subsystem, or nothing if its capacities have too many digits. */
+    static Optional<Need> need(Subsystem subsystem, SortedMap<BigDecimal, BigDecimal> curve) {
+        if (subsystem.demand().isEmpty() && (curve.isEmpty() || !subsystem.hasCapacities())) {
+            return Optional.of(Need.ofCount(subsystem.components().size(), subsystem.required()));
+        }
+        return Need.ofCapacity(
+                subsystem.components().stream()
+                        .map(component -> component.capacity().orElse(BigDecimal.ZERO))
+                        .toList(),
+                subsystem.demand().map(List::of).orElse(List.copyOf(curve.keySet())));
+    }
+
+    private static UnitRules rules(Subsystem subsystem) {
+        int maxUnits = subsystem.maxUnits().orElse(Require.MAX_UNITS);
+        int[] mins = new int[subsystem.components().size()];
+        int[] caps = new int[mins.length];
+        for (int type = 0; type < mins.length; type++) {
+            mins[type] = subsystem.components().get(type).min();
+            caps[type] =
+                    Math.min(maxUnits, subsystem.components().get(type).max().orElse(maxUnits));
+        }
+        return new UnitRules(mins, caps, subsystem.minUnits(), maxUnits, subsystem.mixing());
+    }
+}

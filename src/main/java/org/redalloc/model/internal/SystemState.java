@@ -1,0 +1,133 @@
+package org.redalloc.model.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.lifetime.Probability;
+import org.redalloc.redundancy.internal.Fill;
+import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.redundancy.internal.Regime;
+import org.redalloc.redundancy.internal.SubsystemModel;
+
+/** A system with one design in it, and the figures that follow from that. Safe to share. */
+public final class SystemState {
+    private final SystemModel model;
+    private final List<Fill> fills;
+    private final Outcome[][] outcomes;
+    private final Probability chance;
+    /** By scenario, subsystem, and way of failing. */
+    private volatile double @Nullable [][][] sensitivities;
+
+    /** Takes a fill for each subsystem, in order. */
+    public SystemState(SystemModel model, List<Fill> fills) {
+        this.model = model;
+        this.fills = fills;
+        outcomes = outcomesWith(UnaryOperator.identity());
+        chance = model.chance(outcomes);
+    }
+
+    public static SystemState of(StateSource evaluation) {
+        return evaluation.state;
+    }
+
+    private Outcome[][] outcomesWith(UnaryOperator<SubsystemModel> change) {
+        Outcome[][] found = new Outcome[fills.size()][];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = change.apply(model.subsystem(i)).outcomes(fills.get(i).redundancy, fills.get(i).counts);
+        }
+        return found;
+    }
+
+    public SystemModel model() {
+        return model;
+    }
+
+    public Fill fill(int subsystem) {
+        return fills.get(subsystem);
+    }
+
+    /** Returns the outcomes by subsystem and scenario. The arrays must not be changed. */
+    public Outcome[][] outcomes() {
+        return outcomes;
+    }
+
+    /** Returns the chance that the system works. */
+    public Probability chance() {
+        return chance;
+    }
+
+    /** Returns the chance that one subsystem works. */
+    public Probability chance(int subsystem) {
+        Outcome[] own = outcomes[subsystem];
+        return own.length == 1 ? own[0].probability() : model.mean(scenario -> own[scenario].probability());
+    }
+
+    /** Returns the chance that the system would work with the same units, if each subsystem's model were changed. */
+    public Probability chanceWith(UnaryOperator<SubsystemModel> change) {
+        return model.chance(outcomesWith(change));
+    }
+
+    private double[] sensitivity(int scenario, int subsystem) {
+        double[][][] known = sensitivities;
+        if (known == null) {
+            known = new double[model.shares().length][][];
+            Arrays.setAll(known, each -> model.sensitivities(outcomes, each));
+            sensitivities = known;
+        }
+        return known[scenario][subsystem];
+    }
+
+    /** Returns how much likelier the system is to fail when a subsystem has failed than when it works. */
+    public double birnbaum(int subsystem) {
+        double sum = 0;
+        for (int scenario = 0; scenario < model.shares().length; scenario++) {
+            Outcome outcome = SystemModel.in(scenario, outcomes[subsystem]);
+            double[] rise = sensitivity(scenario, subsystem);
+            // A subsystem with two failure modes has failed in each in proportion to its chance.
+            double shortShare = outcome.shorted() == 0 ? 0 : outcome.shorted() / outcome.failed();
+            sum += model.shares()[scenario] * ((1 - shortShare) * rise[0] + shortShare * rise[1]);
+        }
+        return sum;
+    }
+
+    /** Returns the chance that the system fails, and would not if one subsystem had worked. */
+    public double risk(int subsystem) {
+        return gain(subsystem, new Outcome[] {Outcome.PERFECT});
+    }
+
+    /** Returns by how much the system's chance of working rises if a subsystem has other outcomes. */
+    public double gain(int subsystem, Outcome[] instead) {
+        double sum = 0;
+        for (int scenario = 0; scenario < model.shares().length; scenario++) {
+            Outcome now = SystemModel.in(scenario, outcomes[subsystem]);
+            Outcome then = SystemModel.in(scenario, instead);
+            double[] rise = sensitivity(scenario, subsystem);
+            sum += model.shares()[scenario]
+                    * (rise[0] * (now.open() - then.open()) + rise[1] * (now.shorted() - then.shorted()));
+        }
+        return sum;
+    }
+
+    /**
+     * Returns how often the system fails in the long run: each subsystem's frequency times its Birnbaum importance.
+     * There is none without repair times, or under a load curve, whose changes of load are not timed.
+     */
+    public OptionalDouble failureFrequency() {
+        if (model.subsystem(0).spec().regime() != Regime.LONG_RUN || model.shares().length > 1) {
+            return OptionalDouble.empty();
+        }
+        double sum = 0;
+        for (int i = 0; i < fills.size(); i++) {
+            if (outcomes[i][0].working() > 0 && birnbaum(i) > 0) {
+                OptionalDouble own = model.subsystem(i).failureFrequency(fills.get(i));
+                if (own.isEmpty()) {
+                    return own;
+                }
+                sum += own.getAsDouble() * birnbaum(i);
+            }
+        }
+        return OptionalDouble.of(sum);
+    }
+}

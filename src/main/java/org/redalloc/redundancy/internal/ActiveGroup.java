@@ -1,0 +1,133 @@
+package org.redalloc.redundancy.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.redalloc.lifetime.Probability;
+
+/**
+ * Active units that are independent, or are so once it is known which shocks have struck: a mission without repair,
+ * with any lifetimes, and the long run with no shocks and no limit on crews.
+ *
+ * <p>Another unit of a type that is already installed never lowers the working capacity. So no group of a box beats the
+ * one in which each open type covers any demand until a shock strikes it. While the mix of types is open, so is the
+ * size of the shocks, and only the least shock to the whole group is counted.
+ */
+final class ActiveGroup implements GroupLaw {
+    /** A tally takes time in proportion to the number required, where the capacity law keeps only the likely counts. */
+    private static final int MOST_TALLIED = 1000;
+
+    private final GroupSpec spec;
+    private final Need need;
+    private final Outcome[] atMissionTime;
+
+    ActiveGroup(GroupSpec spec) {
+        this.spec = spec;
+        need = spec.need();
+        atMissionTime = spec.units(spec.missionTime());
+    }
+
+    private boolean isTallied() {
+        return spec.cause().isNone() && need.required() > 0 && need.required() <= MOST_TALLIED;
+    }
+
+    /** Returns the means to build groups up unit by unit, if they are plain k-out-of-n. */
+    Optional<ActiveUnits> tallies() {
+        return isTallied() ? Optional.of(new ActiveUnits(atMissionTime, need.required())) : Optional.empty();
+    }
+
+    @Override
+    public DoubleFunction<Outcome[]> curve(int[] counts) {
+        return time -> {
+            if (!isTallied()) {
+                return outcomes(time, counts, counts);
+            }
+            ActiveUnits active = new ActiveUnits(units(time), need.required());
+            return new Outcome[] {active.outcome(active.tally(counts), 0)};
+        };
+    }
+
+    private Outcome[] units(double time) {
+        return time == spec.missionTime() ? atMissionTime : spec.units(time);
+    }
+
+    /** Types with more than their count at most are taken to fail by shocks alone. */
+    private Outcome[] outcomes(double time, int[] counts, int[] most) {
+        Outcome[] units = units(time);
+        Shocks shocks = spec.cause().isNone() ? null : shocks(time, most);
+        CapacityLaw law = CapacityLaw.ofNoUnits(need.highest());
+        for (int type = 0; type < counts.length; type++) {
+            if (most[type] == 0) {
+                continue;
+            }
+            Outcome unit = shocks == null ? units[type] : Outcome.of(Probability.ofHazard(shocks.alone[type]));
+            CapacityLaw spared = most[type] > counts[type]
+                    ? law.plus(1, need.highest(), Outcome.PERFECT)
+                    : law.plus(counts[type], need.capacities[type], unit);
+            if (shocks == null) {
+                law = spared;
+            } else {
+                Probability missed = Probability.ofHazard(shocks.ofType[type]);
+                law = law.mixed(missed.unreliability(), spared, 0, missed.reliability());
+            }
+        }
+        Outcome[] outcomes = new Outcome[need.scenarios()];
+        for (int scenario = 0; scenario < outcomes.length; scenario++) {
+            long demand = need.demands[scenario];
+            Probability met = law.meets(demand);
+            outcomes[scenario] =
+                    Outcome.of(shocks == null || demand == 0 ? met : met.and(Probability.ofHazard(shocks.ofGroup)));
+        }
+        return outcomes;
+    }
+
+    private Shocks shocks(double time, int[] installed) {
+        double[] hazards = new double[installed.length];
+        for (int type = 0; type < hazards.length; type++) {
+            hazards[type] = spec.hazard(type, time);
+        }
+        return new Shocks(spec.cause(), hazards, installed);
+    }
+
+    @Override
+    public double effort(int[] counts) {
+        double units = Counts.units(counts);
+        return 500 + 10 * units * Math.min(need.highest(), Counts.states(counts));
+    }
+
+    @Override
+    public double[] leastFailure(Box box) {
+        double[] least = new double[need.scenarios()];
+        if (spec.cause().isNone()) {
+            return least;
+        }
+        Outcome[] pooled = box.hasOneMix() ? outcomes(spec.missionTime(), box.least, box.most) : null;
+        double fatal = Probability.ofHazard(shocks(spec.missionTime(), box.most).fatal(box.most))
+                .unreliability();
+        Arrays.setAll(least, s -> pooled != null ? pooled[s].open() : need.demands[s] > 0 ? fatal : 0);
+        return least;
+    }
+
+    /** A unit fails once in each mean life and repair, and takes the group down if the others just fall short. */
+    @Override
+    public OptionalDouble failureFrequency(int[] counts) {
+        double frequency = 0;
+        for (int type = 0; type < counts.length; type++) {
+            if (counts[type] == 0 || atMissionTime[type].failed() == 0) {
+                continue;
+            }
+            if (spec.repairRate(type) == 0) {
+                return OptionalDouble.empty();
+            }
+            CapacityLaw others = CapacityLaw.ofNoUnits(need.highest());
+            for (int other = 0; other < counts.length; other++) {
+                others = others.plus(
+                        counts[other] - (other == type ? 1 : 0), need.capacities[other], atMissionTime[other]);
+            }
+            double decisive = others.between(need.demands[0] - need.capacities[type], need.demands[0]);
+            frequency += counts[type] * atMissionTime[type].failed() * spec.repairRate(type) * decisive;
+        }
+        return OptionalDouble.of(frequency);
+    }
+}

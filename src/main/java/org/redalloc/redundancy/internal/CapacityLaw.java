@@ -1,0 +1,79 @@
+package org.redalloc.redundancy.internal;
+
+import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Deadline;
+import org.redalloc.lifetime.Probability;
+
+/**
+ * The distribution of the working capacity of independent units, up to a highest demand: the universal generating
+ * function (Ushakov, 1986). Only non-negative terms are added, so both tails keep their digits. Immutable.
+ */
+final class CapacityLaw {
+    private static final int MAX_LEVELS = 2_000_000;
+    /** Chances below this are dropped. Even a million of them change no figure above 1e-290 in its ninth digit. */
+    private static final double NEGLIGIBLE = 1e-306;
+
+    private final long[] levels;
+    private final double[] chances;
+    private final int size;
+    private final long highest;
+
+    private CapacityLaw(long[] levels, double[] chances, int size, long highest) {
+        this.levels = levels;
+        this.chances = chances;
+        this.size = size;
+        this.highest = highest;
+    }
+
+    static CapacityLaw ofNoUnits(long highest) {
+        return new CapacityLaw(new long[] {0}, new double[] {1}, 1, highest);
+    }
+
+    CapacityLaw plus(int count, long capacity, Outcome unit) {
+        CapacityLaw sum = this;
+        for (int added = 1; added <= count; added++) {
+            if (sum.size > 1000 || added % 1024 == 0) {
+                Deadline.check();
+            }
+            sum = sum.mixed(unit.failed(), sum, capacity, unit.working());
+        }
+        return sum;
+    }
+
+    /** Returns this law with one chance, and with the other chance another law shifted upward. */
+    CapacityLaw mixed(double chance, CapacityLaw other, long shift, double otherChance) {
+        if (size + other.size > 2 * MAX_LEVELS) {
+            throw new SizeLimitException("a group's working capacity can take more than " + MAX_LEVELS
+                    + " values below its demand; round the capacities, or use fewer types");
+        }
+        long[] merged = new long[size + other.size];
+        double[] weights = new double[merged.length];
+        int count = 0;
+        for (int i = 0, j = 0; i < size || j < other.size; ) {
+            long shifted = j < other.size ? Math.min(highest, other.levels[j] + shift) : Long.MAX_VALUE;
+            boolean own = i < size && levels[i] <= shifted;
+            long level = own ? levels[i] : shifted;
+            double weight = own ? chance * chances[i++] : otherChance * other.chances[j++];
+            if (count > 0 && merged[count - 1] == level) {
+                weights[count - 1] += weight;
+            } else if (weight > NEGLIGIBLE) {
+                merged[count] = level;
+                weights[count++] = weight;
+            }
+        }
+        return new CapacityLaw(merged, weights, count, highest);
+    }
+
+    /** Returns the chance of a capacity from one amount up to, but not including, another. */
+    double between(long from, long to) {
+        double sum = 0;
+        for (int i = 0; i < size && levels[i] < to; i++) {
+            sum += levels[i] >= from ? chances[i] : 0;
+        }
+        return sum;
+    }
+
+    Probability meets(long demand) {
+        return new Probability(between(demand, Long.MAX_VALUE), between(0, demand));
+    }
+}

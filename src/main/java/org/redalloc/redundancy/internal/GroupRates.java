@@ -1,0 +1,36 @@
+package org.redalloc.redundancy.internal;
+
+import org.redalloc.redundancy.Redundancy;
+
+/** The rates at which the units of a group fail and are repaired, by type. */
+final class GroupRates {
+    final Shocks failures;
+    final double[] dormant;
+    final double[] repair;
+    final long[] capacities;
+    int crews;
+
+    /** Takes counts of which it only matters whether they are above zero. */
+    GroupRates(GroupSpec spec, Redundancy redundancy, int[] installed) {
+        double[] rates = new double[installed.length];
+        dormant = new double[installed.length];
+        repair = new double[installed.length];
+        for (int type = 0; type < installed.length; type++) {
+            rates[type] = spec.rate(type);
+            dormant[type] = redundancy == Redundancy.WARM
+                    ? spec.stress() * spec.types().get(type).dormantRate()
+                    : 0;
+            repair[type] = spec.repairRate(type);
+        }
+        failures = new Shocks(spec.cause(), rates, installed);
+        capacities = spec.need().capacities.clone();
+        crews = spec.crews();
+    }
+
+    /** Makes a type one unit that covers a demand, fails by shocks alone, and is repaired by some crews at once. */
+    void pool(int type, long demand, int repairers) {
+        capacities[type] = demand;
+        failures.alone[type] = 0;
+        repair[type] *= repairers;
+    }
+}

@@ -1,0 +1,216 @@
+package org.redalloc.redundancy.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.redalloc.lifetime.Probability;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.internal.markov.Survival;
+
+/**
+ * Exponential units under any mix of standby, repair, shocks and capacity, as a {@link GroupChain}.
+ *
+ * <p>Without repair, what happens next depends on the working units alone, and not on how many were installed. So all
+ * groups of a subsystem are states of one chain, and one backward pass gives the outcome of each.
+ */
+final class MarkovGroup implements GroupLaw {
+    private final GroupSpec spec;
+    private final Redundancy redundancy;
+    private final Need need;
+    private final RepairBounds bounds;
+
+    MarkovGroup(GroupSpec spec, Redundancy redundancy) {
+        this.spec = spec;
+        this.redundancy = redundancy;
+        need = spec.need();
+        bounds = new RepairBounds(spec, redundancy);
+    }
+
+    private GroupChain chain(int[] counts, long demand) {
+        return new GroupChain(spec, redundancy, new GroupRates(spec, redundancy, counts), counts, demand);
+    }
+
+    @Override
+    public DoubleFunction<Outcome[]> curve(int[] counts) {
+        List<DoubleFunction<Probability>> curves = new ArrayList<>();
+        for (long demand : need.demands) {
+            if (demand == 0 || !need.isMet(counts, demand)) {
+                curves.add(time -> demand == 0 ? Probability.CERTAIN : Probability.IMPOSSIBLE);
+            } else {
+                curves.add(solve(chain(counts, demand).build()));
+            }
+        }
+        return time -> {
+            Outcome[] outcomes = new Outcome[curves.size()];
+            for (int scenario = 0; scenario < outcomes.length; scenario++) {
+                outcomes[scenario] = Outcome.of(curves.get(scenario).apply(time));
+            }
+            return outcomes;
+        };
+    }
+
+    private DoubleFunction<Probability> solve(GroupChain built) {
+        if (spec.regime() != Regime.LONG_RUN) {
+            return new Survival(built.chain)::at;
+        }
+        double[] chances = built.eliminate().longRun();
+        double[] sums = new double[2];
+        for (int state = 0; state < chances.length; state++) {
+            sums[built.isUp(state) ? 0 : 1] += chances[state];
+        }
+        Probability available = new Probability(sums[0], sums[1]);
+        return time -> available;
+    }
+
+    private boolean isShared() {
+        return !spec.hasRepair() && spec.regime() != Regime.LONG_RUN;
+    }
+
+    @Override
+    public List<Outcome[]> outcomes(List<int[]> groups, double time) {
+        if (!isShared() || groups.size() < 2) {
+            return GroupLaw.super.outcomes(groups, time);
+        }
+        // The shocks depend on the least rate installed, so only groups that agree in it share a chain.
+        Map<Double, List<Integer>> alike = new LinkedHashMap<>();
+        List<Outcome[]> outcomes = new ArrayList<>();
+        for (int[] counts : groups) {
+            double shock = spec.cause().isNone() ? 0 : new GroupRates(spec, redundancy, counts).failures.ofGroup;
+            alike.computeIfAbsent(shock, absent -> new ArrayList<>()).add(outcomes.size());
+            outcomes.add(new Outcome[need.scenarios()]);
+        }
+        for (List<Integer> members : alike.values()) {
+            for (int scenario = 0; scenario < need.scenarios(); scenario++) {
+                List<Outcome> found =
+                        together(members.stream().map(groups::get).toList(), need.demands[scenario], time);
+                for (int i = 0; i < found.size(); i++) {
+                    outcomes.get(members.get(i))[scenario] = found.get(i);
+                }
+            }
+        }
+        return outcomes;
+    }
+
+    private List<Outcome> together(List<int[]> groups, long demand, double time) {
+        if (demand == 0) {
+            return Collections.nCopies(groups.size(), Outcome.PERFECT);
+        }
+        GroupChain shared = chain(groups.get(0), demand);
+        int[] starts = groups.stream()
+                .mapToInt(counts -> need.isMet(counts, demand) ? shared.start(counts) : -1)
+                .toArray();
+        Optional<List<Probability>> found = Survival.fromEach(
+                shared.explore().chain, Arrays.stream(starts).max().orElseThrow() + 1, time);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int i = 0; i < starts.length; i++) {
+            outcomes.add(
+                    starts[i] < 0
+                            ? Outcome.FAILED
+                            : Outcome.of(
+                                    found.isPresent()
+                                            ? found.get().get(starts[i])
+                                            : solve(chain(groups.get(i), demand).build())
+                                                    .apply(time)));
+        }
+        return outcomes;
+    }
+
+    @Override
+    public double effort(int[] counts) {
+        double switching = redundancy == Redundancy.ACTIVE || spec.changeover().isPerfect() ? 1 : 2;
+        double states = Counts.states(counts) * switching;
+        double band = states / (Arrays.stream(counts).max().orElseThrow() + 1);
+        double each;
+        if (isShared()) {
+            each = 5000 + 50 * Counts.units(counts) + (spec.cause().isNone() ? 0 : 300 * states);
+        } else if (spec.regime() == Regime.LONG_RUN) {
+            each = states * (300 + band * band + states / 4);
+        } else {
+            each = states * Math.min(3 * states * states + 1000, 1e5);
+        }
+        return 1000 + need.scenarios() * each;
+    }
+
+    @Override
+    public double[] leastFailure(Box box) {
+        double[] least = bounds.leastFailure(box);
+        if (!box.hasOneMix() && !spec.cause().isNone()) {
+            return least;
+        }
+        for (int scenario = 0; scenario < least.length; scenario++) {
+            long demand = need.demands[scenario];
+            if (demand > 0) {
+                least[scenario] = Math.max(
+                        least[scenario],
+                        redundancy == Redundancy.ACTIVE ? pooled(box, demand) : untilOpen(box, demand));
+            }
+        }
+        return least;
+    }
+
+    /**
+     * Active units only gain by being spared failures and repaired sooner, since what strikes a unit does not depend on
+     * the others. So no group of a box beats the one with a crew for every unit, in which an open type fails by shocks
+     * alone and is whole again with its first repair.
+     */
+    private double pooled(Box box, long demand) {
+        if (spec.cause().isNone()) {
+            return 0;
+        }
+        GroupRates rates = new GroupRates(spec, redundancy, box.least);
+        int[] counts = box.least.clone();
+        for (int type = 0; type < counts.length; type++) {
+            if (box.isOpen(type)) {
+                rates.pool(type, demand, Math.min(spec.crews(), box.most[type]));
+                counts[type] = 1;
+            }
+        }
+        rates.crews = GroupSpec.UNLIMITED;
+        return failure(new GroupChain(spec, redundancy, rates, counts, demand).build());
+    }
+
+    /**
+     * Units further back in a type's queue play no part in a mission until those before them have run short, so up to
+     * then every group of a box fails when its least one does. That does not hold where warm spares take up crews.
+     */
+    private double untilOpen(Box box, long demand) {
+        boolean crowded = redundancy == Redundancy.WARM && spec.hasRepair() && spec.crews() != GroupSpec.UNLIMITED;
+        if (spec.regime() == Regime.LONG_RUN
+                || crowded
+                || (spec.cause().isNone() && spec.changeover().isPerfect())) {
+            return 0;
+        }
+        return failure(chain(box.least, demand).buildUntilOpen(box));
+    }
+
+    private double failure(GroupChain built) {
+        return solve(built).apply(spec.missionTime()).unreliability();
+    }
+
+    @Override
+    public OptionalDouble failureFrequency(int[] counts) {
+        GroupChain built = chain(counts, need.demands[0]).build();
+        double[] chances = built.eliminate().longRun();
+        double frequency = 0;
+        for (int state = 0; state < chances.length; state++) {
+            frequency +=
+                    built.isUp(state) ? chances[state] * built.chain.rateInto(state, target -> !built.isUp(target)) : 0;
+        }
+        return OptionalDouble.of(frequency);
+    }
+
+    @Override
+    public OptionalDouble meanLife(int[] counts, int scenario) {
+        long demand = need.demands[scenario];
+        if (demand == 0 || !need.isMet(counts, demand)) {
+            return OptionalDouble.of(demand == 0 ? Double.POSITIVE_INFINITY : 0);
+        }
+        return OptionalDouble.of(chain(counts, demand).build().eliminate().meanLife());
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: Markov chains, solved without subtraction so that small chances keep their digits. */
+@NullMarked
+package org.redalloc.redundancy.internal.markov;
+
+import org.jspecify.annotations.NullMarked;

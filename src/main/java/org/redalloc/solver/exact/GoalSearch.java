@@ -1,0 +1,25 @@
+package org.redalloc.solver.exact;
+
+import org.redalloc.solver.network.NetworkSearch;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+
+/** Searches one set of option tables to the end, for one goal after another. */
+public interface GoalSearch {
+    /** Leaves the best designs of the tables in the ranking, or throws {@link Stopped}. */
+    void run(Ranking ranking);
+
+    /** Returns the search that suits a space. */
+    static GoalSearch of(SearchSpace space, Option[][] tables) {
+        if (space.shares.length > 1) {
+            return ranking -> new CurveSearch(space, tables, ranking).run();
+        }
+        TableSearch general = new TableSearch(space, tables);
+        return ranking -> {
+            if (!NetworkSearch.run(space, tables, ranking)) {
+                general.run(ranking);
+            }
+        };
+    }
+}

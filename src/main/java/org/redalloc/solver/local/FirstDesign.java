@@ -1,0 +1,51 @@
+package org.redalloc.solver.local;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.redalloc.model.Problem;
+import org.redalloc.solver.Search;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.OptionTables;
+
+/** A quick design from before any table is listed: something to report early, and a cost that caps the tables. */
+public final class FirstDesign {
+    /** With more subsystems than this, a local search takes longer than their tables. */
+    private static final int QUICK_TO_GUESS = 200;
+
+    private FirstDesign() {}
+
+    /**
+     * Compiles a problem. Where the resource to minimise has more digits than one column holds, as beside one huge price,
+     * the cost of a first design limits the totals, so that the leading column can be fine enough to bound by.
+     */
+    public static SearchSpace space(Problem problem, Search search) {
+        SearchSpace space = new SearchSpace(problem, search);
+        if (space.amounts.isExact(0) || !space.goal.minimizesUse || !isQuick(space)) {
+            return space;
+        }
+        Ranking ranking = new Ranking(space);
+        find(space, ranking);
+        return ranking.isFull()
+                ? space.withBudget(space.amount(ranking.leaders().get(ranking.top() - 1).use, 0))
+                : space;
+    }
+
+    /** Offers a first design if the tables may take a while. */
+    public static void offer(SearchSpace space, Ranking ranking) {
+        if (OptionTables.mayBeLarge(space) && isQuick(space)) {
+            find(space, ranking);
+        }
+    }
+
+    private static boolean isQuick(SearchSpace space) {
+        return space.slots.length <= QUICK_TO_GUESS
+                && Arrays.stream(space.slots)
+                        .allMatch(slot -> slot.model.hardlySurvives().isEmpty());
+    }
+
+    private static void find(SearchSpace space, Ranking ranking) {
+        LocalSearch local = new LocalSearch(space, ranking, new SplittableRandom(1));
+        local.iterate(local.smallest(), Math.min(ranking.top() - 1, 20) * 4);
+    }
+}
