@@ -17,7 +17,7 @@ import org.redalloc.redundancy.Redundancy;
  */
 public final class Ceiling {
     /** The search ends once the best group is within this fraction of the bound. */
-    private static final double CLOSE = 1e-7;
+    private static final double CLOSE = 1e-10;
     /** Or once it fails less often than this. */
     private static final double NEGLIGIBLE = 1e-20;
     /** Bounding a box and keeping it in order, on top of evaluating its least group. */
