@@ -11,21 +11,24 @@ import org.redalloc.solver.space.SearchSpace;
  * Counts the thin cuts of a design against the floor, all together, by charging each to one of its links.
  *
  * <p>Give an option that fails with chance q a whole number a of <em>units</em>, zero only if q = 1, and a <em>rate</em>
- * r = −ln q / a. Fix a number K. In a design, a cut that holds m &lt; K units is charged to its link of highest rate,
- * ties going to the earlier layer, and each link keeps the least m of the cuts charged to it. A column is an option
- * with such an m, or with none. Every design with unreliability U ≤ F &lt; 1 then has columns such that, for each k ≤ K:
+ * r ≥ −ln q / a. Fix a number K. In a design, a cut is <em>thin</em> if it holds fewer than K units, and it is charged
+ * to its link of highest rate, ties going to the earlier layer. For each link let m be the fewest units in a cut charged
+ * to it, or K if none is, and let its <em>risk</em> be the chance that some such cut fails. If the unreliability is at
+ * most F &lt; 1, a charged link's risk lies between exp(−m r), as no unit of its cut has a higher rate, and F.
+ *
+ * <p>A column is an option with an m and one of those two risks, so each link of a design is a column or a blend of two.
+ * For each k ≤ K:
  *
  * <ol>
  *   <li>across every cut, Σ (a + max(0, k − m)) ≥ k, since a cut that is short of k units holds the link that it was
  *       charged to, which lends the rest;
- *   <li>over the links with m &lt; k, Σ exp(−m r) ≤ B, for any B with B · W(B) ≥ F. Here W(B) is the least that the
- *       product of (1 − q) can be over links whose exp(−m r) add up to at most B.
+ *   <li>over the links with m &lt; k, Σ risk ≤ B, for any B with B · W(B) ≥ F. Here W(B) is the least that the product
+ *       of (1 − q) can be over charged links whose risks add up to at most B.
  * </ol>
  *
- * <p>For the second, take the charged links by falling rate. Link i's cut fails with chance at least exp(−m r), as none
- * of its m units has a higher rate, and for that reason it holds no earlier link. So the events "cut i fails and all
- * earlier links work" are disjoint failures of the system. Were the sum above B, those up to the first that passes B
- * would alone have a chance above B · W(B).
+ * <p>For the second, take the charged links by falling rate. A link's cuts hold that link and no earlier one. So the
+ * events "a cut charged to link i fails, and all earlier links work" are disjoint failures of the system. Were the sum
+ * above B, those up to the first that passes B would alone have a chance above B · W(B).
  *
  * <p>It assumes that subsystems fail independently, and that the system fails whenever a cut does. The choice of units
  * and of K bears only on how strong the inequalities are.
@@ -40,20 +43,28 @@ final class Charges {
     /** B is sought this much above where it would just do, which also covers the rounding in W. */
     private static final double HEADROOM = 1.001;
 
+    /** K. */
     final int units;
+
+    final Column[] columns;
 
     /** The number of each layer's first column, and after them the number of columns. */
     final int[] first;
 
-    /** The option of each column. */
-    final int[] option;
-
     private final Catalogue catalogue;
     private final double floor;
-    private final List<Column> columns = new ArrayList<>();
 
-    /** An option of some units, charged with a cut of {@code thinnest} units, which is K if with none. */
-    private record Column(int option, int units, int thinnest, double risk) {}
+    /** An option of a layer, which fails with some chance, with its a, r, m and risk. */
+    record Column(int layer, int option, double failure, int units, double rate, int thinnest, double risk) {
+        /** Returns whether a thin cut that holds both would rather be charged to this one. */
+        boolean outranks(Column other) {
+            return rate > other.rate || (rate == other.rate && layer < other.layer);
+        }
+
+        Column charged(int cutUnits, double cutRisk) {
+            return new Column(layer, option, failure, units, rate, cutUnits, cutRisk);
+        }
+    }
 
     /** Takes the highest unreliability F, with any margin for rounding already added. */
     Charges(SearchSpace space, Catalogue catalogue, double floor) {
@@ -67,13 +78,19 @@ final class Charges {
         }
         units = unitsNeeded(own);
         first = new int[catalogue.layers + 1];
+        List<Column> all = new ArrayList<>();
         for (int layer = 0; layer < catalogue.layers; layer++) {
             for (int i = catalogue.first[layer]; i <= catalogue.last(layer); i++) {
-                addColumns(i, catalogue.failure[i] == 0 ? units : own[i]);
+                double failure = catalogue.failure[i];
+                int count = failure == 0 ? units : own[i];
+                // Rounded up to a float, so that rates which differ by rounding alone, as for one unit and two, are
+                // equal.
+                double rate = count == 0 ? 0 : Math.nextUp((float) (-Math.log(failure) / count));
+                addColumns(new Column(layer, i, failure, count, rate, units, 0), all);
             }
-            first[layer + 1] = columns.size();
+            first[layer + 1] = all.size();
         }
-        option = columns.stream().mapToInt(Column::option).toArray();
+        columns = all.toArray(Column[]::new);
     }
 
     /** Returns how many units must fail for the option to, where that is plain from its counts. */
@@ -92,20 +109,30 @@ final class Charges {
         return (int) Math.max(1, Math.min(MOST_UNITS, Math.ceil((NEGLIGIBLE_HAZARD - Math.log(floor)) / usual)));
     }
 
-    private void addColumns(int index, int own) {
-        columns.add(new Column(index, own, units, 0));
-        for (int thinnest = own; own > 0 && thinnest < units; thinnest++) {
-            double risk = Math.pow(catalogue.failure[index], (double) thinnest / own);
-            // The cut that it is charged with must by itself keep the floor.
-            if (risk <= floor) {
-                columns.add(new Column(index, own, thinnest, risk));
+    private void addColumns(Column plain, List<Column> all) {
+        all.add(plain);
+        for (int thinnest = plain.units(); thinnest > 0 && thinnest < units; thinnest++) {
+            double least = Math.exp(-thinnest * plain.rate());
+            if (least <= floor) {
+                all.add(plain.charged(thinnest, least));
+                if (hasRange(plain, thinnest)) {
+                    all.add(plain.charged(thinnest, floor));
+                }
             }
         }
     }
 
+    /**
+     * Returns whether an option with a given m has a column for each end of its risk. Where nothing would tell the two
+     * apart, the lower one stands for both.
+     */
+    boolean hasRange(Column column, int thinnest) {
+        return thinnest == units - 1 && thinnest > column.units() && 2 * floor < column.failure();
+    }
+
     /** Returns each column's share of the k units that every cut needs. */
     double[] capacities(int k) {
-        return columns.stream()
+        return Arrays.stream(columns)
                 .mapToDouble(column -> Math.min(1, (column.units() + Math.max(0.0, k - column.thinnest())) / k))
                 .toArray();
     }
@@ -115,7 +142,7 @@ final class Charges {
         List<Inequality> rows = new ArrayList<>();
         for (int k = 2; k <= units; k++) {
             int below = k;
-            double[] risks = columns.stream()
+            double[] risks = Arrays.stream(columns)
                     .mapToDouble(column -> column.thinnest() < below ? column.risk() / floor : 0)
                     .toArray();
             double budget = budget(risks);
@@ -130,7 +157,7 @@ final class Charges {
     /** Returns B / F, or infinity if no B is found. */
     private double budget(double[] risks) {
         double[] hazards = new double[risks.length];
-        Arrays.setAll(hazards, column -> risks[column] > 0 ? -Math.log1p(-catalogue.failure[option[column]]) : 0);
+        Arrays.setAll(hazards, column -> risks[column] > 0 ? -Math.log1p(-columns[column].failure()) : 0);
         double budget = 1;
         while (budget < catalogue.layers) {
             double needed = HEADROOM * Math.exp(mostHazard(hazards, risks, budget));

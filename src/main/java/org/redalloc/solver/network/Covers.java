@@ -74,10 +74,10 @@ final class Covers {
                 .mapToInt(Integer::intValue)
                 .toArray();
         perfect(failures, order, 0, order.length);
-        double[] weights = new double[charges.option.length];
+        double[] weights = new double[charges.columns.length];
         for (int layer = 0; layer < design.length; layer++) {
             for (int column = charges.first[layer]; column < charges.first[layer + 1]; column++) {
-                weights[column] = catalogue.failure[charges.option[column]] < failures[layer] ? 1 : 0;
+                weights[column] = charges.columns[column].failure() < failures[layer] ? 1 : 0;
             }
         }
         Inequality row = Inequality.of(weights, 1);

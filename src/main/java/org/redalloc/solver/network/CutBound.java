@@ -1,16 +1,18 @@
 package org.redalloc.solver.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.redalloc.solver.space.Goal;
 import org.redalloc.solver.space.SearchSpace;
 
 /**
  * A lower bound on what any design takes of one resource, if its unreliability is at most F and it keeps the limits.
  *
- * <p>Such a design is one column x for each layer, and satisfies the inequalities A x ≥ b of {@link Charges},
- * {@link CutInequalities}, {@link Covers} and the limits. So for any multipliers μ ≥ 0 its use c x is at least
+ * <p>Such a design is a blend x of columns for each layer, and satisfies the inequalities A x ≥ b of {@link Charges},
+ * {@link CutInequalities}, {@link Loans}, {@link Fans}, {@link Covers} and the limits. So for any multipliers μ ≥ 0 its use c x is at least
  *
  * <pre>μ b + Σ over layers of the least (c − μ A) among the layer's columns that are allowed,</pre>
  *
@@ -29,10 +31,16 @@ final class CutBound {
     /** An option with this much of its layer's blend is taken to be the whole of it. */
     private static final double WHOLE = 1 - 1e-5;
 
-    /** Rounds of new inequalities stop when this many in a row close less than a share of the gap. */
-    private static final int STALLED_ROUNDS = 4;
+    /** An option with less of the blend is not tried as a hub. */
+    private static final double LEAST_HUB = 0.05;
 
-    private static final double PROGRESS = 0.01;
+    /** Rounds of new inequalities stop when this many in a row close less than a share of the gap. */
+    private static final int STALLED_ROUNDS = 2;
+
+    private static final double PROGRESS = 0.05;
+
+    /** A blend that is a design gets more rounds, since a branch gains little there, but not without end. */
+    private static final int MOST_ROUNDS = 1000;
 
     /** The highest unreliability that it was made for. */
     final double floor;
@@ -46,6 +54,8 @@ final class CutBound {
     private final Catalogue catalogue;
     private final Charges charges;
     private final CutInequalities cuts;
+    private final Loans loans;
+    private final Fans fans;
     private final Covers covers;
     private final List<Inequality> budgets;
     private final DualSimplex simplex;
@@ -64,10 +74,13 @@ final class CutBound {
         this.floor = floor;
         double lenient = floor * (1 + LinksInUse.ROUNDING);
         charges = new Charges(space, catalogue, lenient);
-        cuts = new CutInequalities(topology, catalogue, charges, lenient);
+        WeakCuts weakCuts = new WeakCuts(topology);
+        cuts = new CutInequalities(weakCuts, charges, lenient);
+        fans = new Fans(charges, weakCuts);
+        loans = new Loans(charges, weakCuts);
         covers = new Covers(space, catalogue, charges, lenient);
         costs = uses(resource, 1);
-        scale = Math.max(Double.MIN_NORMAL, Arrays.stream(costs).average().orElse(0)) + 1;
+        scale = Arrays.stream(costs).average().orElse(0) + 1;
         ceiling = 2 * Arrays.stream(costs).sum() + 2;
         simplex = new DualSimplex(charges.first, uses(resource, 1 / scale), space::checkpoint);
         budgets = charges.budgets();
@@ -83,8 +96,8 @@ final class CutBound {
     }
 
     private double[] uses(int resource, double factor) {
-        return Arrays.stream(charges.option)
-                .mapToDouble(option -> factor * catalogue.options[option].use[resource])
+        return Arrays.stream(charges.columns)
+                .mapToDouble(column -> factor * catalogue.options[column.option()].use[resource])
                 .toArray();
     }
 
@@ -93,11 +106,11 @@ final class CutBound {
      * is no such design.
      *
      * @param cutoff a use above which the bound need not be raised further
-     * @param rounds how many rounds of new inequalities to try at most, while the blend is not a design
+     * @param rounds how many rounds of new inequalities to try before giving up for lack of progress
      */
     double of(BitSet allowed, double cutoff, int rounds) {
         for (int column = 0; column < costs.length; column++) {
-            simplex.bar(column, !allowed.get(charges.option[column]));
+            simplex.bar(column, !allowed.get(charges.columns[column].option()));
         }
         double target = Math.min(cutoff, ceiling);
         double mark = Double.NEGATIVE_INFINITY;
@@ -109,7 +122,7 @@ final class CutBound {
             }
             Arrays.fill(shares, 0);
             for (int column = 0; column < costs.length; column++) {
-                shares[charges.option[column]] += simplex.values()[column];
+                shares[charges.columns[column].option()] += simplex.values()[column];
             }
             if (!solved) {
                 simplex.distrust();
@@ -121,7 +134,7 @@ final class CutBound {
                 stalled = 0;
             }
             int[] design = design();
-            boolean done = design.length == 0 ? round >= rounds && ++stalled > STALLED_ROUNDS : round > 1000;
+            boolean done = design.length == 0 ? round >= rounds && ++stalled > STALLED_ROUNDS : round > MOST_ROUNDS;
             List<Inequality> broken = done ? List.of() : broken(design);
             if (broken.isEmpty()) {
                 return bound;
@@ -138,8 +151,27 @@ final class CutBound {
             }
         }
         List<Inequality> broken = cuts.brokenBy(blend);
+        broken = broken.isEmpty() ? brokenAtHubs(blend) : broken;
         broken = broken.isEmpty() ? covers.brokenBy(blend) : broken;
         return broken.isEmpty() && design.length > 0 ? covers.learn(design, penalties) : broken;
+    }
+
+    private List<Inequality> brokenAtHubs(double[] blend) {
+        int[] inUse = IntStream.range(0, costs.length)
+                .filter(column -> blend[column] > 1 - WHOLE && charges.columns[column].units() > 0)
+                .toArray();
+        List<Inequality> broken = new ArrayList<>();
+        int tried = -1;
+        for (int column : inUse) {
+            Hub hub = new Hub(charges, charges.columns[column]);
+            int option = hub.column().option();
+            if (option != tried && shares[option] > LEAST_HUB && hub.full() > 0) {
+                tried = option;
+                broken.addAll(loans.brokenBy(hub, blend, inUse));
+                broken.addAll(fans.brokenBy(hub, blend, inUse));
+            }
+        }
+        return broken;
     }
 
     /** Returns the option of each layer if the best blend is a design, and otherwise an empty array. */
@@ -170,7 +202,7 @@ final class CutBound {
             double least = Double.POSITIVE_INFINITY;
             double dearest = 0;
             for (int column = charges.first[layer]; column < charges.first[layer + 1]; column++) {
-                int option = charges.option[column];
+                int option = charges.columns[column].option();
                 if (allowed.get(option)) {
                     penalties[option] = Math.min(penalties[option], reduced[column]);
                     least = Math.min(least, reduced[column]);

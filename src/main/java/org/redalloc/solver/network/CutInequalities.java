@@ -28,27 +28,26 @@ final class CutInequalities {
     private final List<double[]> capacities = new ArrayList<>();
 
     /** Takes the highest unreliability F, with any margin for rounding already added. */
-    CutInequalities(Topology topology, Catalogue catalogue, Charges charges, double floor) {
+    CutInequalities(WeakCuts weakCuts, Charges charges, double floor) {
         this.charges = charges;
-        weakCuts = new WeakCuts(topology);
+        this.weakCuts = weakCuts;
         for (int k = charges.units; k >= Math.max(1, charges.units - 2); k--) {
             capacities.add(charges.capacities(k));
         }
         double needed = -Math.log(floor);
         for (int n = charges.units; n >= Math.max(2, charges.units - 1); n--) {
             for (double fraction : FRACTIONS) {
-                capacities.add(rounded(catalogue, needed, n, fraction));
+                capacities.add(rounded(needed, n, fraction));
             }
         }
-        capacities.add(rounded(catalogue, needed, 1, 1));
+        capacities.add(rounded(needed, 1, 1));
     }
 
     /** Returns f(y) / f(T) for each column. */
-    private double[] rounded(Catalogue catalogue, double needed, int n, double fraction) {
-        double[] shares = new double[charges.option.length];
+    private double[] rounded(double needed, int n, double fraction) {
+        double[] shares = new double[charges.columns.length];
         Arrays.setAll(shares, column -> {
-            double steps =
-                    Math.min(1, -Math.log(catalogue.failure[charges.option[column]]) / needed) * (n - 1 + fraction);
+            double steps = Math.min(1, -Math.log(charges.columns[column].failure()) / needed) * (n - 1 + fraction);
             double whole = Math.floor(steps);
             return Math.min(1, (whole + Math.min(1, (steps - whole) / fraction)) / n);
         });

@@ -25,11 +25,17 @@ import org.redalloc.solver.space.SearchSpace;
  * Each thread dives from the open region of least bound, and that least bound is proven at any moment.
  */
 final class CutSearch {
+    /** Regions explored depth first for each one taken from the queue: neighbours need few pivots. */
+    private static final int DIVE = 40;
+
     private static final int ROOT_ROUNDS = 300;
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 1;
 
     /** The inequalities are made anew when the unreliability to beat has fallen to this share of theirs. */
     private static final double STALE = 0.97;
+
+    /** Whether a link is there at all shapes the design, so such a split counts this many times its expected gain. */
+    private static final double PRESENCE = 20;
 
     /** A blend this near to one side of a split is not worth splitting there. */
     private static final double NEARLY_WHOLE = 1e-4;
@@ -172,7 +178,7 @@ final class CutSearch {
         void dive(Region start, Runnable sideWork) {
             Deque<Region> stack = new ArrayDeque<>(List.of(start));
             boolean deeper = true;
-            while (!stack.isEmpty() && (deeper || isCrowded())) {
+            for (int regions = 0; !stack.isEmpty() && (deeper || regions < DIVE || isCrowded()); regions++) {
                 space.checkpoint();
                 deeper = explore(stack.pop(), stack);
                 sideWork.run();
@@ -244,7 +250,9 @@ final class CutSearch {
                         option >= 0 && option <= catalogue.last(layer);
                         option = allowed.nextSetBit(option + 1)) {
                     double score = share > NEARLY_WHOLE && share < 1 - NEARLY_WHOLE
-                            ? expectedGain(2 * option, share) * expectedGain(2 * option + 1, 1 - share)
+                            ? expectedGain(2 * option, share)
+                                    * expectedGain(2 * option + 1, 1 - share)
+                                    * (catalogue.failure[option] == 1 ? PRESENCE : 1)
                             : share - 2;
                     if (score > best || best == Double.NEGATIVE_INFINITY) {
                         best = score;

@@ -22,13 +22,13 @@ final class DualSimplex {
     private static final double NEGLIGIBLE = 1e-12;
 
     /** Costs, which are scaled to about 1, are raised at random by up to this, or ties would stall the method. */
-    private static final double JITTER = 1e-6;
+    private static final double JITTER = 1e-5;
 
     /** Rounding builds up in the tableau, so it is made anew after this many pivots. */
     private static final int LIFETIME = 20_000;
 
     /** An inequality that has had slack at this many purges in a row is dropped. */
-    private static final int PATIENCE = 3;
+    private static final int PATIENCE = 4;
 
     /** The value of each column, and after them the slack of each inequality. */
     private double[] values;
@@ -44,6 +44,11 @@ final class DualSimplex {
 
     private final int[] nonbasic;
     private final double[] reducedCosts;
+
+    /** The way in which each nonbasic variable can move: 1 from zero, −1 from one, and 0 if it is barred. */
+    private final double[] freedom;
+
+    private final int[] candidates;
     private final Runnable checkpoint;
     private int pivots;
 
@@ -74,13 +79,21 @@ final class DualSimplex {
         columns = costs.length;
         this.costs = costs.clone();
         SplittableRandom random = new SplittableRandom(1);
-        for (int column = 0; column < columns; column++) {
-            this.costs[column] += JITTER * random.nextDouble();
+        for (int group = 0; group < first.length - 1; group++) {
+            double dearest =
+                    Arrays.stream(costs, first[group], first[group + 1]).max().orElseThrow();
+            for (int column = first[group]; column < first[group + 1]; column++) {
+                // Convex in the cost, so that one unit is preferred to half of two, which would need a branch.
+                double share = dearest > 0 ? costs[column] / dearest : 0;
+                this.costs[column] += JITTER * (0.9 * share * share + 0.1 * random.nextDouble());
+            }
         }
         barred = new boolean[columns];
         values = new double[2 * columns];
         nonbasic = new int[columns - (first.length - 1)];
         reducedCosts = new double[nonbasic.length];
+        freedom = new double[nonbasic.length];
+        candidates = new int[nonbasic.length];
         restart();
     }
 
@@ -211,8 +224,10 @@ final class DualSimplex {
                 double wanted = !barred[column] && reducedCosts[place] < -FEASIBLE ? 1 : 0;
                 if (wanted != values[column]) {
                     move(place, wanted - values[column]);
+                    values[column] = wanted;
                 }
             }
+            freedom[place] = isBarred(column) ? 0 : 1 - 2 * values[column];
         }
         double cost = 0;
         for (int column = 0; column < columns; column++) {
@@ -257,31 +272,24 @@ final class DualSimplex {
     /** Returns the largest pivot among those that keep the reduced costs right to within the tolerance, or -1. */
     private int entering(double[] slopes, double direction) {
         double reach = Double.POSITIVE_INFINITY;
+        int count = 0;
         for (int place = 0; place < slopes.length; place++) {
-            double pivot = help(slopes, place, direction);
-            if (pivot > LEAST_PIVOT) {
+            double pivot = direction * freedom[place] * slopes[place];
+            if (pivot > LEAST_PIVOT && Math.abs(reducedCosts[place]) <= reach * pivot) {
                 reach = Math.min(reach, (Math.abs(reducedCosts[place]) + FEASIBLE / 10) / pivot);
+                candidates[count++] = place;
             }
         }
         int chosen = -1;
-        double largest = LEAST_PIVOT;
-        for (int place = 0; place < slopes.length; place++) {
-            double pivot = help(slopes, place, direction);
-            if (pivot > largest && Math.abs(reducedCosts[place]) <= reach * pivot) {
+        double largest = 0;
+        for (int i = 0; i < count; i++) {
+            double pivot = Math.abs(slopes[candidates[i]]);
+            if (pivot > largest && Math.abs(reducedCosts[candidates[i]]) <= reach * pivot) {
                 largest = pivot;
-                chosen = place;
+                chosen = candidates[i];
             }
         }
         return chosen;
-    }
-
-    /** Returns how fast a nonbasic variable, on leaving its end of its range, moves a basic one in a direction. */
-    private double help(double[] slopes, int place, double direction) {
-        int variable = nonbasic[place];
-        if (slopes[place] == 0 || isBarred(variable)) {
-            return 0;
-        }
-        return (values[variable] > 0 ? -direction : direction) * slopes[place];
     }
 
     private void exchange(Basic leaving, int place) {
@@ -299,6 +307,7 @@ final class DualSimplex {
         substitute(reducedCosts, place, slopes);
         int entering = nonbasic[place];
         nonbasic[place] = leaving.variable;
+        freedom[place] = isBarred(leaving.variable) ? 0 : 1;
         leaving.variable = entering;
     }
 
