@@ -13,16 +13,15 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.redalloc.SizeLimitException;
 import org.redalloc.bench.Generators;
-import org.redalloc.internal.Deadline;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.structure.internal.CompiledStructure;
 import org.redalloc.structure.internal.Diagram;
-import org.redalloc.structure.internal.DiagramCompiler;
 import org.redalloc.testing.Structures;
 
 class DiagramTest {
     private static Probability compiled(Structure structure, List<String> names, List<Outcome> outcomes) {
-        Diagram diagram = DiagramCompiler.compile(structure, names, Deadline::check);
+        Diagram diagram = CompiledStructure.of(structure, names).diagram();
         return diagram.reliability(layer -> outcomes.get(diagram.subsystemAt(layer)));
     }
 
@@ -130,8 +129,8 @@ class DiagramTest {
     @Test
     void aDiagramPastTheWidthCapIsRefusedWithTheCause() {
         List<String> names = Structures.names(200);
-        assertThatThrownBy(() -> DiagramCompiler.compile(
-                        new Structure.Window(15, 40, Structures.members(names), false), names, () -> {}))
+        assertThatThrownBy(() ->
+                        CompiledStructure.of(new Structure.Window(15, 40, Structures.members(names), false), names))
                 .isInstanceOf(SizeLimitException.class)
                 .hasMessageContainingAll("window", "too wide", "120000");
     }

@@ -1,0 +1,178 @@
+package org.redalloc.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Require;
+import org.redalloc.model.Design;
+import org.redalloc.model.Evaluator;
+import org.redalloc.model.Problem;
+import org.redalloc.model.internal.SystemModel;
+import org.redalloc.model.internal.SystemState;
+import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.structure.internal.MinimalCut;
+import org.redalloc.structure.internal.ScenarioCuts;
+
+/**
+ * The ways in which a design fails: its likeliest minimal cuts, and its single points of failure.
+ *
+ * <pre>{@code
+ * Cuts cuts = Cuts.of(problem, design);
+ * cuts.likeliest().forEach(cut -> System.out.println(cut.describe() + ": " + cut.chance()));
+ * cuts.singlePoints();   // [tank]
+ * }</pre>
+ *
+ * <p>A subsystem that is left out, or has too few units ever to work, is taken as failed.
+ */
+public final class Cuts {
+    /** How many cuts {@link #likeliest()} gives. */
+    public static final int DEFAULT_COUNT = 10;
+
+    /** Each cut takes a search that must pass by all those before it. */
+    private static final int MAX_COUNT = 1000;
+
+    private final Problem problem;
+    private final SystemState state;
+    private final SystemModel model;
+
+    /** How a subsystem fails. It is {@code ANY} unless a dual-mode line tells open from short. */
+    public enum Mode {
+        ANY,
+        OPEN,
+        SHORT
+    }
+
+    /** One member of a cut. */
+    public record Failure(String subsystem, Mode mode) {
+        /** Returns the subsystem's name, with the mode in brackets if that matters. */
+        public String describe() {
+            return mode == Mode.ANY ? subsystem : subsystem + " (" + mode.name().toLowerCase(Locale.ROOT) + ")";
+        }
+    }
+
+    /**
+     * Failures that together fail the system, none of which can be spared, in the problem's order.
+     *
+     * @param chance the product of their chances; under a load curve, the mean of that product over the demands
+     */
+    public record Cut(List<Failure> failures, double chance) {
+        public Cut {
+            failures = List.copyOf(failures);
+        }
+
+        public List<String> subsystems() {
+            return failures.stream().map(Failure::subsystem).toList();
+        }
+
+        /** Returns the members as text, such as {@code mains, generator}. */
+        public String describe() {
+            return String.join(", ", failures.stream().map(Failure::describe).toList());
+        }
+    }
+
+    private Cuts(Problem problem, SystemState state) {
+        this.problem = problem;
+        this.state = state;
+        model = state.model();
+    }
+
+    /** Evaluates a design. Cuts and single points are found when they are asked for. */
+    public static Cuts of(Problem problem, Design design) {
+        return new Cuts(problem, SystemState.of(Evaluator.of(problem).evaluate(design)));
+    }
+
+    /** Returns the {@value #DEFAULT_COUNT} likeliest minimal cuts, as {@link #likeliest(int)} does. */
+    public List<Cut> likeliest() {
+        return likeliest(DEFAULT_COUNT);
+    }
+
+    /**
+     * Returns the likeliest minimal cuts, best first; fewer than asked for if no more have any chance. Subsystems that
+     * are left out are in none, unless that alone fails the system: then they are listed like the rest, and are certain.
+     *
+     * @param count from 1 to 1,000
+     * @throws SizeLimitException if the search would take more than a few seconds
+     */
+    public List<Cut> likeliest(int count) {
+        Require.between("count", count, 1, MAX_COUNT);
+        int scenarios = model.shares().length;
+        boolean[] absent = new boolean[model.size()];
+        for (int i = 0; i < absent.length; i++) {
+            absent[i] = true;
+            for (int scenario = 0; scenario < scenarios && absent[i]; scenario++) {
+                absent[i] = isTooSmall(i, scenario);
+            }
+        }
+        if (!works(certain(absent))) {
+            Arrays.fill(absent, false);
+        }
+        Outcome[][] outcomes = new Outcome[scenarios][];
+        Arrays.setAll(outcomes, scenario -> SystemModel.in(scenario, state.outcomes()));
+        List<Cut> cuts = new ArrayList<>();
+        for (ScenarioCuts.Ranked ranked :
+                ScenarioCuts.likeliest(model.structure(), outcomes, model.shares(), absent, count)) {
+            cuts.add(new Cut(ranked.cut().failures().stream().map(this::named).toList(), ranked.chance()));
+        }
+        return List.copyOf(cuts);
+    }
+
+    private Failure named(MinimalCut.Failure failure) {
+        Mode mode = switch (failure.mode()) {
+            case ANY -> Mode.ANY;
+            case OPEN -> Mode.OPEN;
+            case SHORT -> Mode.SHORT;
+        };
+        return new Failure(name(failure.subsystem()), mode);
+    }
+
+    private String name(int subsystem) {
+        return problem.subsystems().get(subsystem).name();
+    }
+
+    /**
+     * Returns the subsystems in which the loss of one unit fails the system while all else works, in the problem's
+     * order. Under a load curve that need hold at only one demand that the design can meet. A group of three-state units
+     * of any size counts, if one unit can short it.
+     */
+    public List<String> singlePoints() {
+        boolean[] single = new boolean[model.size()];
+        for (int scenario = 0; scenario < model.shares().length; scenario++) {
+            boolean[] tooSmall = new boolean[single.length];
+            for (int i = 0; i < single.length; i++) {
+                tooSmall[i] = isTooSmall(i, scenario);
+            }
+            // With every outcome certain, a sensitivity is 1 if that one failure fails a working system, and else 0.
+            double[][] decisive = model.structure().sensitivities(certain(tooSmall));
+            for (int i = 0; i < single.length; i++) {
+                Outcome outcome = SystemModel.in(scenario, state.outcomes()[i]);
+                boolean shorts = outcome.shorted() > 0;
+                boolean opens = (!shorts || outcome.open() > 0)
+                        && model.subsystem(i).failsWithOneUnit(state.fill(i).counts, scenario);
+                single[i] |= (opens && decisive[i][0] > 0) || (shorts && decisive[i][1] > 0);
+            }
+        }
+        return IntStream.range(0, single.length)
+                .filter(i -> single[i])
+                .mapToObj(this::name)
+                .toList();
+    }
+
+    /** A group that has enough units but hardly survives is not too small, though its chance may round to zero. */
+    private boolean isTooSmall(int subsystem, int scenario) {
+        return SystemModel.in(scenario, state.outcomes()[subsystem]).working() == 0
+                && !model.subsystem(subsystem).suffices(state.fill(subsystem).counts);
+    }
+
+    private boolean works(Outcome[] certain) {
+        return model.structure().reliability(certain).reliability() > 0;
+    }
+
+    private static Outcome[] certain(boolean[] failed) {
+        Outcome[] outcomes = new Outcome[failed.length];
+        Arrays.setAll(outcomes, i -> failed[i] ? Outcome.FAILED : Outcome.PERFECT);
+        return outcomes;
+    }
+}
