@@ -24,7 +24,9 @@ public record AdviceView(Advice advice) implements View {
                         ? "No one subsystem's failure is decisive."
                         : "The weakest subsystem is " + weakest.subsystem() + ": it is decisive in "
                                 + Numbers.percent(weakest.criticality()) + " of failures.",
-                nextUnit.map(this::sentence).orElse("No further unit would raise the reliability."),
+                nextUnit.map(this::sentence)
+                        .orElse("No further unit would raise the "
+                                + advice.problem().measure() + "."),
                 sentence(margin));
     }
 
@@ -35,17 +37,15 @@ public record AdviceView(Advice advice) implements View {
                 .toList();
         return "The best next unit is " + next.component() + " in " + next.subsystem() + ": for a cost of "
                 + Numbers.plain(next.cost()) + " it gains " + Numbers.significant(next.gain(), 3)
-                + ", giving reliability "
-                + new DesignParts(advice.problem(), next.after()).reliability().text()
+                + ", giving "
+                + new DesignParts(advice.problem(), next.after()).inWords()
                 + (broken.isEmpty() ? "." : ", but then " + String.join(" and ", broken) + ".");
     }
 
     private String sentence(OptionalDouble margin) {
         if (margin.isEmpty()) {
             return "The margin on failure rates is undefined, because "
-                    + (advice.problem().minReliability().isEmpty()
-                            ? "there is no floor."
-                            : "three-state units have no rates.");
+                    + (advice.problem().floor().isEmpty() ? "there is no floor." : "three-state units have no rates.");
         }
         double factor = margin.getAsDouble();
         if (factor == 0 || Double.isInfinite(factor)) {
@@ -66,10 +66,9 @@ public record AdviceView(Advice advice) implements View {
         DesignParts parts = new DesignParts(advice.problem(), advice.evaluation());
         Document document = new Document()
                 .paragraph(advice.problem().name() + ": cost "
-                        + Numbers.plain(advice.evaluation().cost()) + ", reliability "
-                        + parts.reliability().text());
+                        + Numbers.plain(advice.evaluation().cost()) + ", " + parts.inWords());
         sentences().forEach(document::paragraph);
-        DesignParts.rateNote(advice.problem(), advice.problem().minReliability().isPresent())
+        DesignParts.rateNote(advice.problem(), advice.problem().floor().isPresent())
                 .forEach(document::paragraph);
         return document;
     }
@@ -80,7 +79,7 @@ public record AdviceView(Advice advice) implements View {
         Optional<Advice.NextUnit> nextUnit = advice.nextUnit();
         OptionalDouble margin = advice.failureRateMargin();
         return Json.result()
-                .put("problem", advice.problem().name())
+                .putProblem(advice.problem())
                 .put(
                         "weakest",
                         new Json()
@@ -94,8 +93,9 @@ public record AdviceView(Advice advice) implements View {
                                 .put("component", next.component())
                                 .put("cost", next.cost())
                                 .put("gain", next.gain())
-                                .put("reliability", next.after().reliability())
-                                .put("unreliability", next.after().unreliability())
+                                .putChance(
+                                        advice.problem().measure(),
+                                        Optional.of(next.after().survival()))
                                 .put("violations", next.after().violations())))
                 .put("failureRateMargin", margin)
                 .putAll(new DesignParts(advice.problem(), advice.evaluation()).json(List.of()))

@@ -2,10 +2,8 @@ package org.redalloc.io.internal.view;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Table;
-import org.redalloc.model.Problem;
 import org.redalloc.study.Comparison;
 
 /** The result of {@code compare}. */
@@ -57,13 +55,14 @@ public record ComparisonView(Comparison comparison) implements View {
     }
 
     private Table table(boolean withDesigns) {
-        Set<String> resources = SolutionView.resources(
-                comparison.entries().stream().map(Comparison.Entry::solution).toList());
-        resources.remove(Problem.COST);
-        Table table = Table.of(DesignParts.header(
+        FigureColumns columns = FigureColumns.of(comparison.entries().stream()
+                        .map(entry -> entry.solution().problem())
+                        .toList())
+                .withoutCost()
+                .forPeople(!withDesigns);
+        Table table = Table.of(columns.header(
                 List.of("configuration", "status", "cost", "over cheapest"),
-                resources,
-                withDesigns ? new String[] {"MTTF", "design"} : new String[] {"MTTF"}));
+                withDesigns ? List.of("MTTF", "design") : List.of("MTTF")));
         for (Comparison.Entry entry : comparison.entries()) {
             Optional<DesignParts> best = entry.solution()
                     .best()
@@ -75,7 +74,7 @@ public record ComparisonView(Comparison comparison) implements View {
                                     parts.evaluation().cost(),
                                     comparison.extraCost(entry).orElseThrow()))
                             .orElse(List.of("", "")),
-                    best.map(parts -> parts.figures(resources)).orElse(DesignParts.noFigures(resources)),
+                    columns.cells(best),
                     best.isPresent() ? DesignParts.mttf(entry.mttf()) : "",
                     withDesigns ? List.of(best.map(DesignParts::line).orElse("")) : List.of());
         }

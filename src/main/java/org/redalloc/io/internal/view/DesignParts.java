@@ -2,8 +2,6 @@ package org.redalloc.io.internal.view;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,6 +15,7 @@ import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Evaluation;
+import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.Redundancy;
@@ -45,36 +44,31 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                 : new Figure(mttf.getAsDouble(), Numbers.significant(mttf.getAsDouble(), 8));
     }
 
-    /** Returns the reliability, with enough digits to tell it from the floor. */
+    /** Returns the value of the measure, with enough digits to tell it from the floor. */
     public Figure reliability() {
         return new Figure(
                 evaluation.reliability(),
                 Numbers.reliability(
                         evaluation.reliability(),
                         evaluation.unreliability(),
-                        problem.minReliability().orElse(BigDecimal.ZERO)));
+                        problem.floor().orElse(BigDecimal.ZERO)));
     }
 
     Figure unreliability() {
         return Figure.brief(evaluation.unreliability());
     }
 
-    /** Returns the totals of the given resources, the reliability and the unreliability. */
-    List<Object> figures(Collection<String> resources) {
-        return Stream.<Object>concat(
-                        resources.stream().map(evaluation::total), Stream.of(reliability(), unreliability()))
-                .toList();
+    /** Returns the downtime per year, if the measure has one. */
+    public Optional<Figure> downtime() {
+        return Times.hasDowntime(problem.measure())
+                ? Optional.of(Times.downtime(evaluation.unreliability()))
+                : Optional.empty();
     }
 
-    /** Returns the header of a table whose rows hold {@link #figures} between other columns. */
-    static List<String> header(List<String> before, Collection<String> resources, String... after) {
-        return Stream.of(before, resources, List.of("reliability", "unreliability"), List.of(after))
-                .flatMap(Collection::stream)
-                .toList();
-    }
-
-    static List<Object> noFigures(Collection<String> resources) {
-        return Collections.nCopies(resources.size() + 2, "");
+    /** Returns the measure and its value for a sentence, such as {@code availability 0.999900 (down 52.6 min a year)}. */
+    public String inWords() {
+        return problem.measure() + " " + reliability().text()
+                + downtime().map(time -> " (down " + time.text() + " a year)").orElse("");
     }
 
     private static String describe(Allocation allocation) {
@@ -122,23 +116,19 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
     public Table subsystems(List<Importance> importances) {
         List<String> header = new ArrayList<>(List.of("subsystem", "redundancy", "units"));
         header.addAll(problem.resources());
-        header.addAll(
-                importances.isEmpty() ? List.of("reliability") : List.of("reliability", "birnbaum", "criticality"));
+        header.add(problem.measure().toString());
+        header.addAll(importances.isEmpty() ? List.of() : List.of("birnbaum", "criticality"));
         Table table = Table.of(header);
         for (int i = 0; i < problem.subsystems().size(); i++) {
             Subsystem subsystem = problem.subsystems().get(i);
             Allocation allocation = evaluation.design().allocations().get(i);
-            List<BigDecimal> uses = problem.resources().stream()
-                    .map(resource -> subsystem.components().stream()
-                            .map(component -> component
-                                    .use(resource)
-                                    .multiply(BigDecimal.valueOf(allocation.count(component.name()))))
-                            .reduce(BigDecimal.ZERO, BigDecimal::add))
-                    .toList();
+            List<BigDecimal> uses = new ArrayList<>();
+            for (String resource : problem.resources()) {
+                uses.add(evaluation.use(i, resource));
+            }
             table.add(
                     subsystem.name(),
-                    allocation.redundancy()
-                            + (subsystem.required() > 1 ? ", " + subsystem.required() + " required" : ""),
+                    allocation.redundancy() + need(subsystem),
                     allocation.describeUnits(),
                     uses,
                     figure(evaluation.subsystems().get(i)),
@@ -149,6 +139,20 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                                     share(importances.get(i).criticality())));
         }
         return table;
+    }
+
+    private String need(Subsystem subsystem) {
+        if (subsystem.demand().isPresent()) {
+            return ", demand " + Numbers.plain(subsystem.demand().get());
+        }
+        if (subsystem.hasCapacities() && !problem.loadCurve().isEmpty()) {
+            return (problem.loadCurve().size() > 1 ? ", demand up to " : ", demand ")
+                    + Numbers.plain(problem.loadCurve().stream()
+                            .filter(load -> load.share().signum() > 0)
+                            .map(Load::amount)
+                            .reduce(BigDecimal.ZERO, BigDecimal::max));
+        }
+        return subsystem.required() > 1 ? ", " + subsystem.required() + " required" : "";
     }
 
     /** Returns the totals beside what the problem asks of each. */
@@ -164,14 +168,20 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                                 "minimize",
                                 Optional.ofNullable(problem.limits().get(resource)),
                                 "at most ")));
-        return table.add(
-                        "reliability",
+        Optional<BigDecimal> allowed = problem.floor().map(BigDecimal.ONE::subtract);
+        table.add(
+                        problem.measure().toString(),
                         reliability(),
-                        goal(problem.minimized().isEmpty(), "maximize", problem.minReliability(), "at least "))
-                .add(
-                        "unreliability",
-                        unreliability(),
-                        goal(false, "", problem.minReliability().map(BigDecimal.ONE::subtract), "at most "));
+                        goal(problem.minimized().isEmpty(), "maximize", problem.floor(), "at least "))
+                .add(problem.measure().complement(), unreliability(), goal(false, "", allowed, "at most "));
+        downtime()
+                .ifPresent(time -> table.add(
+                        Times.DOWNTIME,
+                        time,
+                        allowed.map(most -> "at most "
+                                        + Times.downtime(most.doubleValue()).text())
+                                .orElse("")));
+        return table;
     }
 
     private static String goal(boolean isObjective, String verb, Optional<BigDecimal> limit, String side) {
@@ -181,10 +191,14 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Says so if a fixed probability has had to stand for a constant rate: in standby, or everywhere. */
+    /** Says so if a fixed probability has had to stand for a constant rate: in standby, under repair, or everywhere. */
     public static List<String> rateNote(Problem problem, boolean overTime) {
         boolean assumed = problem.subsystems().stream()
-                .filter(subsystem -> overTime || !subsystem.redundancies().equals(List.of(Redundancy.ACTIVE)))
+                .filter(subsystem -> overTime
+                        || problem.repair()
+                        || (Times.hasDowntime(problem.measure())
+                                && problem.missionTime().isPresent())
+                        || !subsystem.redundancies().equals(List.of(Redundancy.ACTIVE)))
                 .flatMap(subsystem -> subsystem.components().stream())
                 .anyMatch(component -> component.lifetime() instanceof Lifetime.Fixed);
         return assumed
@@ -202,8 +216,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                     .put("subsystem", allocation.subsystem())
                     .put("redundancy", allocation.redundancy())
                     .put("units", allocation.units())
-                    .put("reliability", survival.reliability())
-                    .put("unreliability", survival.unreliability()));
+                    .putChance(problem.measure(), Optional.of(survival)));
             if (!importances.isEmpty()) {
                 design.get(i)
                         .put("birnbaum", importances.get(i).birnbaum())
@@ -211,8 +224,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
             }
         }
         return new Json()
-                .put("reliability", evaluation.reliability())
-                .put("unreliability", evaluation.unreliability())
+                .putChance(problem.measure(), Optional.of(evaluation.survival()))
                 .put("resources", evaluation.resources())
                 .put("design", design);
     }

@@ -10,6 +10,7 @@ import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
+import org.redalloc.model.Outages;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Status;
 import org.redalloc.study.Importance;
@@ -23,6 +24,7 @@ public final class EvaluationView implements View {
     private final List<Importance> importances;
     private final List<Double> times;
     private final OptionalDouble mttf;
+    private final Optional<Outages> outages;
     private final double seconds;
 
     public EvaluationView(Problem problem, Design design, List<Double> times) {
@@ -34,6 +36,7 @@ public final class EvaluationView implements View {
         parts = new DesignParts(problem, evaluation);
         importances = Importance.of(problem, design);
         mttf = evaluator.mttf(design);
+        outages = evaluator.outages(design);
         seconds = (System.nanoTime() - start) / 1e9;
     }
 
@@ -54,7 +57,7 @@ public final class EvaluationView implements View {
                                 ? "feasible"
                                 : "not feasible: " + String.join("; ", evaluation.violations())))
                 .add(table())
-                .add(parts.totals().add("MTTF", DesignParts.mttf(mttf), ""));
+                .add(totals());
         Table curve = Table.of("time", "reliability", "unreliability");
         for (double time : times) {
             evaluator
@@ -70,6 +73,19 @@ public final class EvaluationView implements View {
         return notes().isEmpty() ? document : document.paragraph(String.join(" ", notes()));
     }
 
+    private Table totals() {
+        Table totals = parts.totals();
+        outages.ifPresent(known -> totals.add(
+                        Times.labelledRate("failure frequency", problem),
+                        Table.Figure.brief(known.failureFrequency()),
+                        "")
+                .add(Times.labelled("mean up time", problem), Table.Figure.brief(known.meanUpTime()), "")
+                .add(Times.labelled("mean down time", problem), Table.Figure.brief(known.meanDownTime()), ""));
+        return Times.hasDowntime(problem.measure())
+                ? totals
+                : totals.add(Times.labelled("MTTF", problem), DesignParts.mttf(mttf), "");
+    }
+
     @Override
     public Json json() {
         List<Json> curve = new ArrayList<>();
@@ -82,7 +98,7 @@ public final class EvaluationView implements View {
         }
         // Nothing is proven about the problem by one design, so the status is at best feasible.
         return Json.result()
-                .put("problem", problem.name())
+                .putProblem(problem)
                 .put("status", evaluation.isFeasible() ? Status.FEASIBLE : Status.UNKNOWN)
                 .put("solver", Optional.empty())
                 .put("bound", Optional.empty())
@@ -90,6 +106,13 @@ public final class EvaluationView implements View {
                 .put("feasible", evaluation.isFeasible())
                 .put("violations", evaluation.violations())
                 .put("mttf", mttf)
+                .putAll(
+                        Times.hasDowntime(problem.measure())
+                                ? new Json()
+                                        .put("failureFrequency", outages.map(Outages::failureFrequency))
+                                        .put("meanUpTime", outages.map(Outages::meanUpTime))
+                                        .put("meanDownTime", outages.map(Outages::meanDownTime))
+                                : new Json())
                 .putAll(parts.json(importances))
                 .put("curve", curve)
                 .put("notes", notes());

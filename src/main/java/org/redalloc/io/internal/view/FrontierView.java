@@ -2,7 +2,6 @@ package org.redalloc.io.internal.view;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Table;
 import org.redalloc.model.Evaluation;
@@ -18,7 +17,7 @@ public record FrontierView(Frontier frontier) implements View {
                 .paragraph(frontier.problem().name() + ": " + count + " on the frontier"
                         + (frontier.isComplete() ? "" : "; the search was stopped, so cheaper points are missing"));
         if (!frontier.points().isEmpty()) {
-            document.add(table(DesignParts::lineAfter));
+            document.add(table(true));
         }
         DesignParts.rateNote(frontier.problem(), false).forEach(document::paragraph);
         return document;
@@ -28,7 +27,7 @@ public record FrontierView(Frontier frontier) implements View {
     public Json json() {
         List<Json> points = frontier.points().stream()
                 .map(point -> Json.result()
-                        .put("problem", frontier.problem().name())
+                        .putProblem(frontier.problem())
                         .put("status", Status.OPTIMAL)
                         .put("solver", "exact")
                         .put("bound", point.reliability())
@@ -37,7 +36,7 @@ public record FrontierView(Frontier frontier) implements View {
                         .putAll(new DesignParts(frontier.problem(), point).json(List.of())))
                 .toList();
         return Json.result()
-                .put("problem", frontier.problem().name())
+                .putProblem(frontier.problem())
                 .put("complete", frontier.isComplete())
                 .put("seconds", frontier.seconds())
                 .put("points", points);
@@ -45,21 +44,21 @@ public record FrontierView(Frontier frontier) implements View {
 
     @Override
     public Table table() {
-        return table((parts, previous) -> parts.line());
+        return table(false);
     }
 
-    private Table table(BiFunction<DesignParts, Optional<Evaluation>, String> design) {
-        List<String> resources = frontier.problem().resources();
-        Table table = Table.of(DesignParts.header(List.of(), resources, "nines", "meets floor", "design"));
+    private Table table(boolean forPeople) {
+        FigureColumns columns = FigureColumns.of(List.of(frontier.problem())).forPeople(forPeople);
+        Table table = Table.of(columns.header(List.of(), List.of("nines", "meets floor", "design")));
         Optional<Evaluation> previous = Optional.empty();
         for (Evaluation point : frontier.points()) {
             DesignParts parts = new DesignParts(frontier.problem(), point);
             double nines = Math.abs(Math.log10(point.unreliability()));
             table.add(
-                    parts.figures(resources),
+                    columns.cells(Optional.of(parts)),
                     Double.isFinite(nines) ? Table.Figure.fixed(nines, 2) : new Table.Figure(nines, "infinite"),
-                    frontier.problem().minReliability().isEmpty() ? "" : frontier.meetsFloor(point) ? "yes" : "no",
-                    design.apply(parts, previous));
+                    frontier.problem().floor().isEmpty() ? "" : frontier.meetsFloor(point) ? "yes" : "no",
+                    forPeople ? parts.lineAfter(previous) : parts.line());
             previous = Optional.of(point);
         }
         return table;

@@ -13,6 +13,9 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Table;
 import org.redalloc.io.internal.problem.ProblemReader;
+import org.redalloc.lifetime.Probability;
+import org.redalloc.model.Measure;
+import org.redalloc.model.Problem;
 
 /** A JSON object under construction. An empty optional and a number that is not finite are written as null. */
 public final class Json {
@@ -25,6 +28,19 @@ public final class Json {
 
     public Json put(String key, Object value) {
         fields.put(key, value);
+        return this;
+    }
+
+    /** Puts a chance and its complement under the names that a measure gives them. */
+    Json putChance(Measure measure, Optional<Probability> chance) {
+        return put(measure.toString(), chance.map(Probability::reliability))
+                .put(measure.complement(), chance.map(Probability::unreliability));
+    }
+
+    /** Puts a problem's name and, if it is known, the unit of its times. */
+    Json putProblem(Problem problem) {
+        put("problem", problem.name());
+        problem.timeUnit().ifPresent(unit -> put("timeUnit", unit));
         return this;
     }
 

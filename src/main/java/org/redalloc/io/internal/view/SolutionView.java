@@ -3,12 +3,9 @@ package org.redalloc.io.internal.view;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Numbers;
@@ -52,10 +49,12 @@ public record SolutionView(Solution solution) implements View {
         // Rounding a lower bound up would claim more than was proven.
         BigDecimal shown = BigDecimal.valueOf(bound.getAsDouble())
                 .round(new MathContext(solution.problem().minimized().isPresent() ? 15 : 6, RoundingMode.FLOOR));
-        return Optional.of(
-                "Bound: no design has " + solution.problem().minimized().orElse("unreliability") + " below "
-                        + Numbers.significant(shown.doubleValue(), 15)
-                        + (gap.isEmpty() ? "." : ", so the gap is " + Numbers.percent(gap.getAsDouble()) + "."));
+        return Optional.of("Bound: no design has "
+                + solution.problem()
+                        .minimized()
+                        .orElse(solution.problem().measure().complement()) + " below "
+                + Numbers.significant(shown.doubleValue(), 15)
+                + (gap.isEmpty() ? "." : ", so the gap is " + Numbers.percent(gap.getAsDouble()) + "."));
     }
 
     @Override
@@ -74,8 +73,9 @@ public record SolutionView(Solution solution) implements View {
                         .add(closest.subsystems(List.of()))
                         .add(closest.totals()));
         if (solution.designs().size() > 1) {
-            Table ranks = Table.of(
-                    DesignParts.header(List.of("rank"), solution.problem().resources(), "design"));
+            FigureColumns columns =
+                    FigureColumns.of(List.of(solution.problem())).forPeople(true);
+            Table ranks = Table.of(columns.header(List.of("rank"), List.of("design")));
             for (Evaluation design : solution.designs()) {
                 String line = solution.problem().subsystems().size() <= 4
                         ? parts(design).line()
@@ -84,10 +84,7 @@ public record SolutionView(Solution solution) implements View {
                                 : "as 1, but "
                                         + parts(design)
                                                 .changesFrom(solution.designs().get(0));
-                ranks.add(
-                        ranks.rows().size() + 1,
-                        parts(design).figures(solution.problem().resources()),
-                        line);
+                ranks.add(ranks.rows().size() + 1, columns.cells(Optional.of(parts(design))), line);
             }
             document.paragraph("The " + solution.designs().size() + " best designs"
                             + (solution.status() == Status.OPTIMAL ? ":" : " found:"))
@@ -99,11 +96,10 @@ public record SolutionView(Solution solution) implements View {
     @Override
     public Json json() {
         Json json = Json.result()
-                .put("problem", solution.problem().name())
+                .putProblem(solution.problem())
                 .put("status", solution.status())
                 .put("solver", solution.solver())
-                .put("reliability", Optional.empty())
-                .put("unreliability", Optional.empty())
+                .putChance(solution.problem().measure(), Optional.empty())
                 .put("resources", Optional.empty())
                 .put("bound", solution.bound())
                 .put("gap", solution.progress().gap())
@@ -129,15 +125,16 @@ public record SolutionView(Solution solution) implements View {
 
     /** Returns one row for each design of several solutions. */
     public static Table table(List<Solution> solutions) {
-        Set<String> resources = resources(solutions);
-        Table table = Table.of(DesignParts.header(List.of("problem", "status", "rank"), resources, "design"));
+        FigureColumns columns =
+                FigureColumns.of(solutions.stream().map(Solution::problem).toList());
+        Table table = Table.of(columns.header(List.of("problem", "status", "rank"), List.of("design")));
         for (Solution solution : solutions) {
             if (solution.designs().isEmpty()) {
                 table.add(
                         solution.problem().name(),
                         solution.status().toString(),
                         "",
-                        DesignParts.noFigures(resources),
+                        columns.cells(Optional.empty()),
                         "");
             }
             for (int rank = 1; rank <= solution.designs().size(); rank++) {
@@ -147,16 +144,10 @@ public record SolutionView(Solution solution) implements View {
                         solution.problem().name(),
                         solution.status().toString(),
                         rank,
-                        parts.figures(resources),
+                        columns.cells(Optional.of(parts)),
                         parts.line());
             }
         }
         return table;
-    }
-
-    static Set<String> resources(List<Solution> solutions) {
-        return solutions.stream()
-                .flatMap(solution -> solution.problem().resources().stream())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

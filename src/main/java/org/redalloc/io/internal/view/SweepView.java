@@ -33,7 +33,7 @@ public record SweepView(Sweep sweep) implements View {
     @Override
     public Json json() {
         return Json.result()
-                .put("problem", problem().name())
+                .putProblem(problem())
                 .put("parameter", sweep.parameter())
                 .put(
                         "points",
@@ -51,9 +51,8 @@ public record SweepView(Sweep sweep) implements View {
     }
 
     private Table table(boolean wholeDesigns) {
-        List<String> resources = problem().resources();
-        Table table =
-                Table.of(DesignParts.header(List.of(sweep.parameter(), "status"), resources, "changed", "design"));
+        FigureColumns columns = FigureColumns.of(List.of(problem())).forPeople(!wholeDesigns);
+        Table table = Table.of(columns.header(List.of(sweep.parameter(), "status"), List.of("changed", "design")));
         Optional<Evaluation> previous = Optional.empty();
         for (Sweep.Point point : sweep.points()) {
             Optional<DesignParts> best = point.solution()
@@ -69,7 +68,7 @@ public record SweepView(Sweep sweep) implements View {
             table.add(
                     point.value(),
                     point.solution().status().toString(),
-                    best.map(parts -> parts.figures(resources)).orElse(DesignParts.noFigures(resources)),
+                    columns.cells(best),
                     point.changed() ? "yes" : "no",
                     design);
             previous = point.solution().best();

@@ -1,0 +1,45 @@
+package org.redalloc.io.internal.view;
+
+import java.util.List;
+import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Table.Figure;
+import org.redalloc.model.Measure;
+import org.redalloc.model.Problem;
+import org.redalloc.model.TimeUnit;
+
+/** Times and frequencies as people read them. */
+public final class Times {
+    /** What an unavailability is called when it is given as a time. */
+    public static final String DOWNTIME = "downtime per year";
+
+    private Times() {}
+
+    /** Returns whether one minus a measure is a share of time. */
+    public static boolean hasDowntime(Measure measure) {
+        return switch (measure) {
+            case RELIABILITY -> false;
+            case AVAILABILITY -> true;
+        };
+    }
+
+    /** Returns the time down in a year, in the largest unit of which there are at least two. Its value is in hours. */
+    public static Figure downtime(double unavailability) {
+        double seconds = unavailability * TimeUnit.YEAR.seconds();
+        TimeUnit unit = List.of(TimeUnit.DAY, TimeUnit.HOUR, TimeUnit.MINUTE).stream()
+                .filter(candidate -> seconds >= 2.0 * candidate.seconds())
+                .findFirst()
+                .orElse(TimeUnit.SECOND);
+        return new Figure(
+                seconds / TimeUnit.HOUR.seconds(), Numbers.significant(seconds / unit.seconds(), 3) + " " + unit);
+    }
+
+    /** Returns the name of a time, followed by the problem's unit if that is known. */
+    public static String labelled(String name, Problem problem) {
+        return name + problem.timeUnit().map(unit -> " (" + unit + ")").orElse("");
+    }
+
+    /** Returns the name of a frequency, followed by its unit if that is known. */
+    public static String labelledRate(String name, Problem problem) {
+        return name + problem.timeUnit().map(unit -> " (per " + unit + ")").orElse("");
+    }
+}
