@@ -16,6 +16,9 @@ public final class Generators {
     private static final List<String> RESOURCES = List.of("cost", "weight", "volume");
     private static final List<Integer> LIMITS_PER_SUBSYSTEM = List.of(34, 21, 22);
 
+    /** An allowance of cost and weight that buys a subsystem about two units. */
+    private static final int TWO_UNITS = 6;
+
     private Generators() {}
 
     /** With one resource, the least cost in cents for a floor of 0.99; with more, the best reliability in limits. */
@@ -60,24 +63,27 @@ public final class Generators {
     }
 
     public static Problem grid(int rows, int columns) {
-        return budgeted("grid-" + rows + "x" + columns, gridNetwork(rows, columns));
+        return budgeted("grid-" + rows + "x" + columns, gridNetwork(rows, columns), TWO_UNITS);
     }
 
     public static Problem consecutive(int k, int n) {
-        return budgeted(
-                "consecutive-" + k + "-of-" + n,
-                Structure.consecutive(
-                        k, IntStream.rangeClosed(1, n).mapToObj(i -> "s" + i).toArray(String[]::new)));
+        return budgeted("consecutive-" + k + "-of-" + n, new Structure.Consecutive(k, members(n), false, k), TWO_UNITS);
     }
 
-    /** Three types for each subsystem and no max, with cost and weight enough for about two units each. */
-    private static Problem budgeted(String name, Structure structure) {
+    static List<Structure> members(int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> Structure.of("s" + i))
+                .toList();
+    }
+
+    /** Three types for each subsystem and no max, with a given allowance of cost and weight for each subsystem. */
+    static Problem budgeted(String name, Structure structure, int allowance) {
         Random random = new Random(name.hashCode());
         int count = structure.subsystems().size();
         Problem.Builder problem = Problem.named(name)
                 .structure(structure)
-                .limit("cost", 6 * count)
-                .limit("weight", 6 * count);
+                .limit("cost", allowance * count)
+                .limit("weight", allowance * count);
         for (int i = 1; i <= count; i++) {
             Subsystem.Builder subsystem = Subsystem.named("s" + i);
             for (String type : List.of("A", "B", "C")) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Parallel;
 import org.redalloc.solver.bounds.MinimalCuts;
@@ -62,6 +63,11 @@ final class SplitSearch {
     }
 
     void run() {
+        run(() -> false);
+    }
+
+    /** Runs until it is done, or until a rival, which one thread calls between regions, returns that it has a proof. */
+    void run(BooleanSupplier rival) {
         MinimalCuts cuts = new MinimalCuts(space);
         TangentBound onCuts = new TangentBound(space, tables, ranking, cuts);
         TangentBound onPaths = new TangentBound(space, tables, ranking, null);
@@ -74,9 +80,12 @@ final class SplitSearch {
         int threads = space.search.options().threads();
         Parallel.forEach(threads, threads, worker -> {
             try {
-                work(
-                        new TangentBound(space, tables, ranking, cutsWin ? cuts : null),
-                        worker == 0 ? improver::runIfDue : () -> {});
+                work(new TangentBound(space, tables, ranking, cutsWin ? cuts : null), () -> {
+                    if (worker == 0) {
+                        improver.runIfDue();
+                    }
+                    return worker == 0 && rival.getAsBoolean();
+                });
             } finally {
                 abandon();
             }
@@ -89,7 +98,7 @@ final class SplitSearch {
         notifyAll();
     }
 
-    private void work(TangentBound bound, Runnable sideWork) {
+    private void work(TangentBound bound, BooleanSupplier sideWork) {
         Deque<Open> stack = new ArrayDeque<>();
         for (Open taken = take(); taken != null; taken = take()) {
             stack.push(taken);
@@ -98,7 +107,9 @@ final class SplitSearch {
                 explore(stack.pop(), bound, stack);
             }
             giveBack(taken, stack);
-            sideWork.run();
+            if (sideWork.getAsBoolean()) {
+                return;
+            }
         }
     }
 

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Stopped;
 import org.redalloc.solver.bounds.TangentBound;
 import org.redalloc.solver.local.LocalSearch;
+import org.redalloc.solver.narrow.NarrowSearch;
+import org.redalloc.solver.narrow.NarrowSearch.Standing;
 import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
@@ -22,6 +25,11 @@ public final class TableSearch {
     /** A diagram this small gets a longer second try, which is still quicker than setting up the split search. */
     private static final int FEW_NODES = 200;
 
+    private static final int FEW_LAYERS = 14;
+
+    /** The work, of some seconds, for which the narrow search has the machine to itself while it is closing the gap. */
+    private static final double HEAD_START = 1e10;
+
     private static final int QUICK_CELLS = 128;
     private static final double SMALL_REGION = 1e6;
 
@@ -30,9 +38,15 @@ public final class TableSearch {
     private boolean cut;
     private Optional<List<Stage>> stages = Optional.empty();
 
+    /** The tables as deep as any goal so far has needed, and the narrow search on them. */
+    private Option[][] deep;
+
+    private @Nullable NarrowSearch narrow;
+
     public TableSearch(SearchSpace space, Option[][] tables) {
         this.space = space;
         this.tables = tables;
+        deep = tables;
     }
 
     /** Returns the system as a chain of stages, if it is one. */
@@ -63,13 +77,37 @@ public final class TableSearch {
                 .findFirst()
                 .map(Candidate::realOptions)
                 .orElseGet(local::smallest));
-        if (space.diagram.size() <= FEW_NODES
+        if (space.diagram.layers() <= FEW_LAYERS
+                && space.diagram.size() <= FEW_NODES
                 && DepthFirstSearch.run(space, tables, ranking, 4 * QUICK_CELLS, 20 * QUICK_STEPS)) {
             return;
         }
         ranking.dropStandIns();
-        Option[][] deep = OptionTables.deepened(space, tables, TangentBound.resolution(space, ranking), ranking.top());
-        new SplitSearch(space, deep, ranking, SMALL_REGION).run();
+        deepen(ranking);
+        if (!NarrowSearch.suits(space)) {
+            new SplitSearch(space, deep, ranking, SMALL_REGION).run();
+            return;
+        }
+        if (narrow == null) {
+            narrow = new NarrowSearch(space, deep);
+        }
+        NarrowSearch.Rounds rounds = narrow.start(ranking);
+        Standing standing = NarrowSearch.isFavoured(space) ? Standing.CLOSING : Standing.SLOW;
+        while (standing == Standing.CLOSING && rounds.work() < HEAD_START) {
+            standing = rounds.next();
+        }
+        if (standing != Standing.PROVEN) {
+            new SplitSearch(space, deep, ranking, SMALL_REGION).run(new Rival(space, rounds, standing)::provesIfDue);
+        }
+    }
+
+    /** A stand-in that is far better than the group it extends would look like a bargain to either search. */
+    private void deepen(Ranking ranking) {
+        Option[][] deeper = OptionTables.deepened(space, deep, TangentBound.resolution(space, ranking), ranking.top());
+        if (deeper != deep) {
+            deep = deeper;
+            narrow = null;
+        }
     }
 
     /** Returns whether the knapsack search applies and settles it. It cannot rank designs that are certain to fail. */

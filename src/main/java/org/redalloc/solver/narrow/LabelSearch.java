@@ -1,0 +1,244 @@
+package org.redalloc.solver.narrow;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+
+/**
+ * Goes forward through the layers with every partial design that the {@link Envelope} leaves under the ceiling.
+ *
+ * <p>A label with hazard h, price c and masses m has no completion whose priced hazard is below
+ *
+ * <pre>h + c + offset − ln(1 − min over the envelope's vectors g of m · g),</pre>
+ *
+ * so it is dropped if that is above the ceiling, or if the least that the later layers need no longer fits a budget. When
+ * a layer has more labels than the search is wide, some are cut. Every design not looked at then has a priced hazard of at
+ * least the lowest bound that was cut, so a search of any width yields a bound, and one with no cut under the ceiling is a
+ * proof. It assumes what the envelope and the {@link Labels} do, and never finds a design that is certain to fail.
+ *
+ * <p>The suffix behind a label's best vector makes it a whole design, which is offered if it looks good. How far that
+ * design is from the limits also decides which labels are cut: by bound alone, the labels of a long line drift off course
+ * together, and end over a limit or well short of it. Neither use bears on validity.
+ */
+final class LabelSearch {
+    /** A loss is rounded down by this factor, which covers a sum over a few thousand states. */
+    private static final double ROUNDED_DOWN = 1 - 1e-12;
+
+    /** New labels are thinned whenever there are this many times more than can be kept. */
+    static final int OVERFLOW = 3;
+
+    /** Shifting amounts of price x within layers of hazard H is taken to cost x² / (this × H). It only ranks labels. */
+    private static final double GIVE = 4;
+
+    /** What a label costs besides its vectors, in multiplications: mostly its children, and sorting them. */
+    private static final int WORK_PER_LABEL = 1500;
+
+    private final Tables tables;
+    private final Ranking ranking;
+    private final Envelope envelope;
+    private final int width;
+    private final int[] scarce;
+    private final int[][] parents;
+    private final int[][] places;
+    private double cut = Double.POSITIVE_INFINITY;
+    private double work;
+
+    LabelSearch(Tables tables, Ranking ranking, Envelope envelope, int width) {
+        this.tables = tables;
+        this.ranking = ranking;
+        this.envelope = envelope;
+        this.width = width;
+        double[] limits = ranking.goal.limits;
+        scarce = IntStream.range(0, tables.columns())
+                .filter(r -> !tables.space.isExact()
+                        || tables.mostUse[r] > limits[r]
+                        || (r == 0 && ranking.goal.minimizesUse))
+                .toArray();
+        parents = new int[tables.layers()][];
+        places = new int[tables.layers()][];
+    }
+
+    /** Offers the designs that it finds, and returns the least priced hazard of one that was cut, or infinity. */
+    double run() {
+        Labels labels = new Labels(tables, 0, ranking, scarce);
+        int root = labels.add(0, 0);
+        labels.rows[root + labels.mass] = 1;
+        for (int layer = 0; layer < tables.layers() && labels.size > 0 && envelope.hasVectors(); layer++) {
+            parents[layer] = Arrays.copyOf(labels.parents, labels.size);
+            places[layer] = Arrays.copyOf(labels.places, labels.size);
+            work += (double) labels.size * workPerLabel(envelope, layer);
+            labels = new Step(layer, labels).cross();
+            cut = Math.min(cut, labels.cut);
+        }
+        return cut;
+    }
+
+    /** Returns about how many multiplications the search took. */
+    double work() {
+        return work;
+    }
+
+    static double workPerLabel(Envelope envelope, int layer) {
+        double[][] losses = envelope.losses[layer + 1];
+        return WORK_PER_LABEL + losses[0].length * (losses.length + envelope.tolls[layer].contenders.length);
+    }
+
+    /** The crossing of one layer. */
+    private final class Step {
+        private final int layer;
+        private final Labels labels;
+        private final Labels children;
+        private final Outlook outlook;
+        private final Prices prices = envelope.prices;
+        private final double ceiling = prices.ceiling(ranking);
+        private final double stiffness;
+
+        /** For each resource, the most that a child can have used. */
+        private final double[] budgets = new double[tables.columns()];
+
+        private final double[] cells = new double[tables.columns()];
+
+        /** The amounts of the child in hand, once completed. */
+        private final double[] whole = new double[tables.columns()];
+
+        Step(int layer, Labels labels) {
+            this.layer = layer;
+            this.labels = labels;
+            children = new Labels(tables, layer + 1, ranking, scarce);
+            outlook = new Outlook(tables, envelope, layer);
+            stiffness = tables.layers() / (GIVE * Prices.maxHazard(ranking) * (tables.layers() - layer));
+            double gap = Math.max(Double.MIN_NORMAL, ceiling - envelope.least());
+            for (int r = 0; r < budgets.length; r++) {
+                budgets[r] = ranking.budget(r) - tables.leastRest[layer + 1][r];
+                // A label whose price is lower than another's by more than the gap is too unreliable to beat it.
+                cells[r] = Math.min(1, prices.perStep[r] / gap);
+            }
+        }
+
+        Labels cross() {
+            for (int label = 0; label < labels.size; label++) {
+                if (label % 256 == 0) {
+                    tables.space.checkpoint();
+                }
+                extend(label);
+                if (children.size >= OVERFLOW * width) {
+                    children.thin(width, cells, tables.space::checkpoint);
+                }
+            }
+            children.thin(width, cells, tables.space::checkpoint);
+            return children;
+        }
+
+        private void extend(int label) {
+            int at = label * labels.stride;
+            // No rank is below its bound, so a bound above the rank that was cut is also above the bound that was.
+            double limit = Math.min(ceiling, children.cutRank);
+            double paid = labels.rows[at + Labels.HAZARD]
+                    + prices.of(labels.rows, at + Labels.USE, 0, layer)
+                    + envelope.tolls[layer].base
+                    + envelope.offsets[layer + 1];
+            double room = -Math.expm1(paid - limit) / ROUNDED_DOWN;
+            if (labels.rows[at + Labels.BOUND] > limit || !outlook.enter(labels.rows, at + labels.mass, room)) {
+                return;
+            }
+            for (int place : tables.tieOrder[layer]) {
+                double loss = outlook.leastLoss(place);
+                if (loss <= room && fits(at, place)) {
+                    consider(label, place, paid - Math.log1p(-Math.min(1, loss) * ROUNDED_DOWN));
+                }
+            }
+        }
+
+        private boolean fits(int at, int place) {
+            double[] use = tables.options[layer][place].use;
+            for (int r = 0; r < budgets.length; r++) {
+                if (labels.rows[at + Labels.USE + r] + use[r] > budgets[r]) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private void consider(int label, int place, double bound) {
+            int at = label * labels.stride;
+            int vector = outlook.vector;
+            double[] use = tables.options[layer][place].use;
+            for (int r = 0; r < whole.length; r++) {
+                whole[r] =
+                        labels.rows[at + Labels.USE + r] + use[r] + envelope.uses[layer + 1][vector * whole.length + r];
+            }
+            double hazard = bound + envelope.slacks[layer + 1][vector] - prices.of(whole, 0, 0, tables.layers());
+            if (layer == tables.layers() - 1) {
+                finish(label, place);
+                return;
+            }
+            int followed = (int) labels.rows[at + Labels.VECTOR];
+            boolean departs = envelope.places[layer][followed] != place || envelope.onward[layer][followed] != vector;
+            if (departs && ranking.goal.fits(whole) && ranking.admits(whole[0], hazard * (1 + Prices.ROUNDING))) {
+                ranking.offer(envelope.complete(prefix(label, place), layer + 1, vector));
+            }
+            double rank = bound + offCourse(hazard);
+            if (rank > children.cutRank) {
+                children.cut = Math.min(children.cut, bound);
+                return;
+            }
+            int child = addChild(label, place);
+            if (child >= 0) {
+                children.rows[child + Labels.BOUND] = bound;
+                children.rows[child + Labels.RANK] = rank;
+                children.rows[child + Labels.VECTOR] = vector;
+            }
+        }
+
+        /** Guesses what it will cost to bring the completed child onto the limits that have a price. */
+        private double offCourse(double hazard) {
+            boolean minimizes = ranking.goal.minimizesUse;
+            double miss = minimizes ? hazard - ranking.goal.allowedHazard : 0;
+            double cost = miss * stiffness * miss;
+            for (int r = minimizes ? 1 : 0; r < whole.length; r++) {
+                miss = prices.perStep[r] > 0 ? prices.perStep[r] * (whole[r] - ranking.goal.limits[r]) : 0;
+                cost += miss * stiffness * miss;
+            }
+            return cost < Double.POSITIVE_INFINITY ? cost : 0;
+        }
+
+        private void finish(int label, int place) {
+            if (addChild(label, place) >= 0) {
+                children.size--;
+                ranking.offer(prefix(label, place));
+            }
+        }
+
+        /** Adds a child unless its hazard and use so far rule it out, and returns where its row starts, or -1. */
+        private int addChild(int label, int place) {
+            int from = label * labels.stride;
+            int at = children.add(label, place);
+            double[] row = children.rows;
+            double[] use = tables.options[layer][place].use;
+            for (int r = 0; r < use.length; r++) {
+                row[at + Labels.USE + r] = labels.rows[from + Labels.USE + r] + use[r];
+            }
+            double hazard = labels.rows[from + Labels.HAZARD]
+                    + Strip.mix(outlook.spread, tables.chances[layer][place], row, at + children.mass);
+            row[at + Labels.HAZARD] = hazard;
+            double leastUse = row[at + Labels.USE] + tables.leastRest[layer + 1][0];
+            if (hazard < Double.POSITIVE_INFINITY && ranking.admits(leastUse, hazard * (1 - Prices.ROUNDING))) {
+                return at;
+            }
+            children.size--;
+            return -1;
+        }
+
+        /** Returns a design that is filled in up to this layer. */
+        private Option[] prefix(int lastLabel, int lastPlace) {
+            Option[] design = new Option[tables.layers()];
+            for (int back = layer, label = lastLabel, place = lastPlace; back >= 0; back--) {
+                design[back] = tables.options[back][place];
+                place = places[back][label];
+                label = parents[back][label];
+            }
+            return design;
+        }
+    }
+}

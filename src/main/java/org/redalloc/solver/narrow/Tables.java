@@ -1,0 +1,78 @@
+package org.redalloc.solver.narrow;
+
+import java.util.Arrays;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.OptionTables;
+
+/** A set of option tables laid along a {@link Strip}, with all that holds for them whatever the goal and the prices. */
+final class Tables {
+    final SearchSpace space;
+    final Strip strip;
+
+    /** For each layer its options, most reliable first. */
+    final Option[][] options;
+
+    /** For each layer, the places of its options in the order that breaks ties between designs. */
+    final int[][] tieOrder;
+
+    /** For each layer and option, the chance of each mode. */
+    final double[][][] chances;
+
+    /** For each layer and the end, the least that it and the layers after it take of each resource. */
+    final double[][] leastRest;
+
+    final double[] mostUse;
+
+    /** For each layer and the end, the mass that any choices before it can leave on each state. */
+    final Ranges[] masses;
+
+    /** For each layer and the end, the share of state 0's reliability that each state can lack. */
+    final Ranges[] shortfalls;
+
+    Tables(SearchSpace space, Option[][] options) {
+        this.space = space;
+        this.options = options;
+        strip = new Strip(space.diagram);
+        tieOrder = new int[options.length][];
+        chances = new double[options.length][][];
+        for (int layer = 0; layer < options.length; layer++) {
+            space.checkpoint();
+            Option[] table = options[layer];
+            Integer[] places = new Integer[table.length];
+            chances[layer] = new double[table.length][];
+            for (int place = 0; place < table.length; place++) {
+                places[place] = place;
+                chances[layer][place] = strip.chances(layer, table[place].outcome);
+            }
+            Arrays.sort(places, (a, b) -> Option.compare(table[a], table[b]));
+            tieOrder[layer] = Arrays.stream(places).mapToInt(Integer::intValue).toArray();
+        }
+        leastRest = OptionTables.leastRest(options);
+        mostUse = OptionTables.mostUse(options);
+        masses = Ranges.ofMass(strip, chances, space::checkpoint);
+        shortfalls = Ranges.ofShortfall(strip, chances, space::checkpoint);
+    }
+
+    int layers() {
+        return options.length;
+    }
+
+    /** Returns the number of amounts that an option has. */
+    int columns() {
+        return mostUse.length;
+    }
+
+    /** Returns the mass that a design leaves on the states of each layer, given that it has not failed. */
+    double[][] trace(Option[] design) {
+        double[][] mass = new double[layers() + 1][];
+        mass[0] = new double[] {1};
+        for (int layer = 0; layer < layers(); layer++) {
+            double[][] spread = strip.newSpread(layer);
+            strip.spread(layer, mass[layer], 0, spread);
+            mass[layer + 1] = new double[strip.states(layer + 1)];
+            Strip.mix(spread, strip.chances(layer, design[layer].outcome), mass[layer + 1], 0);
+        }
+        return mass;
+    }
+}

@@ -1,0 +1,105 @@
+package org.redalloc.solver.narrow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.redalloc.model.Design;
+import org.redalloc.model.Evaluation;
+import org.redalloc.model.Evaluator;
+import org.redalloc.model.Problem;
+import org.redalloc.solver.Search;
+import org.redalloc.solver.SolveOptions;
+import org.redalloc.solver.Solver;
+import org.redalloc.solver.narrow.NarrowSearch.Standing;
+import org.redalloc.solver.space.Goal;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.Ranking;
+import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.tables.OptionTables;
+import org.redalloc.testing.Problems;
+
+/** Small problems never reach the narrow search through the solver, so it is run on them directly, with little room. */
+class NarrowSearchTest {
+    /** Runs rounds from one vector and one label, and returns whether they end in a proof. */
+    private static boolean proves(NarrowSearch search, Ranking ranking) {
+        NarrowSearch.Rounds rounds = search.start(ranking, 1, 1);
+        Standing standing = rounds.next();
+        while (standing != Standing.PROVEN && standing != Standing.SPENT) {
+            standing = rounds.next();
+        }
+        if (standing == Standing.SPENT) {
+            assertThat(Prices.maxHazard(ranking))
+                    .as("it gives up only where designs tie at certain success or failure")
+                    .matches(hazard -> hazard < 1e-250 || hazard.isInfinite());
+        }
+        return standing == Standing.PROVEN;
+    }
+
+    private static List<Design> designs(SearchSpace space, Ranking ranking) {
+        return ranking.leaders().stream().map(space::design).toList();
+    }
+
+    private static void assertAgreesWithExhaustive(Problem problem, int top) {
+        SolveOptions options = SolveOptions.defaults().withTop(top).withThreads(1);
+        List<Evaluation> best =
+                Solver.named("exhaustive").solve(problem, options).designs();
+        double optimum = best.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : problem.minimized().isPresent()
+                        ? Problems.price(problem, best.get(0)).doubleValue()
+                        : best.get(0).unreliability();
+        SearchSpace space = new SearchSpace(
+                problem,
+                Search.start(options.withProgress(progress ->
+                        assertThat(progress.bound().orElse(0)).isLessThanOrEqualTo(optimum * (1 + 1e-10)))));
+        Assume.that(NarrowSearch.suits(space));
+        Ranking ranking = new Ranking(space);
+        Assume.that(OptionTables.solve(space, ranking, tables -> proves(new NarrowSearch(space, tables), ranking)));
+        Problems.assertEquallyGood(
+                problem,
+                designs(space, ranking).stream()
+                        .map(Evaluator.of(problem)::evaluate)
+                        .toList(),
+                best);
+    }
+
+    @Property(tries = 150, seed = "1", maxDiscardRatio = 1)
+    void itAgreesWithExhaustiveOnShortLinesAndNoBoundPassesTheOptimum(@ForAll long seed) {
+        assertAgreesWithExhaustive(ShortLines.random(seed), seed % 2 == 0 ? 1 : 4);
+    }
+
+    @Property(tries = 100, seed = "2", maxDiscardRatio = 2)
+    void itAgreesWithExhaustiveOnEveryKindOfSubsystem(@ForAll long seed) {
+        assertAgreesWithExhaustive(Problems.random(seed), seed % 2 == 0 ? 1 : 3);
+    }
+
+    /** The very same designs, not just as good: that is why it cannot matter which search or thread finishes first. */
+    @Property(tries = 100, seed = "3", maxDiscardRatio = 1)
+    void oneSearchServesFallingBudgetsAndBreaksTiesAsTheRankingDoes(@ForAll long seed) {
+        int top = seed % 2 == 0 ? 1 : 3;
+        SearchSpace space = new SearchSpace(ShortLines.random(seed), Search.start(SolveOptions.defaults()));
+        Option[][] tables = OptionTables.list(space, OptionTables.firstDepth(space), top);
+        Assume.that(!OptionTables.isEmpty(tables));
+        NarrowSearch search = new NarrowSearch(space, tables);
+        Goal goal = space.goal;
+        for (int point = 0; point < 3; point++) {
+            Ranking expected = new Ranking(space, goal, top);
+            ShortLines.forEachDesign(tables, expected::offer);
+            Ranking actual = new Ranking(space, goal, top);
+            if (!proves(search, actual)) {
+                Assume.that(point > 0);
+                return;
+            }
+            assertThat(designs(space, actual)).isEqualTo(designs(space, expected));
+            if (actual.leaders().isEmpty()) {
+                return;
+            }
+            BigDecimal cost = space.amount(actual.leaders().get(0).use, 0);
+            goal = goal.withBudget(space.resources.get(0), cost.subtract(new BigDecimal("0.01")));
+        }
+    }
+}
