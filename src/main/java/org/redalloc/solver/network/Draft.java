@@ -142,9 +142,7 @@ final class Draft {
         int chosen = -1;
         int seen = 0;
         for (int arc : topology.leaving[topology.to[last]]) {
-            int layer = topology.layer[arc];
-            boolean inUse = layer == Topology.PERFECT || (failures[layer] < 1 && !shunned[layer]);
-            if (inUse && topology.to[arc] != topology.from[last] && random.nextInt(++seen) == 0) {
+            if (isInUse(arc) && topology.to[arc] != topology.from[last] && random.nextInt(++seen) == 0) {
                 chosen = arc;
             }
         }
@@ -178,6 +176,30 @@ final class Draft {
         return chosen >= 0;
     }
 
+    /**
+     * Strengthens a route between two junctions in use, and one subsystem besides. Where the likely failures cannot be
+     * helped, this is how the unlikely ones are.
+     */
+    void addDetour() {
+        int start = topology.from[arcInUse()];
+        strengthenRoute(start, topology.to[arcInUse()], new boolean[design.length], 1);
+        int layer = random.nextInt(design.length);
+        set(layer, stronger(layer));
+    }
+
+    private int arcInUse() {
+        int arc = random.nextInt(topology.layer.length);
+        for (int tries = topology.layer.length; tries > 0 && !isInUse(arc); tries--) {
+            arc = random.nextInt(topology.layer.length);
+        }
+        return arc;
+    }
+
+    private boolean isInUse(int arc) {
+        int layer = topology.layer[arc];
+        return layer == Topology.PERFECT || (failures[layer] < 1 && !shunned[layer]);
+    }
+
     private boolean strengthenRoute(int start, int end, boolean[] failed, double distrust) {
         double noise = random.nextDouble();
         int[] bought = design.clone();
@@ -206,8 +228,9 @@ final class Draft {
      *
      * @param allowed the highest unreliability to end with
      * @param patience a loss that is added to each, so that large savings can go before safe ones
+     * @param whim each saving is taken to be up to this many times more, at random
      */
-    boolean thin(double allowed, double patience) {
+    boolean thin(double allowed, double patience, double whim) {
         double room = allowed - unreliability();
         double[] importance = evaluator.importance();
         double best = 0;
@@ -215,11 +238,13 @@ final class Draft {
         int bestOption = -1;
         for (int layer = 0; layer < design.length; layer++) {
             double price = price(design[layer]);
+            double liking = 1 + whim * random.nextDouble();
             // A more reliable option can be the cheaper too, under several resources. A link not in use stays so.
             int from = failures[layer] < 1 ? catalogue.first[layer] : design[layer] + 1;
             for (int option = from; option < catalogue.first[layer + 1]; option++) {
                 double loss = importance[layer] * Math.max(0, catalogue.failure[option] - failures[layer]);
-                double worth = loss <= room ? (price - price(option)) / (loss + patience + Double.MIN_NORMAL) : 0;
+                double worth =
+                        loss <= room ? liking * (price - price(option)) / (loss + patience + Double.MIN_NORMAL) : 0;
                 if (worth > best) {
                     best = worth;
                     bestLayer = layer;

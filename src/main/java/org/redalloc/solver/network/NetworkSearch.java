@@ -111,23 +111,21 @@ public final class NetworkSearch {
 
     /** Finds first designs, and lists the tables deeper for as long as those make a stand-in look like a bargain. */
     void findDesigns(int firstSteps) {
-        while (true) {
+        for (double listed = 1; ; routes = newRouteSearch()) {
             for (int steps = 0; steps < firstSteps; steps += STEPS) {
                 swapRoutes();
             }
             double depth = DEPTH * ranking.maxUnreliability() / tables.length;
-            Option[][] deeper =
-                    ranking.goal.minimizesUse ? tables : OptionTables.deepened(space, tables, depth, ranking.top());
-            if (size(deeper) <= size(tables)) {
+            if (ranking.goal.minimizesUse || depth >= listed / 2) {
+                return;
+            }
+            Option[][] deeper = OptionTables.deepened(space, tables, depth, ranking.top());
+            if (deeper == tables || OptionTables.isEmpty(deeper)) {
                 return;
             }
             tables = deeper;
-            routes = newRouteSearch();
+            listed = depth;
         }
-    }
-
-    private static int size(Option[][] tables) {
-        return Arrays.stream(tables).mapToInt(table -> table.length).sum();
     }
 
     private void swapRoutes() {

@@ -21,9 +21,9 @@ final class RouteSearch {
     private static final int COOLING = 150;
 
     /** The temperature at each end of a cooling, in units of {@link #energyScale}. */
-    private static final double HOT = 0.5;
+    private static final double HOT = 0.4;
 
-    private static final double COLD = 0.05;
+    private static final double COLD = 0.04;
 
     /** When reliability is maximised, a link is taken to be worth this much of the logarithm of unreliability. */
     private static final double HAZARD_PER_LINK = 0.4;
@@ -35,6 +35,17 @@ final class RouteSearch {
     private static final double PRICE_STEP = 1.05;
 
     private static final double PRICE_RANGE = 50;
+    private static final double MOST_WHIM = 3;
+
+    /**
+     * Reliability to spare will pay for the next saving. Cost grows about in proportion to the nines, and it is credited
+     * at this share of that rate.
+     */
+    private static final double SPARE = 0.5;
+
+    /** A step gives up after this many repairs that buy nothing. */
+    private static final int MISSES = 8;
+
     private static final int REMEMBERED = 10_000;
 
     private final Catalogue catalogue;
@@ -95,6 +106,8 @@ final class RouteSearch {
             if (energy < leastEnergy) {
                 best = current;
                 leastEnergy = energy;
+                // Even if designs with stand-ins fill the list, the best real one is wanted for the report.
+                offer(best);
             }
             if (++age == coolings * COOLING) {
                 age = 0;
@@ -115,15 +128,16 @@ final class RouteSearch {
             draft.takeOutWalk(random.nextBoolean());
         }
         double distrust = random.nextBoolean() ? 0 : random.nextDouble();
+        double whim = random.nextBoolean() ? 0 : MOST_WHIM * random.nextDouble();
         if (goal.minimizesUse) {
-            meetFloor(distrust);
+            meetFloor(distrust, whim);
         } else {
-            spendBudget(distrust);
+            spendBudget(distrust, whim);
         }
         double unreliability = draft.unreliability();
         if (goal.fits(draft.use)
                 && ranking.admitsUnreliability(draft.use[0], unreliability * (1 - LinksInUse.ROUNDING))) {
-            offer();
+            offer(draft.design);
         }
         double overshoot = 0;
         for (int r = 0; r < typical.length; r++) {
@@ -133,34 +147,41 @@ final class RouteSearch {
         if (!goal.minimizesUse) {
             return Math.log(Math.max(Double.MIN_NORMAL, unreliability)) + penalty;
         }
-        return unreliability <= goal.allowedUnreliability ? draft.use[0] + penalty : Double.POSITIVE_INFINITY;
+        if (unreliability > goal.allowedUnreliability) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double spare = 1 - unreliability / Math.max(Double.MIN_NORMAL, goal.allowedUnreliability);
+        return draft.use[0] * (1 - SPARE * spare / Math.max(1, -Math.log(goal.allowedUnreliability))) + penalty;
     }
 
-    private void meetFloor(double distrust) {
+    private void meetFloor(double distrust, double whim) {
         double allowed = goal.allowedUnreliability;
         int misses = 0;
-        while (draft.unreliability() > allowed && misses < 8) {
+        while (draft.unreliability() > allowed && misses < MISSES) {
             misses += draft.repair(distrust) ? 0 : 1;
         }
         double patience = allowed * Math.pow(1e-3, random.nextDouble());
-        while (draft.thin(allowed, patience)) {
+        while (draft.thin(allowed, patience, whim)) {
             // Each change lowers the price, so this ends.
         }
         reprice();
     }
 
-    private void spendBudget(double distrust) {
+    private void spendBudget(double distrust, double whim) {
         int misses = 0;
-        for (int beyond = random.nextInt(3); beyond >= 0 && misses < 8; ) {
-            misses += draft.repair(distrust) ? 0 : 1;
+        for (int beyond = random.nextInt(3); beyond >= 0 && misses < MISSES; ) {
+            if (random.nextInt(4) == 0 || !draft.repair(distrust)) {
+                draft.addDetour();
+                misses++;
+            }
             beyond -= goal.fits(draft.use) || draft.unreliability() == 1 ? 0 : 1;
         }
         reprice();
         double patience = draft.unreliability() * Math.pow(1e-3, random.nextDouble());
-        while (!goal.fits(draft.use) && draft.thin(1, patience)) {
+        while (!goal.fits(draft.use) && draft.thin(1, patience, whim)) {
             // Each change lowers the price, so this ends.
         }
-        while (draft.thin(draft.unreliability() * (1 + LinksInUse.ROUNDING), patience)) {
+        while (draft.thin(draft.unreliability() * (1 + LinksInUse.ROUNDING), patience, 0)) {
             // What no longer helps is sold.
         }
         while (draft.fill()) {
@@ -179,12 +200,12 @@ final class RouteSearch {
     }
 
     /** The ranking evaluates on the whole diagram, which is too slow to repeat each time that a design comes round. */
-    private void offer() {
+    private void offer(int[] design) {
         if (offered.size() == REMEMBERED) {
             offered.clear();
         }
-        if (offered.add(new IntKey(draft.design.clone()))) {
-            ranking.offer(catalogue.options(draft.design));
+        if (offered.add(new IntKey(design.clone()))) {
+            ranking.offer(catalogue.options(design));
         }
     }
 }

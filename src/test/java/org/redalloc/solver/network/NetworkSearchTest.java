@@ -93,7 +93,7 @@ class NetworkSearchTest {
                 hits += hit ? 1 : 0;
             }
         }
-        assertThat(hits).isGreaterThan(solvable * 9 / 10);
+        assertThat(hits).isGreaterThan(solvable * 19 / 20);
     }
 
     @Test
