@@ -38,7 +38,6 @@ final class CutLoop {
     private final Option[][] tables;
     private final Ranking ranking;
     private final String backend;
-    private final boolean hazardsAdd;
     private final List<Tangent> tangents = new ArrayList<>();
 
     /** The rows that hold in both phases: each cuts off a design that has been ranked. */
@@ -57,12 +56,11 @@ final class CutLoop {
         this.tables = tables;
         this.ranking = ranking;
         this.backend = backend;
-        hazardsAdd = space.isSeries && Tangent.shares(space).length == 1;
     }
 
     /** Returns whether the ranking is proven. */
     boolean run() {
-        if (!ranking.goal.minimizesUse || !hazardsAdd) {
+        if (!ranking.goal.minimizesUse || !space.isSeries) {
             // A first design sets the scale on which unreliability must be precise, and gives the first tangent.
             LocalSearch local = new LocalSearch(space, ranking, new SplittableRandom(1));
             addTangents(local.improve(local.smallest()).options);
@@ -89,7 +87,7 @@ final class CutLoop {
             boolean clearMiss =
                     result.picks().isEmpty() || cutOff(result.picks().get(), target);
             nearTies += clearMiss || !ranking.leaders().equals(before) ? 0 : 1;
-            double bound = onUse || hazardsAdd ? objective.leastSum(result.bound()) : 0;
+            double bound = onUse || space.isSeries ? objective.leastSum(result.bound()) : 0;
             if (primary) {
                 ranking.raiseBound(bound);
             }
@@ -111,7 +109,9 @@ final class CutLoop {
         }
         Candidate last = ranking.leaders().get(ranking.top() - 1);
         boolean onUse = ranking.goal.minimizesUse == primary;
-        double price = ranking.goal.minimizesUse ? ranking.budget(0) : last.use[0];
+        double price = ranking.goal.minimizesUse
+                ? ranking.budget(0)
+                : space.resources.get(0).steps(space.amount(last.use, 0));
         // Where amounts are rounded, a design that is cheaper need not be a whole step cheaper.
         double budget =
                 onUse ? price - (space.resources.get(0).isExact() ? 1 : 0) : primary ? ranking.budget(0) : price;
@@ -129,11 +129,11 @@ final class CutLoop {
     /** Returns the rows, with that of resource 0 first. */
     private List<Inequality> rows(Target target) {
         List<Inequality> rows = new ArrayList<>();
-        for (int r = 0; r < ranking.goal.limits.length; r++) {
+        for (int r = 0; r < space.amounts.resources(); r++) {
             int resource = r;
             rows.add(Inequality.packing(terms(option -> option.use[resource]), budget(target, r)));
         }
-        if (hazardsAdd) {
+        if (space.isSeries) {
             rows.add(hazardRow(target));
         }
         tangents.forEach(tangent -> rows.add(tangent.below(target.hazard())));
@@ -148,7 +148,7 @@ final class CutLoop {
 
     /** Where hazards do not add up, the objective only steers: towards what would make the best design better. */
     private Inequality riskObjective(Target target) {
-        if (hazardsAdd || ranking.leaders().isEmpty()) {
+        if (space.isSeries || ranking.leaders().isEmpty()) {
             return hazardRow(target);
         }
         return Tangent.at(space, tables, ranking.leaders().get(0).options).stream()
@@ -178,7 +178,7 @@ final class CutLoop {
             covers.add(someOther(mostReliableMiss(design, target), this::isNoWorse));
             return false;
         }
-        for (int r = 0; r < ranking.goal.limits.length; r++) {
+        for (int r = 0; r < space.amounts.resources(); r++) {
             int resource = r;
             if (candidate.use[r] > budget(target, r)) {
                 covers.add(someOther(design, (picked, other) -> other.use[resource] >= picked.use[resource]));
@@ -189,7 +189,7 @@ final class CutLoop {
     }
 
     private List<Tangent> addTangents(Option[] design) {
-        List<Tangent> added = hazardsAdd ? List.of() : Tangent.at(space, tables, design);
+        List<Tangent> added = space.isSeries ? List.of() : Tangent.at(space, tables, design);
         tangents.addAll(added);
         return added;
     }
@@ -220,9 +220,9 @@ final class CutLoop {
     }
 
     private boolean isNoWorse(Option option, Option other) {
-        for (int s = 0; s < Tangent.shares(space).length; s++) {
-            Outcome own = Tangent.outcome(option, s);
-            Outcome theirs = Tangent.outcome(other, s);
+        for (int s = 0; s < space.shares.length; s++) {
+            Outcome own = option.outcomes[s];
+            Outcome theirs = other.outcomes[s];
             if (own.open() > theirs.open() || own.shorted() > theirs.shorted() || own.working() < theirs.working()) {
                 return false;
             }

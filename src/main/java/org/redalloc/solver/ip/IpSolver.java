@@ -5,6 +5,7 @@ import org.redalloc.model.Problem;
 import org.redalloc.solver.Finding;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.Solver;
+import org.redalloc.solver.local.FirstDesign;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.tables.OptionTables;
@@ -32,15 +33,18 @@ public final class IpSolver implements Solver {
 
     @Override
     public Finding search(Problem problem, Search search) {
-        SearchSpace space = new SearchSpace(problem, search);
         Natives.load();
+        SearchSpace space = FirstDesign.space(problem, search);
         Ranking ranking = new Ranking(space);
         AtomicBoolean unresolved = new AtomicBoolean();
-        Finding finding = ranking.findingOf(() -> OptionTables.solve(space, ranking, tables -> {
-            boolean proven = new CutLoop(space, tables, ranking, backend).run();
-            unresolved.set(!proven && !search.shouldStop());
-            return proven;
-        }));
+        Finding finding = ranking.findingOf(() -> {
+            FirstDesign.offer(space, ranking);
+            return OptionTables.solve(space, ranking, tables -> {
+                boolean proven = new CutLoop(space, tables, ranking, backend).run();
+                unresolved.set(!proven && !search.shouldStop());
+                return proven;
+            });
+        });
         return unresolved.get() ? finding.withNote(UNRESOLVED) : finding;
     }
 }

@@ -48,9 +48,9 @@ final class Tangent {
         for (int layer = 0; layer < tables.length; layer++) {
             gains[layer] = new double[tables[layer].length];
             for (int s = 0; s < weights.length; s++) {
-                sum -= term(weights[s][layer], outcome(design[layer], s));
+                sum -= term(weights[s][layer], design[layer].outcomes[s]);
                 for (int i = 0; i < tables[layer].length; i++) {
-                    gains[layer][i] += bestTerm(weights[s][layer], outcome(tables[layer][i], s));
+                    gains[layer][i] += bestTerm(weights[s][layer], tables[layer][i].outcomes[s]);
                 }
             }
             double top = -Double.MAX_VALUE;
@@ -71,7 +71,7 @@ final class Tangent {
      */
     static List<Tangent> at(SearchSpace space, Option[][] tables, Option[] design) {
         Diagram diagram = space.diagram;
-        double[] shares = shares(space);
+        double[] shares = space.shares;
         double[][][] all = new double[shares.length][design.length][KINDS];
         double[][][] likeliest = new double[shares.length][design.length][KINDS];
         double total = 0;
@@ -115,11 +115,11 @@ final class Tangent {
         double[][] fails = diagram.newValues();
         mass[0][Diagram.FIRST] = share;
         for (int layer = 0; layer < design.length; layer++) {
-            diagram.advance(layer, outcome(design[layer], scenario), mass[layer], mass[layer + 1]);
+            diagram.advance(layer, design[layer].outcomes[scenario], mass[layer], mass[layer + 1]);
         }
         fails[design.length][Diagram.FAILS] = 1;
         for (int layer = design.length - 1; layer >= 0; layer--) {
-            Outcome outcome = outcome(design[layer], scenario);
+            Outcome outcome = design[layer].outcomes[scenario];
             diagram.retreat(layer, outcome, fails[layer + 1], fails[layer]);
             for (int node = 0; node < diagram.width(layer); node++) {
                 for (int state = WORKING; state <= SHORTED; state *= 2) {
@@ -144,7 +144,7 @@ final class Tangent {
             bestState[layer] = new int[diagram.width(layer)];
             for (int node = 0; node < diagram.width(layer); node++) {
                 for (int state = WORKING; state <= SHORTED; state *= 2) {
-                    double chance = chance(outcome(design[layer], scenario), kind(diagram, layer, node, state))
+                    double chance = chance(design[layer].outcomes[scenario], kind(diagram, layer, node, state))
                             * best[layer + 1][target(diagram, layer, node, state)];
                     if (chance > best[layer][Diagram.FIRST + node]) {
                         best[layer][Diagram.FIRST + node] = chance;
@@ -210,13 +210,5 @@ final class Tangent {
         double cut = failing / (failing + working) / outcome.failed();
         Outcome better = new Outcome(working / (failing + working), cut * outcome.open(), cut * outcome.shorted());
         return Math.max(own, term(weights, better));
-    }
-
-    static double[] shares(SearchSpace space) {
-        return new double[] {1};
-    }
-
-    static Outcome outcome(Option option, int scenario) {
-        return option.outcome;
     }
 }

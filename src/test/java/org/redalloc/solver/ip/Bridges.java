@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.redalloc.model.Component;
+import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.structure.Structure;
@@ -37,18 +38,46 @@ public final class Bridges {
         return problem;
     }
 
-    /** Parts are from 0.97 to 0.9997. An even seed limits the cost, and an odd one asks for a range of nines. */
-    public static Problem random(long seed, int fewestNines, int mostNines) {
+    /** Parts fail from the worst chance down to a hundredth of it. An even seed limits the cost, and an odd one asks for a range of nines. */
+    public static Problem random(long seed, double worst, int fewestNines, int mostNines) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Integer> costs = random.ints(5, 1, 10).boxed().toList();
         List<Double> reliabilities = random.doubles(5)
-                .mapToObj(u -> complement(0.03 * Math.pow(100, -u)).doubleValue())
+                .mapToObj(u -> complement(worst * Math.pow(100, -u)).doubleValue())
                 .toList();
         Problem.Builder problem = of("bridge " + seed, reliabilities, costs);
         int least = costs.stream().mapToInt(Integer::intValue).sum();
         return (seed % 2 == 0
                         ? problem.limit("cost", random.nextInt(least, 4 * least))
                         : problem.minReliability(complement(Math.pow(10, -random.nextDouble(fewestNines, mostNines)))))
+                .build();
+    }
+
+    /** Returns repaired plant under a load curve: a bridge for an even seed, and otherwise a series. */
+    public static Problem underLoad(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Problem.Builder problem =
+                Problem.named("under load " + seed).loadCurve(List.of(Load.of(100, 1), Load.of(50, 3)));
+        for (int i = 1; i <= 5; i++) {
+            problem.subsystem(Subsystem.named("s" + i)
+                    .minUnits(2)
+                    .maxUnits(3)
+                    .mixing(false)
+                    .component(Component.named("full")
+                            .capacity(100)
+                            .availability(random.nextDouble(0.7, 0.85))
+                            .cost(random.nextInt(6, 10)))
+                    .component(Component.named("half")
+                            .capacity(50)
+                            .availability(random.nextDouble(0.75, 0.9))
+                            .cost(random.nextInt(2, 6))));
+        }
+        if (seed % 2 == 0) {
+            problem.structure(BRIDGE);
+        }
+        return (seed % 4 < 2
+                        ? problem.minAvailability(seed % 2 == 0 ? 0.998 : 0.9)
+                        : problem.maximizeAvailability().limit("cost", 70))
                 .build();
     }
 

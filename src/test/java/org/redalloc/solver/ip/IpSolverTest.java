@@ -48,7 +48,34 @@ class IpSolverTest {
     @Test
     void bridgesOfGoodPartsUpToFifteenNines() {
         for (int seed = 0; seed < BRIDGES; seed++) {
-            assertProvesTheOptimum(Bridges.random(seed, 6, 15));
+            assertProvesTheOptimum(Bridges.random(seed, 0.03, 6, 15));
+        }
+    }
+
+    @Test
+    void loadCurves() {
+        for (int seed = 0; seed < 8; seed++) {
+            assertProvesTheOptimum(Bridges.underLoad(seed));
+        }
+    }
+
+    @Test
+    void amountsOfSeventeenDigits() {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int trial = 0; trial < 8; trial++) {
+            Problem.Builder problem =
+                    Problem.named("digits " + trial).limit("weight", 16.5).limit("cost", 4);
+            for (int i = 0; i < 3; i++) {
+                Subsystem.Builder subsystem = Subsystem.named("s" + i).maxUnits(2);
+                for (String name : List.of("A", "B")) {
+                    subsystem.component(Component.named(name)
+                            .reliability(random.nextDouble(0.8, 0.95))
+                            .cost(random.nextBoolean() ? 0.666666666666667 : 0.6666666666666666)
+                            .uses("weight", random.nextBoolean() ? 3.3000000000000003 : 3.3));
+                }
+                problem.subsystem(subsystem);
+            }
+            assertProvesTheOptimum((trial % 2 == 0 ? problem : problem.minReliability(0.8)).build());
         }
     }
 
