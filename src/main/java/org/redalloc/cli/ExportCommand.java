@@ -1,8 +1,14 @@
 package org.redalloc.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.redalloc.io.Results;
+import org.redalloc.internal.Deadline;
+import org.redalloc.internal.Stopped;
+import org.redalloc.io.internal.view.ProgramWriter;
+import org.redalloc.solver.Search;
+import org.redalloc.study.internal.export.ExportedProgram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Write the integer program, for Gurobi, CPLEX or another solver.",
         footer = "  redalloc export instances/fyffe.yaml --format lp -o fyffe.lp")
-final class ExportCommand implements Runnable {
+final class ExportCommand implements Callable<Integer> {
     private final Invocation invocation;
 
     @Parameters(paramLabel = "FILE", description = "A problem file or parts table.")
@@ -27,6 +33,9 @@ final class ExportCommand implements Runnable {
     private ProblemOptions problems;
 
     @Mixin
+    private SearchOptions search;
+
+    @Mixin
     private Destination destination;
 
     enum Syntax {
@@ -39,14 +48,30 @@ final class ExportCommand implements Runnable {
     }
 
     @Override
-    public void run() {
+    public Integer call() {
+        Search clock = Search.start(search.options(invocation));
+        Input input = problems.read(invocation, file, destination);
+        try {
+            String text = input.apply(
+                    problem -> Deadline.within(clock::shouldStop, () -> write(ExportedProgram.of(problem, clock))));
+            destination.write(invocation, text);
+            return Main.OK;
+        } catch (Stopped e) {
+            invocation.message("error: " + (invocation.isInterrupted() ? "interrupted" : "the time limit was reached")
+                    + " before the program was ready, so nothing was written");
+            return Main.UNKNOWN;
+        }
+    }
+
+    private String write(ExportedProgram program) {
         boolean lp = syntax == null
                 ? destination
                         .file()
-                        .filter(target -> target.toString().endsWith(".lp"))
+                        .filter(target ->
+                                target.toString().toLowerCase(Locale.ROOT).endsWith(".lp"))
                         .isPresent()
                 : syntax == Syntax.LP;
-        destination.write(
-                invocation, problems.read(invocation, file, destination).apply(lp ? Results::lp : Results::mps));
+        program.warnings().forEach(warning -> invocation.message("warning: " + warning));
+        return lp ? new ProgramWriter(program).lp() : new ProgramWriter(program).mps();
     }
 }

@@ -1,74 +1,87 @@
 package org.redalloc.io.internal.view;
 
-import java.text.Normalizer;
-import java.util.HashSet;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Deadline;
 import org.redalloc.model.Problem;
+import org.redalloc.solver.Search;
+import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.program.IntegerProgram.Row;
 import org.redalloc.solver.program.IntegerProgram.Term;
+import org.redalloc.solver.program.IntegerProgram.Variable;
 import org.redalloc.study.internal.export.ExportedProgram;
 
-/** Writes an integer program for other solvers. Names are cut down to the letters and digits that all of them accept. */
+/** Writes an integer program for other solvers. The user's words appear only in comments, where they can do no harm. */
 public final class ProgramWriter {
-    private static final int LONGEST_NAME = 200;
-    private static final int LINE = 200;
+    /** Some readers take 510 bytes to a line, and one that splits a comment reads the rest as part of the program. */
+    private static final int LINE = 240;
 
-    private final Set<String> taken = new HashSet<>();
-    private final String title;
+    /** More digits than any solver keeps, and few enough for its longest field. */
+    private static final MathContext DIGITS = new MathContext(40);
+
     private final ExportedProgram program;
     private final List<String> columns;
-    private final String objective;
-    private final List<String> rows;
 
+    /** Takes as long as the program needs, and leaves its warnings to the comments. */
     public ProgramWriter(Problem problem) {
-        program = ExportedProgram.of(problem);
-        title = identifier(problem.name());
-        objective = unique(program.objective().name());
-        rows = program.rows().stream().map(row -> unique(row.name())).toList();
-        columns = program.variables().stream()
-                .map(variable -> unique(variable.name()))
-                .toList();
+        this(ExportedProgram.of(problem, Search.start(SolveOptions.defaults())));
     }
 
-    private static String identifier(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[^A-Za-z0-9]+", "_");
-        return plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
+    public ProgramWriter(ExportedProgram program) {
+        this.program = program;
+        columns = program.variables().stream().map(Variable::name).toList();
     }
 
-    private String unique(String name) {
-        String unique = identifier(name);
-        for (int suffix = taken.size(); !taken.add(unique); suffix++) {
-            unique = identifier(name) + "_" + suffix;
+    /** Writes an amount exactly, and anything else with the digits that give back the same {@code double}. */
+    private static String number(Number value) {
+        BigDecimal decimal = (value instanceof BigDecimal amount ? amount : BigDecimal.valueOf(value.doubleValue()))
+                .round(DIGITS)
+                .stripTrailingZeros();
+        return decimal.scale() < 0 && decimal.scale() > -15 ? decimal.toPlainString() : decimal.toString();
+    }
+
+    private String comments(String mark) {
+        StringBuilder out = new StringBuilder();
+        program.warnings().forEach(warning -> comment(out, mark, "Warning: " + warning + "."));
+        program.comments().forEach(comment -> comment(out, mark, comment));
+        return out.toString();
+    }
+
+    private static void comment(StringBuilder out, String mark, String text) {
+        out.append(mark);
+        int bytes = 0;
+        for (int character : TextWriter.printable(text).codePoints().toArray()) {
+            if (bytes > (character == ' ' ? LINE / 2 : LINE)) {
+                out.append('\n').append(mark).append("  ");
+                bytes = 0;
+            }
+            out.appendCodePoint(character);
+            bytes += Character.toString(character).getBytes(StandardCharsets.UTF_8).length;
         }
-        return unique;
-    }
-
-    private static String number(double value) {
-        return Numbers.significant(value, 15);
+        out.append('\n');
     }
 
     public String mps() {
-        StringBuilder out = new StringBuilder();
-        program.comments().forEach(comment -> out.append("* ").append(comment).append('\n'));
+        StringBuilder out = new StringBuilder(comments("* "));
+        // Without the word FREE, CBC reads a line by its columns wherever that seems to fit.
         out.append("NAME ")
-                .append(title)
-                .append("\nROWS\n N ")
-                .append(objective)
+                .append(program.title())
+                .append(" FREE\nROWS\n N ")
+                .append(program.objective().name())
                 .append('\n');
         List<StringBuilder> entries =
                 Stream.generate(StringBuilder::new).limit(columns.size()).toList();
-        addEntries(entries, objective, program.objective());
+        addEntries(entries, program.objective());
         StringBuilder limits = new StringBuilder();
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = program.rows().get(i);
-            out.append(row.equality() ? " E " : " L ").append(rows.get(i)).append('\n');
-            addEntries(entries, rows.get(i), row);
-            limits.append(row.limit() == 0 ? "" : "    RHS " + rows.get(i) + " " + number(row.limit()) + "\n");
+        for (Row row : program.rows()) {
+            Deadline.check();
+            out.append(row.equality() ? " E " : " L ").append(row.name()).append('\n');
+            addEntries(entries, row);
+            limits.append(
+                    row.limit().doubleValue() == 0 ? "" : "    RHS " + row.name() + " " + number(row.limit()) + "\n");
         }
         out.append("COLUMNS\n");
         StringBuilder bounds = new StringBuilder();
@@ -89,21 +102,20 @@ public final class ProgramWriter {
                 .toString();
     }
 
-    private void addEntries(List<StringBuilder> entries, String name, Row row) {
+    private void addEntries(List<StringBuilder> entries, Row row) {
         for (Term term : row.terms()) {
             entries.get(term.variable())
-                    .append("    " + columns.get(term.variable()) + " " + name + " " + number(term.coefficient())
+                    .append("    " + columns.get(term.variable()) + " " + row.name() + " " + number(term.coefficient())
                             + "\n");
         }
     }
 
     public String lp() {
-        StringBuilder out = new StringBuilder("\\ " + title + "\n");
-        program.comments().forEach(comment -> out.append("\\ ").append(comment).append('\n'));
-        out.append("Minimize\n").append(sum(objective, program.objective())).append("\nSubject To\n");
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = program.rows().get(i);
-            out.append(sum(rows.get(i), row))
+        StringBuilder out = new StringBuilder("\\ " + program.title() + "\n" + comments("\\ "));
+        out.append("Minimize\n").append(sum(program.objective())).append("\nSubject To\n");
+        for (Row row : program.rows()) {
+            Deadline.check();
+            out.append(sum(row))
                     .append(row.equality() ? " = " : " <= ")
                     .append(number(row.limit()))
                     .append('\n');
@@ -125,15 +137,15 @@ public final class ProgramWriter {
                 .toString();
     }
 
-    private String sum(String name, Row row) {
-        StringBuilder out = new StringBuilder(" " + name + ":");
+    private String sum(Row row) {
+        StringBuilder out = new StringBuilder(" " + row.name() + ":");
         int lineStart = 0;
-        for (Term term : row.terms().isEmpty() ? List.of(new Term(0, 0)) : row.terms()) {
+        for (Term term : row.terms().isEmpty() ? List.of(new Term(0, 0.0)) : row.terms()) {
             if (out.length() - lineStart > LINE) {
                 lineStart = out.append("\n ").length();
             }
-            out.append(term.coefficient() < 0 ? " - " : " + ")
-                    .append(number(Math.abs(term.coefficient())))
+            String coefficient = number(term.coefficient());
+            out.append(coefficient.startsWith("-") ? " - " + coefficient.substring(1) : " + " + coefficient)
                     .append(' ')
                     .append(columns.get(term.variable()));
         }

@@ -1,127 +1,176 @@
 package org.redalloc.study.internal.export;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
+import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Stopped;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
-import org.redalloc.solver.exact.TableSearch;
+import org.redalloc.solver.exact.GoalSearch;
 import org.redalloc.solver.program.IntegerProgram;
+import org.redalloc.solver.program.IntegerProgram.Risk;
 import org.redalloc.solver.program.IntegerProgram.Row;
 import org.redalloc.solver.program.IntegerProgram.Term;
 import org.redalloc.solver.program.IntegerProgram.Variable;
+import org.redalloc.solver.program.Names;
+import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
-import org.redalloc.solver.space.Resource;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.tables.OptionTables;
 
 /**
  * A problem as a complete minimisation program, in the user's own units, for another solver to read.
  *
- * @param comments how to read the objective
+ * @param warnings why that solver's answer might not be the problem's
+ * @param comments how to read the objective and the names; they hold the user's words as they are
  */
-public record ExportedProgram(List<String> comments, List<Variable> variables, Row objective, List<Row> rows) {
-    private static final double SECONDS = 30;
+public record ExportedProgram(
+        String title,
+        List<String> warnings,
+        List<String> comments,
+        List<Variable> variables,
+        Row objective,
+        List<Row> rows) {
+    /** Each of the two searches gets this long if there is no time limit, and otherwise this share of the time left. */
+    private static final double SECONDS = 15;
 
-    /** Multiplies the floor's row, so that a solver's absolute tolerance is a small fraction of it. */
-    private static final double RISK_SCALE = 1000;
+    private static final double SHARE_OF_TIME = 0.4;
 
-    /** Solves the problem first, if that is quick, to learn how large a group of units can be part of an optimum. */
-    public static ExportedProgram of(Problem problem) {
-        SearchSpace space = new SearchSpace(problem, Search.start(SolveOptions.defaults()));
-        SearchSpace hurried = new SearchSpace(problem, Search.start(space.search.sideTask(SECONDS)));
-        Ranking ranking = new Ranking(hurried);
-        double depth = OptionTables.firstDepth(space);
-        Option[][] tables = OptionTables.list(space, depth, 1);
-        List<String> comments = new ArrayList<>();
-        while (hasStandIn(tables) || ranking.leaders().isEmpty()) {
-            if (OptionTables.isEmpty(tables)) {
-                throw new InvalidInputException(
-                        "even the fewest units allowed pass a limit, so there is no program to export");
-            }
-            try {
-                new TableSearch(hurried, tables).run(ranking);
-            } catch (Stopped e) {
-                if (hasStandIn(tables)) {
-                    comments.add("Groups of units are not extended once they fail with probability below "
-                            + Numbers.brief(depth) + ".");
-                }
-                break;
-            }
-            if (!ranking.dropStandIns() || OptionTables.deeper(depth) == 0) {
-                break;
-            }
-            depth = OptionTables.deeper(depth);
-            tables = OptionTables.list(space, depth, 1);
+    /** The risk that matters is scaled to about this, so that a solver's absolute tolerance is a small part of it. */
+    private static final double RISK_SIZE = 1000;
+
+    /** A smaller risk is scaled as this one is, so that no coefficient overflows. */
+    private static final double LEAST_RISK = 1e-250;
+
+    /**
+     * Solves the problem first, if that is quick, to learn how large a group of units can be part of an optimum.
+     *
+     * @throws Stopped if the search must stop before there is a program
+     */
+    public static ExportedProgram of(Problem problem, Search search) {
+        return Deadline.within(search::shouldStop, () -> build(new SearchSpace(problem, search)));
+    }
+
+    private static SolveOptions sideTask(Search search) {
+        double left = search.remainingSeconds();
+        return search.sideTask(Double.isFinite(left) ? SHARE_OF_TIME * left : SECONDS);
+    }
+
+    private static ExportedProgram build(SearchSpace space) {
+        AtomicReference<Option[][]> deepest = new AtomicReference<>();
+        Ranking ranking = new Ranking(space);
+        boolean proven;
+        try {
+            SearchSpace hurried = space.withSearch(Search.start(sideTask(space.search)));
+            proven = Deadline.within(
+                    hurried.search::shouldStop,
+                    () -> OptionTables.solve(hurried, ranking, tables -> {
+                        deepest.set(tables);
+                        GoalSearch.of(hurried, tables).run(ranking);
+                        return true;
+                    }));
+        } catch (Stopped outOfTime) {
+            proven = false;
+        }
+        Option[][] tables = deepest.get();
+        tables = tables == null ? OptionTables.list(space, OptionTables.firstDepth(space), 1) : tables;
+        if (OptionTables.isEmpty(tables)) {
+            throw new InvalidInputException(
+                    "even the fewest units allowed pass a limit, so there is no program to export");
+        }
+        List<String> warnings = new ArrayList<>();
+        if (!proven && Arrays.stream(tables).flatMap(Arrays::stream).anyMatch(Option::isStandIn)) {
+            warnings.add(
+                    "larger groups of units are left out, and there was no time to prove that the best design needs"
+                            + " none of them; give each subsystem a maxUnits, or raise --time-limit");
         }
         ranking.dropStandIns();
-        Option[][] real = Arrays.stream(tables)
-                .map(table -> Arrays.stream(table)
-                        .filter(option -> !option.isStandIn())
-                        .toArray(Option[]::new))
-                .toArray(Option[][]::new);
         double hazard = space.goal.minimizesUse
                 ? space.goal.allowedHazard
                 : ranking.leaders().stream()
                         .mapToDouble(best -> best.hazard)
                         .findFirst()
                         .orElse(1);
-        double risk = IntegerProgram.riskOf(space, hazard);
-        return assemble(
-                space,
-                real,
-                risk > 0 && Double.isFinite(risk) ? Math.pow(10, Math.ceil(Math.log10(risk))) : 1,
-                comments);
+        return assemble(space, real(tables, ranking.leaders()), IntegerProgram.riskOf(space, hazard), warnings);
     }
 
-    private static boolean hasStandIn(Option[][] tables) {
-        return Arrays.stream(tables).flatMap(Arrays::stream).anyMatch(Option::isStandIn);
+    /** Puts a real group in place of each stand-in, and adds those of the best design, which one may have crowded out. */
+    private static Option[][] real(Option[][] tables, List<Candidate> best) {
+        return IntStream.range(0, tables.length)
+                .mapToObj(layer -> Stream.concat(
+                                Arrays.stream(tables[layer]), best.stream().map(design -> design.options[layer]))
+                        .map(Option::real)
+                        .filter(distinct())
+                        .toArray(Option[]::new))
+                .toArray(Option[][]::new);
+    }
+
+    private static Predicate<Option> distinct() {
+        Set<List<Object>> seen = new HashSet<>();
+        return option -> seen.add(
+                List.of(option.redundancy, Arrays.stream(option.counts).boxed().toList()));
     }
 
     private static ExportedProgram assemble(
-            SearchSpace space, Option[][] tables, double reference, List<String> comments) {
-        IntegerProgram program = new IntegerProgram(space, tables, reference);
-        List<Term> risk = program.risk.stream()
-                .map(term -> new Term(term.variable(), RISK_SCALE * term.coefficient()))
-                .toList();
-        List<Row> rows = new ArrayList<>(program.rows);
-        for (int r = 0; r < space.resources.size(); r++) {
-            Resource resource = space.resources.get(r);
-            if (Double.isFinite(space.goal.limits[r])) {
-                rows.add(new Row(
-                        "limit_" + resource.name(),
-                        amounts(program, space, r),
-                        false,
-                        resource.amount(space.goal.limits[r])));
+            SearchSpace space, Option[][] tables, double ofNote, List<String> warnings) {
+        IntegerProgram program = new IntegerProgram(space, tables);
+        Precision precision = new Precision(space.problem);
+        List<String> comments = new ArrayList<>();
+        comments.add("Each binary x picks one group of units for a subsystem. Dominated groups are left out.");
+        List<Row> constraints = new ArrayList<>();
+        List<Term> objective = space.goal.minimizesUse ? program.use(0) : List.of();
+        for (int r = 0; r < space.amounts.resources(); r++) {
+            String name = space.resources.get(r).name();
+            BigDecimal limit = space.problem.limits().get(name);
+            if (limit != null) {
+                constraints.add(new Row("limit_" + program.names.resource(r), program.use(r), false, limit));
+            }
+            if (limit != null || (r == 0 && space.goal.minimizesUse)) {
+                precision.resource(name, program.use(r));
             }
         }
-        if (space.goal.allowedUnreliability < 1) {
-            rows.add(new Row(
-                    "floor",
-                    risk,
-                    false,
-                    RISK_SCALE * IntegerProgram.riskOf(space, space.goal.allowedHazard) / reference));
+        boolean hasFloor = space.goal.allowedUnreliability < 1;
+        if (hasFloor || !space.goal.minimizesUse) {
+            double size = ofNote == 0 || Double.isInfinite(ofNote) ? 1 : Math.max(LEAST_RISK, ofNote);
+            double scale = RISK_SIZE / Math.pow(10, Math.ceil(Math.log10(size)));
+            Risk risk = program.addRisk(scale, ofNote);
+            precision.risk(risk, scale * ofNote);
+            comments.add(describeRisk(space, scale));
+            objective = space.goal.minimizesUse ? objective : risk.terms();
+            if (hasFloor) {
+                constraints.add(new Row(
+                        "floor", risk.terms(), false, scale * IntegerProgram.riskOf(space, space.goal.allowedHazard)));
+            }
         }
-        comments.add("Each binary x picks one group of units for a subsystem. Dominated groups are left out.");
-        comments.add("Risk, in the floor or the objective, is " + Numbers.brief(RISK_SCALE / reference)
-                + (space.isSeries
-                        ? " times -ln(reliability)."
-                        : " times the unreliability; y is probability flowing through the structure."));
-        Row objective = space.goal.minimizesUse
-                ? new Row("total_" + space.resources.get(0).name(), amounts(program, space, 0), false, 0)
-                : new Row("risk", risk, false, 0);
-        return new ExportedProgram(comments, program.variables, objective, rows);
+        comments.addAll(program.names.legend());
+        warnings.addAll(precision.warnings(sideTask(space.search)));
+        constraints.addAll(0, program.rows);
+        return new ExportedProgram(
+                Names.word(space.problem.name(), "problem"),
+                warnings,
+                comments,
+                program.variables,
+                new Row(space.goal.minimizesUse ? "total_" + program.names.resource(0) : "risk", objective, false, 0.0),
+                constraints);
     }
 
-    private static List<Term> amounts(IntegerProgram program, SearchSpace space, int resource) {
-        return program.use(resource).stream()
-                .map(term ->
-                        new Term(term.variable(), space.resources.get(resource).amount(term.coefficient())))
-                .toList();
+    private static String describeRisk(SearchSpace space, double scale) {
+        return "Risk, in the floor or the objective, is " + Numbers.brief(scale) + " times "
+                + (space.isSeries
+                        ? "-ln(" + space.problem.measure() + ")."
+                        : "the " + space.problem.measure().complement()
+                                + "; y is probability flowing through the structure.");
     }
 }

@@ -1,0 +1,116 @@
+package org.redalloc.solver.program;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.redalloc.model.Component;
+import org.redalloc.model.Subsystem;
+import org.redalloc.solver.space.Option;
+import org.redalloc.solver.space.SearchSpace;
+
+/**
+ * Names that every reader of LP and MPS files accepts: short, unique, and of ASCII letters, digits and underscores. The
+ * user's own words are kept where they fit, and the legend explains the rest.
+ */
+public final class Names {
+    private static final int LONGEST_WORD = 20;
+
+    /** CBC's LP reader gives up at 100 characters. */
+    private static final int LONGEST_NAME = 60;
+
+    private final SearchSpace space;
+    private final List<String> legend = new ArrayList<>();
+    private final List<String> subsystems;
+    private final List<String> resources;
+    private final List<List<String>> components = new ArrayList<>();
+    private final Set<String> options = new HashSet<>();
+
+    Names(SearchSpace space) {
+        this.space = space;
+        List<Subsystem> all = space.problem.subsystems();
+        subsystems = shorten(all.stream().map(Subsystem::name).toList(), "s", "subsystem");
+        for (int i = 0; i < all.size(); i++) {
+            List<String> own =
+                    all.get(i).components().stream().map(Component::name).toList();
+            components.add(shorten(own, "c", "in " + subsystems.get(i) + ", component"));
+        }
+        resources = shorten(
+                space.resources.stream()
+                        .limit(space.amounts.resources())
+                        .map(resource -> resource.name())
+                        .toList(),
+                "r",
+                "resource");
+    }
+
+    /** Returns the start of a text as an identifier, or the fallback if it has letters or digits beyond the Latin ones. */
+    public static String word(String text, String fallback) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String word = plain.replaceAll("[^A-Za-z0-9]+", " ").strip().replace(' ', '_');
+        return word.isEmpty() || plain.codePoints().anyMatch(c -> c > 127 && Character.isLetterOrDigit(c))
+                ? fallback
+                : word.substring(0, Math.min(word.length(), LONGEST_WORD));
+    }
+
+    private List<String> shorten(List<String> names, String initial, String kind) {
+        Set<String> taken = new HashSet<>();
+        List<String> words = new ArrayList<>();
+        for (String name : names) {
+            String word = unique(taken, word(name, initial + (words.size() + 1)));
+            if (!word.equals(name)) {
+                legend.add(kind + " " + word + " = " + name);
+            }
+            words.add(word);
+        }
+        return words;
+    }
+
+    /** Some readers ignore case. */
+    private static String unique(Set<String> taken, String name) {
+        String unique = name;
+        for (int suffix = taken.size(); !taken.add(unique.toLowerCase(Locale.ROOT)); suffix++) {
+            unique = name + "_" + suffix;
+        }
+        return unique;
+    }
+
+    String subsystem(int layer) {
+        return subsystems.get(space.diagram.subsystemAt(layer));
+    }
+
+    public String resource(int resource) {
+        return resources.get(resource);
+    }
+
+    /** Names an option by its units, as in {@code x_pumps_2xinline_cold}, or by its number if that would be too long. */
+    String option(int layer, int number, Option option) {
+        int index = space.diagram.subsystemAt(layer);
+        List<String> parts = new ArrayList<>();
+        for (int type = 0; type < option.counts.length; type++) {
+            if (option.counts[type] > 0) {
+                parts.add(option.counts[type] + "x" + components.get(index).get(type));
+            }
+        }
+        if (parts.isEmpty()) {
+            parts.add("none");
+        }
+        if (space.problem.subsystems().get(index).redundancies().size() > 1) {
+            parts.add(option.redundancy.toString());
+        }
+        String prefix = "x_" + subsystem(layer) + "_";
+        String spelt = prefix + String.join("_", parts);
+        String name = unique(options, spelt.length() <= LONGEST_NAME ? spelt : prefix + "o" + number);
+        if (!name.equals(spelt)) {
+            legend.add(name + " = " + String.join(" ", parts));
+        }
+        return name;
+    }
+
+    /** Returns a line for each name that does not speak for itself. It holds the user's words as they are. */
+    public List<String> legend() {
+        return List.copyOf(legend);
+    }
+}
