@@ -1,6 +1,7 @@
 package org.redalloc;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -8,16 +9,25 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.model.Load;
+import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Switch;
+import org.redalloc.redundancy.internal.GroupSpec;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("lifetime", "redundancy", "structure", "model", "solver", "study", "io", "report", "cli");
+            List.of("lifetime", "redundancy", "structure", "model", "solver", "plugin", "study", "io", "report", "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.redalloc");
@@ -48,6 +58,51 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(LAYERS.subList(i + 1, LAYERS.size())))
                     .check(CLASSES);
         }
+    }
+
+    /** Among the packages directly inside each package, and that package's own classes, nothing goes round in a circle. */
+    @Test
+    void thereIsNoCycleAtAnyLevel() {
+        Set<String> parents = new TreeSet<>();
+        for (JavaClass type : CLASSES) {
+            for (String name = type.getPackageName();
+                    name.startsWith("org.redalloc");
+                    name = name.substring(0, name.lastIndexOf('.'))) {
+                parents.add(name);
+            }
+        }
+        for (String parent : parents) {
+            slices().assignedFrom(new Rooms(parent)).should().beFreeOfCycles().check(CLASSES);
+        }
+    }
+
+    private record Rooms(String parent) implements SliceAssignment {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String name = type.getPackageName() + ".";
+            if (!name.startsWith(parent + ".")) {
+                return SliceIdentifier.ignore();
+            }
+            String rest = name.substring(parent.length() + 1);
+            return SliceIdentifier.of(rest.isEmpty() ? parent : parent + "." + rest.substring(0, rest.indexOf('.')));
+        }
+
+        @Override
+        public String getDescription() {
+            return "the rooms of " + parent;
+        }
+    }
+
+    /** A new subsystem model must change no solver, so solvers may ask the model but not read the keys behind it. */
+    @Test
+    void noSolverKnowsHowUnitsFail() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.redalloc.solver..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.belongToAnyOf(
+                        Lifetime.class, Switch.class, CommonCause.class, GroupSpec.class, Load.class))
+                .check(CLASSES);
     }
 
     @ParameterizedTest

@@ -93,7 +93,7 @@ final class ActiveGroup implements GroupLaw {
     @Override
     public double effort(int[] counts) {
         double units = Counts.units(counts);
-        return 500 + 10 * units * Math.min(need.highest(), Counts.states(counts));
+        return 500 + 10 * units * Math.min((double) need.highest(), Counts.states(counts));
     }
 
     @Override

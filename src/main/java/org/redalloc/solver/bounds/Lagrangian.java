@@ -13,9 +13,29 @@ import org.redalloc.solver.tables.Stage;
  * choose alone. Any prices give a valid bound; the best are found by bisection along one direction and then, with
  * several constraints, by the ellipsoid method. Each step takes time proportional to the number of choices.
  *
+ * <pre>min Σᵢ f(xᵢ) with Σᵢ g(xᵢ) ≤ b   is at least   Σᵢ min (f(x) + λ · g(x)) − λ · b   for any λ ≥ 0</pre>
+ *
+ * <p>That holds because λ · (Σ g − b) is never positive for a feasible design (Everett, 1963). It assumes only that
+ * hazards and uses add up over the stages.
+ *
  * <p>Columns are those of {@link Stage.Choice#totals}: the resources, then the hazard.
  */
 public final class Lagrangian {
+    /** Near underflow, rounding is no longer relative; this covers it. */
+    private static final double UNDERFLOW = 1e-290;
+    /** Stands in for zero in a divisor. Like the constants below, it guides the search for prices and cannot falsify a bound. */
+    private static final double TINY = 1e-200;
+    /** The least room that a limit is taken to have, as a share of the limit. */
+    private static final double LEAST_ROOM = 1e-6;
+    /** Prices are never sought more precisely than this. */
+    private static final double FINEST = 1e-10;
+    /** With several constraints, bisection only finds the scale for the ellipsoid. */
+    private static final double ROUGH = 1e-2;
+    /** The least scale of the prices, as a share of the bound. */
+    private static final double LEAST_SCALE = 1e-4;
+    /** The ellipsoid's radius, in multiples of the scale, grows no further than this. */
+    private static final double WIDEST = 1e7;
+
     /** The column that is minimised. */
     public final int objective;
 
@@ -55,7 +75,7 @@ public final class Lagrangian {
             return;
         }
         double[] scale = priceScale();
-        for (double radius = 4.0 * scale.length; scale.length > 1 && radius < 1e7 && !isInfeasible(); radius *= 30) {
+        for (double radius = 4.0 * scale.length; scale.length > 1 && radius < WIDEST && !isInfeasible(); radius *= 30) {
             if (refine(scale, radius) < radius / 2) {
                 break;
             }
@@ -135,8 +155,8 @@ public final class Lagrangian {
             value += multiples[i] * excess[i];
             magnitude += trial[column] * (sums[column] + limits[column]);
         }
-        // Near underflow the error is no longer relative.
-        double error = magnitude * Ranking.ROUNDING + 1e-290;
+
+        double error = magnitude * Ranking.ROUNDING + UNDERFLOW;
         if (value - error > bound()) {
             bound = value;
             rounding = error;
@@ -160,7 +180,7 @@ public final class Lagrangian {
 
     /** The best design is above the bound by roughly one part in the square of the number of stages, so this is ample. */
     private double precision() {
-        return Math.max(1e-10, 0.01 / totals.length / totals.length);
+        return Math.max(FINEST, 0.01 / totals.length / totals.length);
     }
 
     /** Finds the best prices among those that value every constraint's spare room alike. */
@@ -168,14 +188,14 @@ public final class Lagrangian {
         double[] scale = new double[constrained.length];
         Arrays.setAll(scale, i -> {
             int column = constrained[i];
-            return Math.max(most[objective], 1e-200)
-                    / Math.max(limits[column] - least[column], Math.max(1e-6 * limits[column], 1e-200));
+            return Math.max(most[objective], TINY)
+                    / Math.max(limits[column] - least[column], Math.max(LEAST_ROOM * limits[column], TINY));
         });
         double[] multiples = new double[scale.length];
         probe(scale, multiples);
         double low = -500;
         double high = 25;
-        while (scale.length > 0 && high - low > (scale.length == 1 ? precision() : 1e-2)) {
+        while (scale.length > 0 && high - low > (scale.length == 1 ? precision() : ROUGH)) {
             Arrays.fill(multiples, Math.exp((low + high) / 2));
             if (priced(probe(scale, multiples), 0, multiples) > 0) {
                 low = (low + high) / 2;
@@ -184,7 +204,7 @@ public final class Lagrangian {
             }
         }
         // The constraints may cancel along this direction and bind one by one, so the scale must not vanish.
-        double multiple = Math.max(Math.exp(high), 1e-4 * Math.max(0, bound) / Math.max(most[objective], 1e-200));
+        double multiple = Math.max(Math.exp(high), LEAST_SCALE * Math.max(0, bound) / Math.max(most[objective], TINY));
         return Arrays.stream(scale).map(price -> price * multiple).toArray();
     }
 

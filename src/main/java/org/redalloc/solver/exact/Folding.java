@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +17,6 @@ import org.redalloc.lifetime.Probability;
 import org.redalloc.solver.space.Goal;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Slot;
 import org.redalloc.solver.tables.Stage;
 import org.redalloc.structure.Structure;
 
@@ -133,12 +133,8 @@ final class Folding {
     /** Returns the undominated ways to choose from all parts, most reliable first, unless there are too many. */
     Optional<List<Front.State>> fold(List<Stage> parts) {
         int hazard = space.resources.size();
-        double[] spare = space.goal.limits.clone();
-        for (int r = 0; r < hazard; r++) {
-            for (Slot slot : space.slots) {
-                spare[r] -= slot.leastUse[r];
-            }
-        }
+        double[] spare = new double[hazard];
+        Arrays.setAll(spare, r -> space.slots[0].budget[r] - space.slots[0].leastUse[r]);
         List<Front.State> states = List.of(Front.State.root(new double[hazard + 1]));
         for (Stage part : parts) {
             if (part.choices().isEmpty()) {
@@ -166,6 +162,7 @@ final class Folding {
     private boolean pair(List<Front.State> states, Stage part, Goal room, Front front) {
         int hazard = space.resources.size();
 
+        Predicate<double[]> screen = PairScreen.of(states, part.choices(), room.limits, top, space::checkpoint);
         double[] totals = new double[hazard + 1];
         for (Front.State state : states) {
             space.checkpoint();
@@ -173,7 +170,7 @@ final class Folding {
                 for (int column = 0; column <= hazard; column++) {
                     totals[column] = state.totals[column] + choice.totals[column];
                 }
-                if (room.fits(totals) && front.wants(totals)) {
+                if (room.fits(totals) && screen.test(totals) && front.wants(totals)) {
                     front.add(new Front.State(totals.clone(), 0, state, part.firstLayer(), choice.options));
                 }
             }

@@ -13,6 +13,9 @@ public final class FirstDesign {
     /** With more subsystems than this, a local search takes longer than their tables. */
     private static final int QUICK_TO_GUESS = 200;
 
+    /** A series-parallel structure seldom has more nodes than this for each subsystem. */
+    private static final int FEW_NODES = 4;
+
     private FirstDesign() {}
 
     /**
@@ -31,9 +34,11 @@ public final class FirstDesign {
                 : space;
     }
 
-    /** Offers a first design if the tables may take a while. */
+    /** Offers a first design if the tables may take a while, or may be merged with each other. */
     public static void offer(SearchSpace space, Ranking ranking) {
-        if (OptionTables.mayBeLarge(space) && isQuick(space)) {
+        boolean mayFold =
+                space.goal.minimizesUse && !space.isSeries && space.diagram.size() <= FEW_NODES * space.slots.length;
+        if ((mayFold || OptionTables.mayBeLarge(space)) && isQuick(space)) {
             find(space, ranking);
         }
     }

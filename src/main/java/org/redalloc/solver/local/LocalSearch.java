@@ -27,6 +27,11 @@ public final class LocalSearch {
     /** A subsystem that is certain to fail counts as this, so that mending one of several is seen as progress. */
     private static final double WORST_HAZARD = 1000;
 
+    /** Where the share of the floor that is met has stopped moving, this much of the risk still tells designs apart. */
+    private static final double NUDGE = 1e-12;
+    /** The burden of a change that takes nothing, which then ranks by its gain alone. */
+    private static final double LEAST_BURDEN = 1e-12;
+
     private final SearchSpace space;
     private final Ranking ranking;
     private final Goal goal;
@@ -147,7 +152,7 @@ public final class LocalSearch {
     }
 
     private Merit merit(double[] use, double risk) {
-        double violation = excess(use) + (risk > allowedRisk ? 1 - allowedRisk / risk + 1e-12 * risk : 0);
+        double violation = excess(use) + (risk > allowedRisk ? 1 - allowedRisk / risk + NUDGE * risk : 0);
         return goal.minimizesUse ? new Merit(violation, use[0], risk) : new Merit(violation, risk, use[0]);
     }
 
@@ -199,7 +204,7 @@ public final class LocalSearch {
         for (Move move : moves(design, IntStream.range(0, design.options.length).toArray())) {
             double shed = excess(use) - excess(plus(use, move, after));
             if (shrinking ? shed > 0 : move.risk < 0 && shed >= 0) {
-                move.rank = move.risk / (shrinking ? shed : Math.max(1e-12, burden(move, use)));
+                move.rank = move.risk / (shrinking ? shed : Math.max(LEAST_BURDEN, burden(move, use)));
                 useful.add(move);
             }
         }

@@ -27,6 +27,9 @@ public final class Neighbours {
     /** A group that takes longer than this to evaluate, in about nanoseconds, is not worth a step of a local search. */
     private static final double MOST_EFFORT = 3e7;
 
+    /** So small a weight on the objective lets it decide only where no limit does. */
+    private static final double TIE_BREAK = 1e-30;
+
     private final SearchSpace space;
     private final Map<IntKey, Option> known = new HashMap<>();
     private final IdentityHashMap<Option, List<Option>> around = new IdentityHashMap<>();
@@ -63,7 +66,7 @@ public final class Neighbours {
     }
 
     private double burden(Slot slot, int type) {
-        double burden = 1e-30 * slot.itemUse[type][0];
+        double burden = TIE_BREAK * slot.itemUse[type][0];
         for (int r = 0; r < slot.budget.length; r++) {
             burden += slot.itemUse[type][r] / Math.max(1, space.goal.limits[r]);
         }

@@ -20,7 +20,7 @@ import org.redalloc.solver.Progress;
  */
 public final class Ranking {
 
-    /** A computed bound may be too high by this fraction, through rounding. */
+    /** A computed bound may be too high by this fraction: the rounding of a sum or product of some thousand terms. */
     public static final double ROUNDING = 2e-13;
 
     public final Goal goal;

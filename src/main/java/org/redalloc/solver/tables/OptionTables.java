@@ -33,6 +33,10 @@ public final class OptionTables {
 
     /** Chances much below this would underflow in a product. */
     private static final double DEEPEST = 1e-250;
+    /** Depths start at this share of what the floor allows, and fall by at least this factor. Any value would be sound. */
+    private static final double STEP = 1e-2;
+    /** The first depth where no floor says how good the best design will be. */
+    private static final double FIRST_GUESS = 1e-3;
     /** The work on a subsystem grows by this factor if the best designs wanted more of it, and by its root if not. */
     private static final double MORE_ZEAL = 3;
 
@@ -123,7 +127,8 @@ public final class OptionTables {
     /** Returns the chance of running out of units below which groups are at first not extended. */
     public static double firstDepth(SearchSpace space) {
         double allowed = space.goal.allowedUnreliability;
-        return Math.max(DEEPEST, Math.min(allowed * 1e-2, space.goal.minimizesUse ? 1 : 1e-3) / space.slots.length);
+        return Math.max(
+                DEEPEST, Math.min(allowed * STEP, space.goal.minimizesUse ? 1 : FIRST_GUESS) / space.slots.length);
     }
 
     /** Returns tables in which no stand-in extends a group that fails more often than the given depth. */
@@ -137,7 +142,7 @@ public final class OptionTables {
 
     /** Returns the next depth to try, or zero after the last. */
     public static double deeper(double depth) {
-        return depth <= DEEPEST ? 0 : Math.max(DEEPEST, Math.min(depth * 1e-2, Math.pow(depth, 1.4)));
+        return depth <= DEEPEST ? 0 : Math.max(DEEPEST, Math.min(depth * STEP, Math.pow(depth, 1.4)));
     }
 
     /**

@@ -13,7 +13,8 @@ import org.redalloc.structure.internal.Diagram;
 
 /**
  * A run of layers that is in series with the rest of the system, as one table. Hazards add up from stage to stage, as
- * resources do, which makes a chain of stages a multiple-choice knapsack.
+ * resources do, which makes a chain of stages a multiple-choice knapsack. The rest of the system sees only a stage's
+ * totals, so a choice goes if {@code top} others are no higher in any of them.
  */
 public record Stage(int firstLayer, List<Choice> choices) {
     private static final double FEW_COMBINATIONS = 1e4;

@@ -1,0 +1,84 @@
+package org.redalloc.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.redalloc.model.Component;
+import org.redalloc.model.Design;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.solver.Finding;
+import org.redalloc.solver.Search;
+import org.redalloc.solver.Solution;
+import org.redalloc.solver.SolveOptions;
+import org.redalloc.solver.Solver;
+
+class OptionsTest {
+    private static final Problem PROBLEM = Problem.named("p")
+            .minReliability(0.98)
+            .subsystem(Subsystem.named("s")
+                    .maxUnits(2)
+                    .component(Component.named("A").reliability(0.9).cost(2))
+                    .component(Component.named("B").reliability(0.95).cost(3))
+                    .component(Component.named("poor").reliability(0.5).cost(4)))
+            .build();
+
+    /** Offers every option of the one subsystem, dearest first. */
+    private static Solver lister(Function<List<Design>, Finding> claim) {
+        return new Solver() {
+            @Override
+            public String name() {
+                return "lister";
+            }
+
+            @Override
+            public Finding search(Problem problem, Search search) {
+                return claim.apply(Options.of(problem, search, 0).of("s").stream()
+                        .filter(option -> option.chances().get(0).reliability() >= 0.98)
+                        .map(option -> Design.of(option.allocation()))
+                        .toList());
+            }
+        };
+    }
+
+    @Test
+    void optionsAreTheUndominatedGroups() {
+        Options options = Options.of(PROBLEM, Search.start(SolveOptions.defaults()), 0);
+        assertThat(options.isComplete()).isTrue();
+        assertThat(options.of("s"))
+                .extracting(option -> option.allocation().describeUnits() + " for "
+                        + option.uses().get("cost").intValue())
+                .containsExactly("2 x B for 6", "1 x A + 1 x B for 5", "2 x A for 4", "1 x B for 3", "1 x A for 2");
+        assertThat(options.of("s").get(1).chances().get(0).unreliability()).isCloseTo(0.005, within(1e-15));
+    }
+
+    @Test
+    void aListWithNoEndSaysThatItIsIncomplete() {
+        Problem open = Problem.named("p")
+                .minReliability(0.9)
+                .subsystem(Subsystem.named("s")
+                        .component(Component.named("A").reliability(0.9).cost(1)))
+                .build();
+        Options options = Options.of(open, Search.start(SolveOptions.defaults()), 2e-6);
+        assertThat(options.isComplete()).isFalse();
+        assertThat(options.of("s")).hasSize(6);
+    }
+
+    @Test
+    void designsInAnyOrderAreRankedBeforeTheyAreReported() {
+        Solution solution = lister(Finding::proven).solve(PROBLEM);
+        assertThat(solution.best().orElseThrow().cost()).isEqualByComparingTo("4");
+        assertThat(solution.bound()).hasValue(4);
+    }
+
+    @Test
+    void aBoundThatTheSolversOwnDesignRefutesIsDropped() {
+        Solution solution =
+                lister(designs -> Finding.unproven(designs).withBound(6)).solve(PROBLEM);
+        assertThat(solution.bound()).isEmpty();
+        assertThat(solution.notes()).singleElement().asString().contains("bound was dropped");
+    }
+}

@@ -1,0 +1,244 @@
+package org.redalloc.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.redalloc.testing.Tolerances.assertClose;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.redalloc.InvalidInputException;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.model.Component;
+import org.redalloc.model.Load;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.Switch;
+import org.redalloc.testing.Plants;
+import org.redalloc.testing.Problems;
+import org.redalloc.testing.Structures;
+
+/** The solvers on repair, common cause, capacity and load curves. */
+class PlantSolversTest {
+    private static Solution solve(String solver, Problem problem, int top) {
+        return Solver.named(solver)
+                .solve(problem, SolveOptions.defaults().withTop(top).withThreads(1));
+    }
+
+    private static void assertAgrees(String solver, Problem problem, int top) {
+        Solution expected = solve("exhaustive", problem, top);
+        Solution actual = solve(solver, problem, top);
+        assertThat(actual.status()).as(problem.name()).isEqualTo(expected.status());
+        Problems.assertEquallyGood(problem, actual.designs(), expected.designs());
+    }
+
+    @Property(tries = 400, seed = "1")
+    void exactAgreesWithExhaustive(@ForAll long seed) {
+        assertAgrees("exact", Plants.random(seed, true), seed % 3 == 0 ? 5 : 1);
+    }
+
+    @Property(tries = 150, seed = "2")
+    void countsWithNoMaxGiveTheOptimumOfExhaustive(@ForAll long seed) {
+        Problem problem = Plants.random(seed, false);
+        // The sample that set the floor costs less than this, so the limit only keeps the walk short.
+        Solution expected = solve(
+                "exhaustive",
+                problem.limits().containsKey("cost")
+                        ? problem
+                        : problem.toBuilder().limit("cost", 45).build(),
+                1);
+        if (expected.best().isPresent()) {
+            Solution actual = solve("exact", problem, 1);
+            assertThat(actual.status()).as(problem.name()).isEqualTo(Status.OPTIMAL);
+            Problems.assertEquallyGood(problem, actual.designs(), expected.designs());
+        }
+    }
+
+    @Property(tries = 60, seed = "3")
+    void theOtherSolversAreNeverBetterAndBoundHonestly(@ForAll long seed) {
+        Problem problem = Plants.random(seed, true);
+        Solution optimum = solve("exhaustive", problem, 1);
+        for (String solver : List.of("ip", "genetic")) {
+            Solution found = solve(solver, problem, 1);
+            if (found.status() == Status.OPTIMAL
+                    || found.status() == Status.INFEASIBLE
+                    || optimum.best().isEmpty()) {
+                Problems.assertEquallyGood(problem, found.designs(), optimum.designs());
+            } else {
+                double best = optimum.progress().best().orElseThrow();
+                assertThat(found.progress().best().orElse(best))
+                        .as(problem.name())
+                        .isGreaterThanOrEqualTo(best * (1 - 1e-9));
+                assertThat(found.progress().bound().orElse(0))
+                        .as(problem.name())
+                        .isLessThanOrEqualTo(best * (1 + 1e-9));
+            }
+        }
+    }
+
+    @Property(tries = 25, seed = "4")
+    void aLoadCurveOnLargerStructuresIsSolvedExactly(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        List<String> names = Structures.names(5);
+        Problem.Builder builder =
+                Problem.named("seed " + seed).loadCurve(List.of(Load.of(100, 1), Load.of(60, random.nextInt(1, 40))));
+        for (String name : names) {
+            Subsystem.Builder subsystem = Subsystem.named(name).maxUnits(4);
+            for (int type = 0; type < 2; type++) {
+                int capacity = random.nextInt(30, 120);
+                subsystem.component(Component.named("c" + type)
+                        .availability(random.nextInt(900, 995) / 1e3)
+                        .capacity(capacity)
+                        .cost(random.nextInt(capacity, 2 * capacity) / 100.0)
+                        .uses("weight", random.nextInt(1, 6)));
+            }
+            builder.subsystem(subsystem);
+        }
+        builder.minAvailability(random.nextInt(80, 100) / 100.0).limit("weight", random.nextInt(30, 60));
+        if (random.nextInt(3) == 0) {
+            builder.maximize().limit("cost", 12);
+        }
+        assertAgrees(
+                "exact",
+                (random.nextBoolean() ? builder : builder.structure(Structures.random(random, names, 1))).build(),
+                seed % 2 == 0 ? 4 : 1);
+    }
+
+    @Test
+    void aUnitThatHurtsIsLeftOut() {
+        Problem problem = Problem.named("p")
+                .maximizeAvailability()
+                .subsystem(Subsystem.named("s")
+                        .crews(1)
+                        .component(Component.named("good").mtbf(5000).mttr(8).max(2))
+                        .component(Component.named("slow").mtbf(100).mttr(900).max(2)))
+                .build();
+        for (String solver : List.of("exact", "exhaustive", "ip", "genetic")) {
+            assertThat(solve(solver, problem, 1)
+                            .best()
+                            .orElseThrow()
+                            .design()
+                            .allocations()
+                            .get(0)
+                            .units())
+                    .isEqualTo(Map.of("good", 2));
+        }
+    }
+
+    private static Subsystem.Builder twoTypes() {
+        return Subsystem.named("s")
+                .component(Component.named("A").mtbf(100_000).mttr(20).cost(10))
+                .component(Component.named("B").mtbf(60_000).mttr(20).cost(13));
+    }
+
+    private static void assertCeiling(
+            Problem.Builder problem, Subsystem.Builder subsystem, double failure, String cause) {
+        Problem built = problem.floor(BigDecimal.valueOf(1 - 0.9 * failure))
+                .minimize("cost")
+                .subsystem(subsystem)
+                .build();
+        for (String solver : List.of("auto", "exhaustive", "genetic")) {
+            Solution solution = solve(solver, built, 1);
+            assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+            assertThat(String.join(" ", solution.notes()))
+                    .contains("ceiling", cause)
+                    .doesNotContain("more units", "limits");
+            assertClose(solution.closest().orElseThrow().unreliability(), failure, 2e-2);
+        }
+        assertThat(solve(
+                                "auto",
+                                built.toBuilder()
+                                        .floor(BigDecimal.valueOf(1 - 1.1 * failure))
+                                        .build(),
+                                1)
+                        .status())
+                .isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void aFloorAboveACeilingIsInfeasibleAndTheCauseIsNamed() {
+        Switch poor = Switch.of(0.99, 0).withMttr(2);
+        for (boolean repair : new boolean[] {false, true}) {
+            assertCeiling(
+                    Problem.named("p").missionTime(8760).repair(repair),
+                    twoTypes().commonCause(0.05),
+                    0.05 * 0.0876,
+                    "common cause");
+            assertCeiling(
+                    Problem.named("p").missionTime(8760).repair(repair),
+                    twoTypes().redundancy(Redundancy.COLD).changeover(poor),
+                    0.01 * 0.0876,
+                    "switch");
+        }
+        assertCeiling(
+                Problem.named("p").missionTime(8760),
+                twoTypes().commonCause(new CommonCause(0.05, 0)),
+                0.05 * 0.0876 * 0.05 * 0.146,
+                "common cause");
+        assertCeiling(
+                Problem.named("p").maximizeAvailability(),
+                twoTypes().commonCause(0.05).crews(1),
+                0.05 * 20 / 1e5,
+                "common cause");
+        assertCeiling(
+                Problem.named("p").maximizeAvailability(),
+                twoTypes().redundancy(Redundancy.COLD).changeover(poor),
+                0.01 * 2 / 1e5,
+                "switch");
+    }
+
+    @Test
+    void unitsThatHardlySurviveGetAQuestionAboutUnits() {
+        Problem problem = Problem.named("p")
+                .missionTime(8760)
+                .minReliability(0.99)
+                .subsystem(Subsystem.named("pumps")
+                        .component(Component.named("A").mtbf(5.7).cost(1))
+                        .component(Component.named("B").mtbf(16).cost(2)))
+                .build();
+        assertThat(problem.warnings()).singleElement().asString().contains("same unit");
+        assertThatThrownBy(() -> solve("auto", problem, 1))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("same unit");
+    }
+
+    @Test
+    void aCombinationWithNoModelGetsOneError() {
+        Component.Builder weibull =
+                Component.named("W").lifetime(new Lifetime.Weibull(2, 100)).mttr(1);
+        Component.Builder valve = Component.named("V").lifetime(new Lifetime.ThreeState(0.1, 0.1));
+        Map<String, Subsystem.Builder> breaches = Map.of(
+                "exponential units only", Subsystem.named("s").crews(1).component(weibull),
+                "no common cause", Subsystem.named("s").commonCause(0.1).component(valve),
+                "needs an mttr,",
+                        Subsystem.named("s").component(Component.named("A").mtbf(10)),
+                "beside its availability",
+                        Subsystem.named("s")
+                                .commonCause(0.1)
+                                .component(Component.named("A").availability(0.9)),
+                "failed changeover", twoTypes().redundancy(Redundancy.COLD).changeover(Switch.of(0.9, 0)),
+                "needs a capacity", twoTypes().demand(5),
+                "cannot be given with a demand", twoTypes().demand(5).required(2));
+        breaches.forEach((cause, subsystem) -> assertThatThrownBy(
+                        Problem.named("p").maximizeAvailability().subsystem(subsystem)::build)
+                .hasMessageContaining(cause)
+                .hasMessageNotContaining("\n"));
+    }
+
+    @Test
+    void keysWithNoEffectGetAWarning() {
+        Subsystem.Builder sized = Subsystem.named("s")
+                .component(Component.named("A").mtbf(1e4).mttr(5).capacity(3));
+        assertThat(Problem.named("p").missionTime(1).subsystem(sized).build().warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("mttr", "repair: true", "minAvailability"),
+                        warning -> assertThat(warning).contains("capacity", "without a demand"));
+    }
+}
