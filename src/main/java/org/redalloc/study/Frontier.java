@@ -1,21 +1,21 @@
 package org.redalloc.study;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
-import org.redalloc.internal.Stopped;
+import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
-import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
-import org.redalloc.solver.exact.FrontierSearch;
 
 /**
- * The designs within a problem's limits that no other beats in both cost and reliability. The floor is ignored.
+ * The designs within a problem's limits that no other beats in both cost and its measure. The floor is ignored.
  *
  * <pre>{@code
  * for (Evaluation point : Frontier.of(problem).points()) {
@@ -25,8 +25,8 @@ import org.redalloc.solver.exact.FrontierSearch;
  */
 public final class Frontier {
     private final Problem problem;
-    private final List<Evaluation> points;
-    private final boolean complete;
+    private final Request request;
+    private final FrontierRun.Result result;
     private final double seconds;
 
     /**
@@ -48,10 +48,38 @@ public final class Frontier {
         }
     }
 
-    private Frontier(Problem problem, List<Evaluation> points, boolean complete, double seconds) {
+    /**
+     * Which points are wanted, which of them first, and what failure costs.
+     *
+     * <pre>{@code
+     * Frontier.of(problem, Frontier.Request.of(range).withDesign(chosen).withLoss(Loss.perFailedMission(price)), options);
+     * }</pre>
+     *
+     * @param around the design to search outward from; by default the cheapest that meets the floor, or with no floor the
+     *     best within the limits
+     * @param loss gives each point an expected cost, and ends a frontier that has no end where the least is proven
+     */
+    public record Request(Range range, Optional<Design> around, Optional<Loss> loss) {
+        public static Request of(Range range) {
+            return new Request(range, Optional.empty(), Optional.empty());
+        }
+
+        public Request withDesign(Design design) {
+            return new Request(range, Optional.of(design), loss);
+        }
+
+        public Request withLoss(Loss price) {
+            return new Request(range, around, Optional.of(price));
+        }
+    }
+
+    /** The costs from one to another, both included. */
+    public record Span(BigDecimal from, BigDecimal to) {}
+
+    private Frontier(Problem problem, Request request, FrontierRun.Result result, double seconds) {
         this.problem = problem;
-        this.points = points;
-        this.complete = complete;
+        this.request = request;
+        this.result = result;
         this.seconds = seconds;
     }
 
@@ -61,30 +89,19 @@ public final class Frontier {
     }
 
     /**
-     * Finds part of the frontier, from its dear end down. Every point is exact, even if time runs out before the last.
+     * Finds part of the frontier. Every point is exact, and if time runs out, those nearest the floor are the ones found.
      *
      * @throws InvalidInputException if the frontier has no end: nothing bounds some count and there is no greatest cost
      */
     public static Frontier of(Problem problem, Range range, SolveOptions options) {
+        return of(problem, Request.of(range), options);
+    }
+
+    /** As {@link #of(Problem, Range, SolveOptions)}, from a given design or with a price on failure. */
+    public static Frontier of(Problem problem, Request request, SolveOptions options) {
         Search search = Search.start(options.withTop(1));
-        Problem.Builder unfloored = problem.toBuilder().withoutMinReliability().maximize();
-        range.maxCost()
-                .ifPresent(most ->
-                        unfloored.limit(Problem.COST, most.min(problem.limits().getOrDefault(Problem.COST, most))));
-        Problem searched = unfloored.build();
-        try {
-            FrontierSearch frontier = new FrontierSearch(searched, search, range.minCost(), range.resolution());
-            boolean complete = frontier.run();
-            return new Frontier(
-                    problem,
-                    frontier.designs().stream()
-                            .map(Evaluator.of(searched)::evaluate)
-                            .toList(),
-                    complete,
-                    search.elapsedSeconds());
-        } catch (Stopped beforeAnyPoint) {
-            return new Frontier(problem, List.of(), false, search.elapsedSeconds());
-        }
+        FrontierRun.Result result = new FrontierRun(problem, request, search).run();
+        return new Frontier(problem, request, result, search.elapsedSeconds());
     }
 
     public Problem problem() {
@@ -93,12 +110,63 @@ public final class Frontier {
 
     /** Returns the points, cheapest first. */
     public List<Evaluation> points() {
-        return points;
+        return result.points();
     }
 
-    /** Returns false if the search was stopped, so that cheaper points are missing. */
+    /** Returns false if the search ended early, so that points outside the costs {@linkplain #searched searched} are missing. */
     public boolean isComplete() {
-        return complete;
+        return result.whyIncomplete().isEmpty();
+    }
+
+    /** Returns why the search ended early, such as {@code the search was stopped}. */
+    public Optional<String> whyIncomplete() {
+        return result.whyIncomplete();
+    }
+
+    /** Returns whether the resolution is coarse enough to leave points out. */
+    public boolean isThinned() {
+        return result.thinned();
+    }
+
+    /** Returns the ranges of cost, cheapest first, in which no point is missing but those that the resolution leaves out. */
+    public List<Span> searched() {
+        return result.searched();
+    }
+
+    /** Returns whether all costs from one to a higher one were searched, so that a chart may join points there. */
+    public boolean isSearched(BigDecimal from, BigDecimal to) {
+        return searched().stream().anyMatch(span -> span.from.compareTo(from) <= 0 && to.compareTo(span.to) <= 0);
+    }
+
+    public Optional<Loss> loss() {
+        return request.loss;
+    }
+
+    /** Returns a design's cost plus its expected loss, if failure has a price. */
+    public Optional<BigDecimal> expectedCost(Evaluation point) {
+        return request.loss.map(loss -> loss.expectedCost(problem, point));
+    }
+
+    /** Returns the index of the point of least expected cost, whether or not it meets the floor. Of equals it is the cheapest. */
+    public OptionalInt best() {
+        List<BigDecimal> costs =
+                points().stream().flatMap(point -> expectedCost(point).stream()).toList();
+        return costs.isEmpty() ? OptionalInt.empty() : OptionalInt.of(costs.indexOf(Collections.min(costs)));
+    }
+
+    /** Returns whether no design within the problem's limits has a lower expected cost than the {@link #best} point. */
+    public boolean isBestProven() {
+        OptionalInt best = best();
+        if (best.isEmpty() || !isComplete() || isThinned()) {
+            return false;
+        }
+        BigDecimal least = expectedCost(points().get(best.getAsInt())).orElseThrow();
+        // A design below the range loses at least as much as the first point, and one above it costs more than its end.
+        Evaluation first = points().get(0);
+        boolean noneCheaper = request.range.minCost.signum() == 0
+                || expectedCost(first).orElseThrow().subtract(first.cost()).compareTo(least) >= 0;
+        BigDecimal wanted = least.min(problem.limits().getOrDefault(Problem.COST, least));
+        return noneCheaper && request.range.maxCost.orElse(wanted).compareTo(wanted) >= 0;
     }
 
     /** Returns whether a point meets the problem's floor. */

@@ -1,45 +1,110 @@
 package org.redalloc.io.internal.view;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.redalloc.internal.Document;
+import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Table;
 import org.redalloc.model.Evaluation;
+import org.redalloc.model.Problem;
 import org.redalloc.solver.Status;
 import org.redalloc.study.Frontier;
+import org.redalloc.study.Loss;
 
 /** The result of {@code frontier}. */
 public record FrontierView(Frontier frontier) implements View {
+    private static final int MONEY_DIGITS = 8;
+
+    /** Says what a search that ended early has covered. */
+    public Optional<String> shortfall() {
+        String spans = frontier.searched().stream()
+                .map(span -> Numbers.plain(span.from()) + " to " + Numbers.plain(span.to()))
+                .collect(Collectors.joining(" and "));
+        return frontier.whyIncomplete()
+                .map(why -> why + (spans.isEmpty() ? "" : ", so only costs from " + spans + " are covered"));
+    }
+
+    /** Says which point has the least expected cost, and whether that is proven. */
+    public Optional<String> bestSentence() {
+        return frontier.best().stream()
+                .mapToObj(frontier.points()::get)
+                .map(best -> "At " + price(frontier.loss().orElseThrow()) + ", the least expected cost"
+                        + (frontier.isBestProven() ? "" : " of these points") + " is "
+                        + expectedCost(best).text() + ", for the design that costs " + Numbers.plain(best.cost())
+                        + (frontier.meetsFloor(best) ? "." : ", which misses the floor.")
+                        + (frontier.isBestProven() ? "" : " It is not proven least, because " + doubt() + "."))
+                .findFirst();
+    }
+
+    private String doubt() {
+        return !frontier.isComplete()
+                ? "the search ended early"
+                : frontier.isThinned() ? "the resolution leaves points out" : "the range of costs leaves designs out";
+    }
+
+    private String price(Loss loss) {
+        Problem problem = frontier.problem();
+        String unit = problem.timeUnit().map(Object::toString).orElse("time unit");
+        return Numbers.significant(loss.price().doubleValue(), 15)
+                + switch (loss.measure()) {
+                    case RELIABILITY -> " for a failed mission";
+                    case AVAILABILITY ->
+                        " per " + unit + " down, over "
+                                + Numbers.brief(problem.missionTime().orElseThrow())
+                                + (problem.timeUnit().isPresent() ? " " + unit : "");
+                };
+    }
+
+    private Table.Figure expectedCost(Evaluation point) {
+        double cost = frontier.expectedCost(point).orElseThrow().doubleValue();
+        return new Table.Figure(cost, Numbers.significant(cost, MONEY_DIGITS));
+    }
+
     @Override
     public Document text() {
         String count = frontier.points().size() + (frontier.points().size() == 1 ? " point" : " points");
         Document document = new Document()
                 .paragraph(frontier.problem().name() + ": " + count + " on the frontier"
-                        + (frontier.isComplete() ? "" : "; the search was stopped, so cheaper points are missing"));
+                        + shortfall().map(text -> "; " + text).orElse(""));
         if (!frontier.points().isEmpty()) {
             document.add(table(true));
         }
+        bestSentence().ifPresent(document::paragraph);
         DesignParts.rateNote(frontier.problem(), false).forEach(document::paragraph);
         return document;
     }
 
     @Override
     public Json json() {
-        List<Json> points = frontier.points().stream()
-                .map(point -> Json.result()
-                        .putProblem(frontier.problem())
-                        .put("status", Status.OPTIMAL)
-                        .put("solver", "exact")
-                        .put("bound", point.reliability())
-                        .put("seconds", frontier.seconds())
-                        .put("meetsFloor", frontier.meetsFloor(point))
-                        .putAll(new DesignParts(frontier.problem(), point).json(List.of())))
-                .toList();
-        return Json.result()
+        Json json = Json.result()
                 .putProblem(frontier.problem())
                 .put("complete", frontier.isComplete())
                 .put("seconds", frontier.seconds())
-                .put("points", points);
+                .put(
+                        "searched",
+                        frontier.searched().stream()
+                                .map(span -> new Json().put("from", span.from()).put("to", span.to()))
+                                .toList());
+        if (frontier.loss().isPresent()) {
+            json.put("best", frontier.best().stream().boxed().findFirst()).put("bestProven", frontier.isBestProven());
+        }
+        return json.put("points", frontier.points().stream().map(this::json).toList());
+    }
+
+    private Json json(Evaluation point) {
+        Json json = Json.result()
+                .putProblem(frontier.problem())
+                .put("status", Status.OPTIMAL)
+                .put("solver", "exact")
+                .put("bound", point.reliability())
+                .put("seconds", frontier.seconds())
+                .put("meetsFloor", frontier.meetsFloor(point));
+        frontier.expectedCost(point).map(BigDecimal::doubleValue).ifPresent(cost -> json.put("expectedCost", cost));
+        return json.putAll(new DesignParts(frontier.problem(), point).json(List.of()));
     }
 
     @Override
@@ -49,7 +114,10 @@ public record FrontierView(Frontier frontier) implements View {
 
     private Table table(boolean forPeople) {
         FigureColumns columns = FigureColumns.of(List.of(frontier.problem())).forPeople(forPeople);
-        Table table = Table.of(columns.header(List.of(), List.of("nines", "meets floor", "design")));
+        OptionalInt best = frontier.best();
+        List<String> after = new ArrayList<>(List.of("nines", "meets floor"));
+        after.addAll(frontier.loss().isPresent() ? List.of("expected cost", "best", "design") : List.of("design"));
+        Table table = Table.of(columns.header(List.of(), after));
         Optional<Evaluation> previous = Optional.empty();
         for (Evaluation point : frontier.points()) {
             DesignParts parts = new DesignParts(frontier.problem(), point);
@@ -58,9 +126,18 @@ public record FrontierView(Frontier frontier) implements View {
                     columns.cells(Optional.of(parts)),
                     Double.isFinite(nines) ? Table.Figure.fixed(nines, 2) : new Table.Figure(nines, "infinite"),
                     frontier.problem().floor().isEmpty() ? "" : frontier.meetsFloor(point) ? "yes" : "no",
+                    best.isEmpty()
+                            ? List.of()
+                            : List.of(
+                                    expectedCost(point),
+                                    mark(best.getAsInt() == table.rows().size())),
                     forPeople ? parts.lineAfter(previous) : parts.line());
             previous = Optional.of(point);
         }
         return table;
+    }
+
+    private String mark(boolean isBest) {
+        return !isBest ? "" : frontier.isBestProven() ? "yes" : "unproven";
     }
 }
