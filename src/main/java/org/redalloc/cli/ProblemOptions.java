@@ -2,7 +2,9 @@ package org.redalloc.cli;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,21 @@ final class ProblemOptions {
             description = "The demand on subsystems that have capacities and none of their own.")
     private @Nullable String demand;
 
+    @Option(
+            names = "--column",
+            paramLabel = "HEADER=KEY",
+            description = "What a column of a parts table holds, or HEADER=ignore; may be repeated.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook that holds the parts.")
+    private @Nullable String sheet;
+
+    @Option(names = "--keep-struck-rows", description = "Read the rows of a workbook that are struck out.")
+    private boolean keepStruckRows;
+
+    @Option(names = "--skip-hidden-rows", description = "Leave out the hidden rows of a workbook.")
+    private boolean skipHiddenRows;
+
     Overrides overrides() {
         Require.that(minimized == null || maximized == null, "--maximize", "cannot be given together with --minimize");
         Require.that(
@@ -70,6 +87,18 @@ final class ProblemOptions {
         all = add(all, "--minimize", minimized, Overrides::withMinimize);
         all = add(all, "--maximize", maximized, Overrides::withMaximize);
         all = add(all, "--demand", demand, Overrides::withDemand);
+        all = add(all, "--sheet", sheet, Overrides::withSheet);
+        for (String column : columns) {
+            int split = column.lastIndexOf('=');
+            Require.that(split > 0, "--column", "must be HEADER=KEY, such as Preis=cost");
+            all = add(
+                    all,
+                    "--column",
+                    column,
+                    (to, pair) -> to.withColumn(pair.substring(0, split), pair.substring(split + 1)));
+        }
+        all = keepStruckRows ? all.withStruckRows() : all;
+        all = skipHiddenRows ? all.withoutHiddenRows() : all;
         all = repair ? all.withRepair() : all;
         for (Map.Entry<String, BigDecimal> limit : limits.entrySet()) {
             all = all.withLimit(limit.getKey(), limit.getValue());

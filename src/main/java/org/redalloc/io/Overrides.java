@@ -104,6 +104,32 @@ public final class Overrides {
         return with(changed -> changed.limits.put(Require.name("limits", resource), Require.amount(resource, limit)));
     }
 
+    /**
+     * Says what a column of a parts table holds.
+     *
+     * @param key a key such as {@code mtbf} or {@code mtbf (years)}, a resource that is limited or minimised, or {@code ignore}
+     */
+    public Overrides withColumn(String header, String key) {
+        return with(changed -> changed.columns.put(
+                Require.name("columns", header).strip(),
+                Require.name(header, key).strip()));
+    }
+
+    /** Picks the sheet of a workbook that holds the parts. */
+    public Overrides withSheet(String name) {
+        return with(changed -> changed.sheet = Require.name("sheet", name));
+    }
+
+    /** Reads the rows of a workbook that are struck out, which are otherwise left out. */
+    public Overrides withStruckRows() {
+        return with(changed -> changed.keepStruckRows = true);
+    }
+
+    /** Leaves out the hidden rows of a workbook, which are otherwise read. */
+    public Overrides withoutHiddenRows() {
+        return with(changed -> changed.skipHiddenRows = true);
+    }
+
     /** Reads a problem that is only to be evaluated: it may lack a mission time, and a parts table may lack costs. */
     public Overrides forEvaluation() {
         return with(changed -> changed.evaluating = true);

@@ -1,8 +1,11 @@
 # A redalloc problem. Solve it with: redalloc solve FILE
 name: My system
-missionTime: 8760            # in the same unit as the rates; here one year, in hours
+missionTime: 8760            # plain times and rates share one unit; or write 1 year, 90000 h, 300 FIT
 minReliability: 0.99         # the floor, to be met at least cost
 limits: {weight: 300}        # optional upper limits on any resource, cost included
+
+# If failed units are repaired, give each component an mttr, and put this in place of minReliability:
+# minAvailability: 99.99%
 
 # Subsystems are in series unless a structure says otherwise, for instance:
 # structure: {parallel: [pumps, controller]}
@@ -12,7 +15,7 @@ subsystems:
     redundancy: [active, cold]   # active, cold or warm; from a list the solver picks one
     switch: {onDemand: 0.99}     # the chance that a changeover to a standby unit succeeds
     maxUnits: 4
-    components:                  # each has one of: reliability, failureRate, mtbf, weibull, gamma, lognormal
+    components:                  # each has one of: reliability, failureRate, fit, mtbf, weibull, gamma, lognormal
       - {name: standard, failureRate: 2e-5, cost: 1200, uses: {weight: 40}}
       - {name: heavy duty, weibull: {shape: 1.6, scale: 60000}, cost: 1900, uses: {weight: 55}}
 
@@ -20,3 +23,12 @@ subsystems:
     required: 1                  # how many units must run at once
     components:
       - {name: basic, mtbf: 90000, cost: 300, uses: {weight: 2}, max: 3}
+
+  # A subsystem that is sized by capacity, shares a repair crew and can fail from a common cause:
+  # - name: fans
+  #   demand: 100                # 2 x 100%, 3 x 50% or a mix: the solver picks
+  #   crews: 1                   # counts with minAvailability, or with repair: true
+  #   commonCause: 2%            # the share of failures that take all units at once
+  #   components:
+  #     - {name: full, capacity: 100, mtbf: 200000 h, mttr: 48 h, cost: 800}
+  #     - {name: half, capacity: 50, mtbf: 250000 h, mttr: 24 h, cost: 450}

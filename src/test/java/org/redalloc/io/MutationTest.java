@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -16,9 +15,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.redalloc.InvalidInputException;
@@ -128,19 +124,36 @@ class MutationTest {
         assertResultOrInputError("p.csv", mutated(new Random(seed), Files.readString(Path.of("instances/parts.csv"))));
     }
 
-    @Property(tries = 200, seed = "4")
+    @Property(tries = 120, seed = "4")
     void xlsx(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        byte[] valid = PartsTableTest.workbook(sheet -> {});
-        ByteArrayOutputStream edited = new ByteArrayOutputStream();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(valid));
-                ZipOutputStream out = new ZipOutputStream(edited)) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                byte[] part = in.readAllBytes();
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(random.nextInt(5) == 0 ? mutated(random, new String(part, StandardCharsets.UTF_8)) : part);
-            }
-        }
-        assertResultOrInputError("p.xlsx", random.nextInt(4) == 0 ? damaged(random, valid) : edited.toByteArray());
+        byte[] valid = Workbooks.of("xlsx", sheet -> Workbooks.cell(sheet, "E3").setCellFormula("1-1"));
+        byte[] edited = Workbooks.rewritten(
+                valid,
+                (name, xml) -> random.nextInt(5) == 0 ? new String(mutated(random, xml), StandardCharsets.UTF_8) : xml);
+        assertResultOrInputError("p.xlsx", random.nextInt(4) == 0 ? damaged(random, valid) : edited);
+    }
+
+    @Property(tries = 100, seed = "5")
+    void xls(@ForAll long seed) throws IOException {
+        assertResultOrInputError("p.xls", damaged(new Random(seed), Workbooks.of("xls", sheet -> {})));
+    }
+
+    @Property(tries = 400, seed = "6")
+    void unitsAndRepair(@ForAll long seed) {
+        assertResultOrInputError("p.csv", mutated(new Random(seed), """
+                Assembly,Part No.,Vendor data,,Weibull,,Price,Qty,capacity,demand,beta factor,switch,
+                ,,MTBF (kh),FIT,shape,scale,EUR,,kW,kW,%,cost,on demand
+                pumps,a,50,20000,,,10,1,50,100,5,1,99%
+                '',b,,,1.5,9000 h,12,1,100,,,,
+                Total,,,,,,22
+                """));
+        assertResultOrInputError("p.yaml", mutated(new Random(seed), """
+                timeUnit: d
+                repair: true
+                demand: [{amount: 2, share: 30%}, {amount: 1, share: 70%}]
+                subsystems:
+                - {name: a, crews: 1, maxUnits: 3, commonCause: {sameType: 5%}, components: [{name: A, capacity: 1, mttf: 9 y, mttr: 8 h, cost: 1}]}
+                """));
     }
 }

@@ -3,24 +3,16 @@ package org.redalloc.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +22,7 @@ import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Numbers;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
+import org.redalloc.model.Component;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.structure.Structure;
 
@@ -125,9 +118,7 @@ class PartsTableTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            failure rate | failure rate (per 1e6 h) | parts.csv:1: cell D1 (failure rate (per 1e6 h)): the unit 'per 1e6 h' changes the scale
             cost         | cost [k€]                | parts.csv:1: cell E1 (cost [k€]): the unit 'k€' changes the scale
-            reliability  | reliability (%)          | parts.csv:1: cell C1 (reliability (%)): the unit '%' changes the scale
             1200.50      | 1,200.50                 | parts.csv:2: cell H2: has no header; a number or name with a comma
             0.995        | 99.5                     | parts.csv:2: cell C2 (reliability): must be a probability from 0 to 1
             0.97,        | 0.97,1e-5                | parts.csv:4: cell D4 (failure rate): gives a second lifetime
@@ -161,80 +152,29 @@ class PartsTableTest {
                 .endsWith("parts.csv:1: unused columns: 'supplier', 'notes'");
     }
 
-    /** Returns the clean table as a spreadsheet would hold it, behind a sheet of notes and under a title. */
-    static byte[] workbook(Consumer<Worksheet> edit) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
-            workbook.newWorksheet("Notes").value(0, 0, "Read me");
-            Worksheet sheet = workbook.newWorksheet("Parts");
-            sheet.value(0, 0, "Parts list");
-            List<String> lines = CLEAN.replace("Pümpe,B", ",B").lines().toList();
-            for (int row = 0; row < lines.size(); row++) {
-                String[] cells = lines.get(row).split(",");
-                for (int column = 0; column < cells.length; column++) {
-                    if (cells[column].matches("\\d.*")) {
-                        sheet.value(row + 2, column, Math.nextUp(Double.parseDouble(cells[column])));
-                    } else if (!cells[column].isEmpty()) {
-                        sheet.value(row + 2, column, cells[column]);
-                    }
-                }
-            }
-            sheet.range(3, 0, 4, 0).merge();
-            sheet.style(3, 2).format("0.0%").set();
-            sheet.style(3, 4).format("#,##0.00 [$€-407];[Red]-#,##0.00").set();
-            edit.accept(sheet);
-        }
-        ByteArrayOutputStream plain = new ByteArrayOutputStream();
-        // The writer streams its archive in a form that only random access can read back.
-        try (org.apache.commons.compress.archivers.zip.ZipFile in =
-                        org.apache.commons.compress.archivers.zip.ZipFile.builder()
-                                .setByteArray(bytes.toByteArray())
-                                .get();
-                ZipOutputStream out = new ZipOutputStream(plain)) {
-            for (ZipEntry entry : Collections.list(in.getEntries())) {
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                in.getInputStream(in.getEntry(entry.getName())).transferTo(out);
-            }
-        }
-        return plain.toByteArray();
-    }
-
     @Test
-    void workbooks() throws IOException {
-        assertSameAsClean(read("parts.xlsx", workbook(sheet -> {})));
-        assertSameAsClean(read("parts.xlsx", workbook(sheet -> sheet.value(3, 4, "1.200,50 €"))));
-        assertThatThrownBy(() -> read(
-                        "parts.xlsx",
-                        workbook(sheet -> sheet.style(4, 4).format("d-mmm").set())))
-                .hasMessageContaining("cell Parts!E5 (cost): must be a finite number, but is 'a date'");
-        assertThatThrownBy(() -> read("parts.xlsx", workbook(sheet -> sheet.formula(4, 6, "1+2"))))
-                .hasMessageContaining(
-                        "cell Parts!G5 (max units): must be a finite number, but is 'a formula with no saved value'");
-    }
-
-    @Test
-    void aWorkbookNeedsNoStyles() throws IOException {
-        ByteArrayOutputStream bare = new ByteArrayOutputStream();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook(sheet -> {})));
-                ZipOutputStream out = new ZipOutputStream(bare)) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                out.putNextEntry(new ZipEntry(entry.getName().replace("styles", "unused")));
-                in.transferTo(out);
-            }
-        }
-        assertSameAsClean(read("parts.xlsx", bare.toByteArray()));
-    }
-
-    @Test
-    void aWorkbookThatExpandsTooFarIsRefused() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            out.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-            out.write(new byte[50 << 20]);
-        }
-        assertThatThrownBy(() -> read("parts.xlsx", bytes.toByteArray()))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("expands to more than");
+    void aProblemFileChangesOneKeyOfAComponent() throws IOException {
+        Files.writeString(
+                folder.resolve("parts.csv"), "subsystem,Typ,mtbf,cost,weight,count\na,A,5,1,2,3\na,B,6,4,5,1\n");
+        String rules = """
+                parts: parts.csv
+                columns: {Typ: component}
+                missionTime: 1
+                limits: {weight: 90}
+                subsystems:
+                - name: a
+                  components: [{name: A, cost: 9, max: 7, uses: {area: 8}}, {name: B, reliability: 0.5}]
+                """;
+        List<Component> components = Tables.subsystem(ProblemFile.parse(folder.resolve("p.yaml"), rules))
+                .components();
+        assertThat(components)
+                .extracting(unit -> List.of(
+                        unit.lifetime(), unit.min(), unit.max().orElseThrow(), new TreeMap<>(unit.uses()).toString()))
+                .containsExactly(
+                        List.of(new Lifetime.Exponential(0.2), 0, 7, "{area=8, cost=9, weight=2}"),
+                        List.of(new Lifetime.Fixed(Probability.of(0.5)), 1, 1, "{cost=4, weight=5}"));
+        assertThatThrownBy(() -> ProblemFile.parse(folder.resolve("p.yaml"), rules.replace("name: A", "name: C")))
+                .hasMessageEndingWith("p.yaml:7: subsystems.a.components.C: the parts table has no such component");
     }
 
     @Test

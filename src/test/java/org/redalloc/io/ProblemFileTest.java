@@ -112,6 +112,16 @@ class ProblemFileTest {
     }
 
     @Test
+    void aPastedFileOpens() {
+        String pasted = "```yaml\n" + VALID.replace("maxUnits: 3", "redundancy: ｃｏｌｄ.") + "```\n";
+        assertThat(parse(pasted).problem().subsystems().get(0).redundancies()).hasToString("[cold]");
+        assertThat(faults(() -> parse(pasted.replace("0.9\n", "9\n"))))
+                .singleElement()
+                .asString()
+                .startsWith("p.yaml:3: ");
+    }
+
+    @Test
     void jsonHasLinesToo() {
         assertThat(faults(() -> ProblemFile.parse(Path.of("p.json"), "{\n\t\"subsystems\": [],\n\t\"limts\": {}\n}")))
                 .containsExactly(

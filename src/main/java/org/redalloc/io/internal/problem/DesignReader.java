@@ -81,7 +81,7 @@ public final class DesignReader {
                         .ifPresent(value -> units.put(component, value))));
         return at.required("subsystem", Cursor::text).map(name -> {
             List<Redundancy> kinds = offered.getOrDefault(name, List.of(Redundancy.ACTIVE));
-            Function<Cursor, Redundancy> kind = value -> Redundancy.named(value.text());
+            Function<Cursor, Redundancy> kind = value -> Redundancy.named(value.word());
             return new Allocation(
                     name,
                     (kinds.size() > 1 ? at.required("redundancy", kind) : at.optional("redundancy", kind))

@@ -42,7 +42,7 @@ final class GoalReader {
         }
         minimized = root.optional("minimize", Cursor::text).orElse(null);
         maximize = root.optional("maximize", value -> {
-                    Measure named = measure(value.text());
+                    Measure named = measure(value.word());
                     Require.that(!root.has("minimize"), "maximize", "cannot be given together with minimize");
                     return name(named, "maximize: " + named);
                 })
@@ -98,8 +98,8 @@ final class GoalReader {
     }
 
     boolean needsCosts() {
-        return !settings.evaluating
-                && (minimized == null || resources().stream().anyMatch(Problem.COST::equalsIgnoreCase));
+        return resources().stream().anyMatch(Problem.COST::equalsIgnoreCase)
+                || (!settings.evaluating && minimized == null);
     }
 
     /** Returns the resources that a limit or the objective names, the file's spellings first. */

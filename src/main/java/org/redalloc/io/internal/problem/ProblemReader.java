@@ -3,12 +3,18 @@ package org.redalloc.io.internal.problem;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.io.internal.table.PartsTable;
+import org.redalloc.io.internal.table.TableOptions;
+import org.redalloc.io.internal.table.TableOptions.Flag;
 import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.Faults;
 import org.redalloc.io.internal.tree.Node;
@@ -18,6 +24,7 @@ import org.redalloc.io.internal.unit.Quantity;
 import org.redalloc.io.internal.unit.TimeScale;
 import org.redalloc.io.internal.unit.Units;
 import org.redalloc.model.Load;
+import org.redalloc.model.Measure;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.TimeUnit;
@@ -43,6 +50,10 @@ public final class ProblemReader {
             "blocks",
             "subsystems",
             "parts",
+            "sheet",
+            "columns",
+            "keepStruckRows",
+            "skipHiddenRows",
             "format",
             "$schema");
 
@@ -73,6 +84,14 @@ public final class ProblemReader {
                     && root.optional("parts", value -> addParts(table(value), goal))
                             .isEmpty()) {
                 return Optional.empty();
+            }
+            if (!root.has("parts")) {
+                Stream.of("sheet", "columns", "keepStruckRows", "skipHiddenRows")
+                        .filter(root::has)
+                        .forEach(key -> root.optional(key, value -> {
+                            throw new InvalidInputException(
+                                    "applies to a parts table, but the file names none in 'parts'");
+                        }));
             }
             return build(goal);
         });
@@ -134,15 +153,44 @@ public final class ProblemReader {
     /** Puts a table's subsystems in the tree, with the keys and components that the file adds or changes. */
     private Cursor addParts(SourceFile table, GoalReader goal) {
         List<Node> subsystems = PartsMerger.subsystems(
-                List.copyOf(new PartsTable(table, goal.resources(), faults)
-                        .subsystems()
-                        .values()),
+                new PartsTable(table, tableOptions(goal), faults).subsystems(),
                 root.optional("subsystems", Cursor::items).orElse(List.of()));
         List<Node.Entry> entries = new ArrayList<>(((Node.Mapping) root.node).entries());
         entries.removeIf(entry -> entry.key().equals("subsystems"));
         entries.add(new Node.Entry("subsystems", table.at(0), new Node.Sequence(table.at(0), subsystems)));
         root = new Cursor(new Node.Mapping(root.node.place(), entries), faults);
         return root;
+    }
+
+    private TableOptions tableOptions(GoalReader goal) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        root.optional("columns", Cursor::entries)
+                .ifPresent(entries -> entries.forEach(
+                        (header, key) -> key.attempt(key::text).ifPresent(text -> columns.put(header, text))));
+        columns.putAll(settings.columns);
+        Optional<String> sheet = root.optional("sheet", Cursor::text);
+        boolean hasDemand = settings.demand != null
+                || root.has("demand")
+                || root.optional("subsystems", Cursor::items).orElse(List.of()).stream()
+                        .anyMatch(item -> item.has("demand"));
+        Set<Flag> flags = EnumSet.noneOf(Flag.class);
+        Map.of(
+                        Flag.KEEP_STRUCK_ROWS,
+                        root.optional("keepStruckRows", Cursor::flag).orElse(false) || settings.keepStruckRows,
+                        Flag.SKIP_HIDDEN_ROWS,
+                        root.optional("skipHiddenRows", Cursor::flag).orElse(false) || settings.skipHiddenRows,
+                        Flag.WITHOUT_SPARES,
+                        settings.withoutSpares,
+                        Flag.NEEDS_COSTS,
+                        goal.needsCosts(),
+                        Flag.REPAIRS,
+                        goal.repairs(),
+                        Flag.LONG_RUN,
+                        goal.measure() == Measure.AVAILABILITY,
+                        Flag.HAS_DEMAND,
+                        hasDemand)
+                .forEach((flag, isOn) -> flags.addAll(isOn ? Set.of(flag) : Set.of()));
+        return new TableOptions(columns, Optional.ofNullable(settings.sheet).or(() -> sheet), goal.resources(), flags);
     }
 
     private Optional<Problem> build(GoalReader goal) {

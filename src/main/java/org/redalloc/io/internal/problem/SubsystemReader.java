@@ -52,7 +52,7 @@ record SubsystemReader(Values values, CapacityScale sharedDemand, Faults faults)
         at.optional(
                 "redundancy",
                 value -> subsystem.redundancy((value.node instanceof Node.Sequence ? value.items() : List.of(value))
-                        .stream().map(kind -> Redundancy.named(kind.text())).toList()));
+                        .stream().map(kind -> Redundancy.named(kind.word())).toList()));
         at.optional("required", value -> subsystem.required(value.integer()));
         at.optional("demand", value -> {
             Require.that(

@@ -1,6 +1,7 @@
 package org.redalloc.io.internal.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -11,27 +12,37 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Numbers;
+import org.redalloc.io.internal.sheet.Cell;
 import org.redalloc.io.internal.tree.Decimals;
 import org.redalloc.io.internal.tree.Limits;
 import org.redalloc.io.internal.tree.Names;
+import org.redalloc.io.internal.unit.Quantity;
 
 /**
  * Reads numbers as people type them in tables: with a decimal point or comma, thousands separators, a currency or a
- * percent sign. Whether {@code 1,200} is above a thousand is settled by the other numbers in its column, or else in the
+ * unit. Whether {@code 1,200} is above a thousand is settled by the other numbers in its column, or else in the
  * table; if they do not settle it, it is refused.
  */
 final class CellNumbers {
-    private static final String CURRENCY =
-            "(?:US|CA|AU|NZ|HK|R|C|A)?\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\\.?|zł";
-    private static final Pattern NUMBER = Pattern.compile("'?([+-]?) ?(" + CURRENCY
-            + ")? ?([+-]?)([\\d.,][\\d.,'’ \u2009]*?)([eE][+-]?\\d+)? ?(?:(%)|(" + CURRENCY + ")|(\\p{L}\\S*))?");
+    private static final Pattern NUMBER = Pattern.compile(
+            "'?([+-]?) ?(" + HeaderUnits.CURRENCY + ")? ?([+-]?)([\\d.,][\\d.,'’ \u2009]*?)([eE][+-]?\\d+)? ?(?:("
+                    + HeaderUnits.CURRENCY + ")|([%/\\p{L}].*))?");
+    private static final Pattern POWER_OF_TEN =
+            Pattern.compile(" ?[×x*·] ?10(?:\\^|(?=[-⁻⁰¹²³⁴-⁹]))([-+⁻]?[\\d⁰¹²³⁴-⁹]+)");
+    private static final Pattern NO_CENTS = Pattern.compile("(?<=\\d[.,])[-–]{1,2}");
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern WITH_POINT = mantissa("\\.", ",");
     private static final Pattern WITH_COMMA = mantissa(",", "\\.");
 
     private final boolean pointByDefault;
     private final Map<Integer, Set<Character>> marks = new HashMap<>();
-    private final Map<Integer, String> currencies = new HashMap<>();
+
+    /**
+     * A number with the signs around it.
+     *
+     * @param currency may be empty
+     */
+    record Typed(Quantity value, String currency) {}
 
     CellNumbers(boolean pointByDefault) {
         this.pointByDefault = pointByDefault;
@@ -44,81 +55,65 @@ final class CellNumbers {
                 + "\\d{3})(" + mark + "\\d*)?");
     }
 
-    private static Matcher match(Grid.Cell cell) {
-        return NUMBER.matcher(
-                cell.text().length() > Limits.NUMBER_LENGTH
-                        ? ""
-                        : Names.narrow(cell.text()).replace('−', '-'));
+    private static Matcher match(Cell cell) {
+        String text = cell.text().length() > Limits.NUMBER_LENGTH
+                ? ""
+                : Names.narrow(cell.text()).replace('−', '-');
+        String withExponent = POWER_OF_TEN
+                .matcher(text)
+                .replaceFirst(power -> "e"
+                        + Normalizer.normalize(power.group(1), Normalizer.Form.NFKC)
+                                .replace('−', '-'));
+        return NUMBER.matcher(NO_CENTS.matcher(withExponent).replaceFirst("00"));
     }
 
     /** Returns the decimal mark that a number must be using, or a space if it could be either or has none. */
-    private static char mark(Matcher number) {
+    private static char mark(Column column, Matcher number) {
         String digits = number.group(4);
         if (AMBIGUOUS.matcher(digits).matches()) {
-            // Nobody groups thousands before an exponent or in a percentage.
-            return number.group(5) == null && number.group(6) == null ? ' ' : digits.charAt(digits.length() - 4);
+            // Nobody groups thousands before an exponent, or in a percentage or a probability.
+            boolean small = column.has(Field.Type.CHANCE)
+                    || Objects.requireNonNullElse(number.group(7), "").startsWith("%");
+            return number.group(5) == null && !small ? ' ' : digits.charAt(digits.length() - 4);
         }
         boolean point = WITH_POINT.matcher(digits).matches();
         return point == WITH_COMMA.matcher(digits).matches() ? ' ' : point ? '.' : ',';
     }
 
     /** Takes note of a cell's decimal mark. All cells must be seen before any is read. */
-    void see(Column column, Grid.Cell cell) {
+    void see(Column column, Cell cell) {
+        if (cell.kind() != Cell.Kind.TEXT
+                || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
+            return;
+        }
         Matcher number = match(cell);
-        if (!cell.isNumber() && number.matches() && mark(number) != ' ') {
-            marks.computeIfAbsent(column.index(), index -> new HashSet<>()).add(mark(number));
+        char mark = number.matches() ? mark(column, number) : ' ';
+        if (mark != ' ') {
+            marks.computeIfAbsent(column.index(), index -> new HashSet<>()).add(mark);
         }
     }
 
-    BigDecimal read(Column column, Grid.Cell cell) {
-        if (cell.isNumber()) {
-            return Decimals.parse(cell.text());
-        }
+    Typed read(Column column, Cell cell) {
         Matcher number = match(cell);
         if (!number.matches()) {
             throw notANumber(cell);
         }
-        checkSigns(column, number, cell);
         String digits = number.group(4);
-        char mark = mark(number) == ' ' && AMBIGUOUS.matcher(digits).matches() ? settle(column, digits) : mark(number);
+        char shown = mark(column, number);
+        char mark = shown == ' ' && AMBIGUOUS.matcher(digits).matches() ? settle(column, digits) : shown;
         if (!(mark == ',' ? WITH_COMMA : WITH_POINT).matcher(digits).matches()) {
             throw notANumber(cell);
         }
-        String plain =
-                digits.replaceAll(mark == ',' ? "[^\\d,]" : "[^\\d.]", "").replace(',', '.');
-        BigDecimal value = Decimals.parse(
-                number.group(1) + number.group(3) + plain + Objects.requireNonNullElse(number.group(5), ""));
-        return number.group(6) == null ? value : value.movePointLeft(2);
-    }
-
-    private void checkSigns(Column column, Matcher number, Grid.Cell cell) {
-        String key = column.key().orElse("");
-        String unit = number.group(8);
-        if (unit != null
-                && !unit.equalsIgnoreCase(column.unit())
-                && !(key.equals("mtbf") && unit.matches("h|hrs?|hours?"))) {
-            throw new InvalidInputException(
-                    "'" + cell.text() + "' has a unit that the header does not; give the number alone");
-        }
-        if (number.group(6) != null && !key.equals("reliability")) {
-            throw new InvalidInputException("'" + cell.text() + "' is a percentage, which only a reliability can be");
-        }
-        String currency = number.group(2) != null ? number.group(2) : number.group(7);
-        if (currency == null) {
-            return;
-        }
-        if (!key.isEmpty() && !key.equals("cost")) {
-            throw notANumber(cell);
-        }
-        String earlier = currencies.computeIfAbsent(column.index(), index -> currency);
-        if (!symbol(earlier).equals(symbol(currency))) {
-            throw new InvalidInputException("'" + cell.text() + "' is in " + currency + ", but cells above it are in "
-                    + earlier + "; use one currency");
-        }
-    }
-
-    private static String symbol(String currency) {
-        return Map.of("EUR", "€", "USD", "$", "US$", "$", "GBP", "£").getOrDefault(currency, currency);
+        StringBuilder plain = new StringBuilder(number.group(1) + number.group(3));
+        char point = mark == ',' ? ',' : '.';
+        digits.chars()
+                .filter(digit -> Character.isDigit(digit) || digit == point)
+                .forEach(digit -> plain.append(digit == point ? '.' : (char) digit));
+        return new Typed(
+                new Quantity(
+                        Decimals.parse(plain + Objects.requireNonNullElse(number.group(5), "")),
+                        Objects.requireNonNullElse(number.group(7), "")),
+                Objects.requireNonNullElse(number.group(2), Objects.requireNonNullElse(number.group(6), "")));
     }
 
     private char settle(Column column, String digits) {
@@ -137,7 +132,7 @@ final class CellNumbers {
                         + ", and the table's other numbers do not settle it; drop the thousands separator, or write a fourth decimal");
     }
 
-    private static InvalidInputException notANumber(Grid.Cell cell) {
+    static InvalidInputException notANumber(Cell cell) {
         return new InvalidInputException("must be a finite number, but is '"
                 + cell.text().substring(0, Math.min(cell.text().length(), Limits.NUMBER_LENGTH)) + "'");
     }

@@ -1,110 +1,159 @@
 package org.redalloc.io.internal.table;
 
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redalloc.io.internal.tree.Names;
 
 /**
  * A column of a parts table, as its header describes it.
  *
  * @param name the header's letters and digits, without its unit
- * @param unit what stood in brackets, or after "in"; may be empty
+ * @param unit what stood in brackets or after the name; may be empty
+ * @param field what it holds, if that is known
+ * @param rank how well the header names the field: {@link #CHOSEN}, 0 for an exact name, and more for others
  */
-record Column(int index, String header, String name, String unit) {
-    /** The names of the columns, with their usual variants, and the keys of a problem file that they stand for. */
-    private static final Map<String, String> KEYS = Map.ofEntries(
-            Map.entry("subsystem", "subsystem"),
-            Map.entry("subsystemname", "subsystem"),
-            Map.entry("component", "component"),
-            Map.entry("componentname", "component"),
-            Map.entry("reliability", "reliability"),
-            Map.entry("failurerate", "failureRate"),
-            Map.entry("mtbf", "mtbf"),
-            Map.entry("fit", "fit"),
-            Map.entry("fits", "fit"),
-            Map.entry("dormantfailurerate", "dormantFailureRate"),
-            Map.entry("cost", "cost"),
-            Map.entry("unitcost", "cost"),
-            Map.entry("min", "min"),
-            Map.entry("max", "max"),
-            Map.entry("count", "count"),
-            Map.entry("redundancy", "redundancy"),
-            Map.entry("required", "required"),
-            Map.entry("minunits", "minUnits"),
-            Map.entry("maxunits", "maxUnits"));
+record Column(
+        int index,
+        String header,
+        String name,
+        String unit,
+        @Nullable Field field,
+        int rank) {
+    /** The rank of a column that the user has named. */
+    static final int CHOSEN = -1;
 
+    /** Added to the rank of a name that had to be cut out of a longer header. It is above that of any listed name. */
+    private static final int LOOSE = 100;
+
+    private static final int LONGEST = 200;
     private static final Pattern UNIT = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]]|\\sin\\s(.*)|([%\\p{Sc}]))\\W*");
-    private static final String HOURS = "(h|hr|hrs|hour|hours)";
-    private static final Pattern PER_HOUR =
-            Pattern.compile("(1|f|failures?)?(/|per)" + HOURS + "|" + HOURS + "(\\^?-1|⁻¹)");
-    private static final Pattern PER_BILLION_HOURS =
-            Pattern.compile("fits?|(1|f|failures?)?(/|per)(1e\\+?0?9|10\\^9|10⁹|billion)" + HOURS + "|1e-0?9/" + HOURS);
-    private static final Pattern SCALED =
-            Pattern.compile(".*(thousand|million|billion|hundred|cent|pence|lakh|crore|mio|tsd|%|00|10\\^|1e\\d).*"
-                    + "|(k|m|mm|mn|bn|t)(\\p{Sc}|eur|usd|gbp|chf)|(\\p{Sc}|eur|usd|gbp|chf)(k|m|mm|mn|bn)|k");
+    private static final Pattern WORD_END = Pattern.compile(
+            "(?<=[\\p{L}\\d])(?![\\p{L}\\d])|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Lu}\\p{Ll})");
+
+    /** Words that say where a figure comes from, and not what it is. */
+    private static final Pattern REMARK = Pattern.compile(
+            "(?iu)(?:(?:@|\\bat\\b) ?)?[+-]?\\d+ ?(?:°|deg) ?[CF]\\b|(?:@|\\bat\\b) ?\\d+ ?C\\b|(?<!\\p{L})(?:predicted|calculated|estimated|est|"
+                    + "demonstrated|observed|field|vendor|supplier|manufacturer|datasheet|quoted|nominal|typical|typ|assumed|average|avg|"
+                    + "telcordia|bellcore|sr-?332|mil-?hdbk-?217f?|sn ?29500|oreda|nprd)(?!\\p{L})\\.?");
 
     static Column of(int index, String header) {
-        Matcher parts = UNIT.matcher(header.length() > 200 ? "" : Names.narrow(header));
-        if (!parts.matches()) {
-            return new Column(index, header, Names.squeeze(Names.narrow(header)), "");
+        String text = header.length() > LONGEST ? "" : Names.narrow(header).replace('µ', 'μ');
+        Column whole = bracketed(index, header, text, 0);
+        if (text.isEmpty() || Character.isDigit(text.charAt(0))) {
+            return whole;
         }
-        String unit = IntStream.rangeClosed(2, 4)
-                .mapToObj(parts::group)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse("");
-        return new Column(index, header, Names.squeeze(parts.group(1)), unit.strip());
+        if (whole.field != null) {
+            return whole.hasFittingUnit() ? whole : whole.withoutRemarks();
+        }
+        String bare = REMARK.matcher(text).replaceAll(" ").strip();
+        Column plain = bracketed(index, header, bare, LOOSE);
+        return plain.field != null
+                ? plain.withoutRemarks()
+                : unbracketed(whole, bare).orElse(whole);
     }
 
-    /** Adds a unit from a row of its own under the header. */
+    private static Column bracketed(int index, String header, String text, int penalty) {
+        Matcher parts = UNIT.matcher(text);
+        boolean hasUnit = parts.matches();
+        String name = Names.squeeze(hasUnit ? parts.group(1) : text);
+        String unit = !hasUnit
+                ? ""
+                : IntStream.rangeClosed(2, 4)
+                        .mapToObj(parts::group)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse("")
+                        .strip();
+        return Field.named(name)
+                .map(match -> new Column(index, header, name, unit, match.field(), match.rank() + penalty))
+                .orElseGet(() -> new Column(index, header, name, unit, null, 0));
+    }
+
+    /** Finds the longest name that a unit follows, as in {@code mtbf_years}, or a rate that is only its unit. */
+    private static Optional<Column> unbracketed(Column whole, String text) {
+        Column found = null;
+        for (Matcher end = WORD_END.matcher(text); end.find(); ) {
+            String name = text.substring(0, end.start());
+            String rest = text.substring(end.start()).replaceAll("^[\\s_,:;-]+(in )?|[\\s*]+$", "");
+            Field.Match match = Field.named(name).orElse(null);
+            // A slash is part of a rate's unit, and before any other it only sets the unit off, as in "MTBF / h".
+            for (String unit : new String[] {rest, rest.replaceFirst("^/ ?", "")}) {
+                if (match != null && !unit.isEmpty() && HeaderUnits.isUnitOf(match.field(), unit)) {
+                    found = new Column(
+                            whole.index, whole.header, Names.squeeze(name), unit, match.field(), match.rank() + LOOSE);
+                }
+            }
+        }
+        if (found == null
+                && text.toLowerCase(Locale.ROOT).startsWith("f")
+                && HeaderUnits.isUnitOf(Field.FAILURE_RATE, text)) {
+            found = new Column(whole.index, whole.header, whole.name, text, Field.FAILURE_RATE, LOOSE);
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** Drops from the brackets what is not a unit, as in "MTBF (h, predicted)" and "Failure rate (λ)". */
+    private Column withoutRemarks() {
+        Column column = new Column(index, header, name, "", field, rank);
+        for (String part : REMARK.matcher(unit).replaceAll("").split("[()\\[\\];]|,(?!\\d)", -1)) {
+            Column named = bracketed(index, header, part.strip(), rank);
+            if (named.field != null
+                    && field != null
+                    && field.role == Field.Role.LIFETIME
+                    && named.field.role == field.role) {
+                // "Reliability (MTBF)" holds MTBFs.
+                boolean isUnit = HeaderUnits.isUnitOf(field, part.strip());
+                column = isUnit || (named.field != field && field != Field.RELIABILITY)
+                        ? column.withUnit(part.strip())
+                        : new Column(index, header, name, column.unit, named.field, rank);
+            } else {
+                column = column.withUnit(part.strip());
+            }
+        }
+        return column.hasFittingUnit() ? column : this;
+    }
+
+    /** Adds a unit, from a row of its own under the header for instance. */
     Column withUnit(String text) {
         String more = Names.narrow(text).replaceAll("^[(\\[]|[)\\]]$", "");
         return more.isEmpty() || more.equals("-") || more.equalsIgnoreCase(unit)
                 ? this
-                : new Column(index, header, name, (unit + " " + more).strip());
+                : new Column(index, header, name, (unit + " " + more).strip(), field, rank);
     }
 
-    static boolean isKnown(String header) {
-        return of(0, header.strip().replace("\"", "")).key().isPresent();
+    Column withHeader(String shown) {
+        return new Column(index, shown, name, unit, field, rank);
     }
 
-    Optional<String> key() {
-        return Optional.ofNullable(KEYS.get(name));
+    Column withoutField() {
+        return new Column(index, header, name, unit, null, 0);
     }
 
-    boolean isNamed(String resource) {
-        return Names.squeeze(resource).equals(name) || Names.squeeze(resource).equals(Names.squeeze(header));
+    boolean isExact() {
+        return rank <= 0;
     }
 
-    /** Returns what is wrong if the unit would change the meaning of the numbers under it. */
-    Optional<String> scaleFault() {
-        String plain = unit.toLowerCase(Locale.ROOT).replace(" ", "");
-        String key = key().orElse("");
-        boolean neutral = plain.isEmpty()
-                || plain.equals("-")
-                || switch (key) {
-                    case "mtbf" -> plain.matches(HOURS);
-                    case "failureRate", "dormantFailureRate" ->
-                        PER_HOUR.matcher(plain).matches();
-                    case "fit" -> PER_BILLION_HOURS.matcher(plain).matches();
-                    case "reliability" -> plain.matches("r|1|probability|fraction|(per)?mission|0(-|–|\\.\\.|to)1");
-                    case "subsystem", "component", "redundancy" -> true;
-                    default -> !SCALED.matcher(plain).matches();
-                };
-        String remedy = switch (key) {
-            case "mtbf" -> "give hours, or drop the unit if the mission time is in it too";
-            case "failureRate", "dormantFailureRate", "fit" ->
-                "give 'failure rate' per hour or 'fit' per 1e9 hours, or drop the unit if it matches the mission time";
-            case "reliability" -> "give 0.995 or 99.5% under a plain header";
-            default -> "give the full amounts, or drop the unit to take them as they stand";
-        };
-        return neutral
-                ? Optional.empty()
-                : Optional.of("the unit '" + unit + "' changes the scale of the column; " + remedy);
+    boolean has(Field.Role role) {
+        return field != null && field.role == role;
+    }
+
+    boolean has(Field.Type type) {
+        return field != null && field.type == type;
+    }
+
+    boolean isNamed(String wanted) {
+        String plain = Names.squeeze(Names.narrow(wanted));
+        return plain.isEmpty()
+                ? wanted.strip().equals(header)
+                : plain.equals(name) || plain.equals(Names.squeeze(Names.narrow(header)));
+    }
+
+    boolean hasFittingUnit() {
+        return HeaderUnits.fault(this).isEmpty();
     }
 }

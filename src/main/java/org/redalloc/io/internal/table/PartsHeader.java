@@ -1,132 +1,391 @@
 package org.redalloc.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.redalloc.io.internal.sheet.Cell;
+import org.redalloc.io.internal.sheet.Grid;
+import org.redalloc.io.internal.sheet.Row;
+import org.redalloc.io.internal.table.TableOptions.Flag;
 import org.redalloc.io.internal.tree.Faults;
+import org.redalloc.io.internal.tree.Node;
 import org.redalloc.io.internal.tree.SourceFile;
 
-/** The header of a parts table: which column holds what, and which rows are data. */
+/** The header of a parts table: which column is read for what, and why the others are not. */
 final class PartsHeader {
-    static final int MAX_ROWS_ABOVE = 200;
+    private static final Pattern PER_UNIT = Pattern.compile("unit.*|.*(each|ea|perunit|perpiece)");
+    private static final Pattern PER_LINE = Pattern.compile("(?i).*\\b(total|ext|extended|sum|line)\\b.*");
+    private static final Pattern UNIT_HEADER = Pattern.compile(".*(units?|uom|unitofmeasure|einheit)");
+    private static final Pattern NUMERIC = Pattern.compile("\\P{L}*\\d.*|\\p{L}{1,3} ?\\p{Sc}? ?\\d.*");
 
-    private static final List<String> NAMES = List.of("subsystem", "component");
-    private static final List<String> LIFETIMES = List.of("reliability", "failureRate", "mtbf", "fit");
+    final Layout layout;
+    final List<Row> body;
 
-    final Grid.Row row;
-    final List<Grid.Row> body;
+    /** The columns that give a lifetime. Unlike the others, several may hold one field. */
+    final List<Column> lifetimes = new ArrayList<>();
 
-    /** The columns in use, by the key that they stand for. */
-    final Map<String, Column> columns = new LinkedHashMap<>();
-
-    /** The columns that a limit or the objective names, by resource. */
+    /** The columns that a limit or the objective names, by resource: for components, and for switches. */
     final Map<String, Column> resources = new LinkedHashMap<>();
 
-    /** The keys of the columns that give a lifetime. */
-    final List<String> lifetimes;
+    final Map<String, Column> switchResources = new LinkedHashMap<>();
+
+    /** Whether each row is a subsystem of its own, with a quantity. */
+    final boolean isBill;
 
     /** Whether the rows can be read without repeating, cell by cell, what is wrong with the header. */
     final boolean isUsable;
 
-    PartsHeader(SourceFile file, Grid grid, Set<String> wanted, Faults faults) {
-        int at = find(grid);
-        if (at < 0) {
-            throw file.at(0).fault("has no header row with the columns 'subsystem' and 'component'");
-        }
-        row = grid.rows.get(at);
+    private final SourceFile file;
+    private final Grid grid;
+    private final TableOptions options;
+    private final Faults faults;
+    private final Map<Field, Column> columns = new EnumMap<>(Field.class);
+    private final Map<Integer, Column> unitColumns = new HashMap<>();
+    private final Set<Integer> explained = new TreeSet<>();
+    private final List<String> guesses = new ArrayList<>();
+
+    PartsHeader(SourceFile file, Grid grid, Vocabulary vocabulary, TableOptions options, Faults faults) {
+        this.file = file;
+        this.grid = grid;
+        this.options = options;
+        this.faults = faults;
+        List<Row> rows = grid.rows();
+        layout = Layout.find(rows, vocabulary)
+                .orElseThrow(() -> file.at(0).fault("has no header row with the columns 'subsystem' and 'component'"));
         // Printed and pasted tables repeat their header.
-        List<Grid.Row> below = grid.rows.subList(at + 1, grid.rows.size()).stream()
-                .filter(other -> !other.cells().equals(row.cells()))
+        body = rows.stream()
+                .filter(row -> row.line() > layout.last().line()
+                        && layout.rows().stream()
+                                .noneMatch(header -> header.cells().equals(row.cells())))
                 .toList();
-        boolean hasUnitRow = !below.isEmpty() && isUnitRow(row, below.get(0));
-        body = hasUnitRow ? below.subList(1, below.size()) : below;
-        List<String> unused = new ArrayList<>();
-        boolean scaledReliability = false;
-        for (int index = 0; index < row.cells().size(); index++) {
-            Column column = Column.of(index, row.get(index).text())
-                    .withUnit(hasUnitRow ? below.get(0).get(index).text() : "");
-            Optional<String> resource = wanted.stream().filter(column::isNamed).findFirst();
-            if (column.key().isEmpty() && resource.isEmpty()) {
-                if (!column.header().isEmpty()) {
-                    unused.add("'" + column.header() + "'");
-                }
+        int faultsBefore = faults.count();
+        List<Column> candidates = candidates(vocabulary);
+        isBill = candidates.stream().noneMatch(column -> column.field() == Field.SUBSYSTEM)
+                && candidates.stream()
+                        .anyMatch(column -> column.field() == Field.QUANTITY
+                                || ((column.field() == Field.COUNT || column.field() == Field.REQUIRED)
+                                        && candidates.stream().noneMatch(other -> other.field() == Field.GROUP)));
+        chooseLifetimes(candidates);
+        for (Field field : Field.values()) {
+            if (field.role != Field.Role.LIFETIME) {
+                choose(field, candidates);
+            }
+        }
+        setAsideIdle();
+        inUse().distinct()
+                .forEach(column -> HeaderUnits.fault(column).ifPresent(fault -> faults.add(place(column), fault)));
+        vocabulary
+                .missingFrom(layout.columns())
+                .forEach(header -> faults.add(
+                        at(),
+                        "has no column '" + header + "' to map; its columns are " + quoted(layout.columns().stream())));
+        checkNeeded();
+        isUsable = faults.count() == faultsBefore;
+        warn();
+    }
+
+    /** Sorts out the resources and the columns of units, and returns the columns that may hold a field. */
+    private List<Column> candidates(Vocabulary vocabulary) {
+        List<Column> candidates = new ArrayList<>();
+        for (Column column : layout.columns()) {
+            if (Vocabulary.isIgnored(column) || explained.contains(column.index())) {
+                explained.add(column.index());
                 continue;
             }
-            Column earlier = column.key().isPresent()
-                    ? columns.putIfAbsent(column.key().get(), column)
-                    : resources.putIfAbsent(resource.orElseThrow(), column);
-            if (earlier != null) {
-                faults.add(grid.place(row, column), "repeats the column '" + earlier.header() + "'");
+            Optional<String> resource = vocabulary.resource(column);
+            resource.ifPresent(name -> putOnce(resources, name, column.withoutField()));
+            vocabulary
+                    .switchResource(column)
+                    .ifPresent(name -> switchResources.putIfAbsent(name, column.withoutField()));
+            // A resource stays one whatever it is called, but the prices that are limited are also the costs.
+            boolean isFree = resource.isEmpty() || column.isExact() || column.field() == Field.COST;
+            if (isFree && looksRight(column)) {
+                candidates.add(column);
+                findUnitColumn(column);
             }
-            Optional<String> scaleFault = isMarkedPercent(column, body) ? Optional.empty() : column.scaleFault();
-            scaleFault.ifPresent(fault -> faults.add(grid.place(row, column), fault));
-            scaledReliability |= scaleFault.isPresent() && column.key().equals(Optional.of("reliability"));
         }
-        lifetimes = LIFETIMES.stream().filter(columns::containsKey).toList();
-        String hint = unused.isEmpty() ? "" : "; the columns not understood are " + String.join(", ", unused);
-        if (lifetimes.isEmpty()) {
+        for (String resource : vocabulary.resources()) {
+            // As in "weight_kg".
+            Pattern withUnit =
+                    Pattern.compile("(?iu)" + Pattern.quote(resource) + "[ _,/]+(kg|g|t|lbs?|k?w|m[23²³]|l|u)");
+            layout.columns().stream()
+                    .filter(column -> column.rank() != Column.CHOSEN
+                            && withUnit.matcher(column.header()).matches())
+                    .forEach(column -> resources.putIfAbsent(resource, column.withoutField()));
+        }
+        return candidates;
+    }
+
+    private <K> void putOnce(Map<K, Column> taken, K key, Column column) {
+        Column earlier = taken.putIfAbsent(key, column);
+        if (earlier != null) {
             faults.add(
-                    file.at(row.line()),
-                    "the header needs a column 'reliability', 'failure rate', 'mtbf' or 'fit'" + hint);
+                    place(column),
+                    "repeats the column '" + earlier.header() + "'; leave one out with --column \"" + column.header()
+                            + "=ignore\"");
         }
-        if (!columns.containsKey("cost")) {
-            faults.add(file.at(row.line()), "the header needs a column 'cost'" + hint);
-        }
-        if (!unused.isEmpty()) {
-            file.warnings.add(file.at(row.line()) + ": unused columns: " + String.join(", ", unused));
-        }
-        isUsable = !lifetimes.isEmpty() && columns.containsKey("cost") && !scaledReliability;
     }
 
-    /** Returns the index of the header among a grid's rows, or −1. */
-    static int find(Grid grid) {
-        for (int i = 0; i < Math.min(grid.rows.size(), MAX_ROWS_ABOVE); i++) {
-            if (grid.rows.get(i).cells().stream()
-                    .flatMap(cell -> Column.of(0, cell.text()).key().stream())
-                    .toList()
-                    .containsAll(NAMES)) {
-                return i;
-            }
-        }
-        return -1;
+    private Stream<Cell> filled(Column column) {
+        return body.stream().map(row -> row.get(column.index())).filter(cell -> !cell.isBlank());
     }
 
-    /** A row of units names no subsystem or component, and holds no plain number. */
-    private static boolean isUnitRow(Grid.Row header, Grid.Row row) {
-        return IntStream.range(0, row.cells().size()).allMatch(index -> {
-            boolean holdsName = Column.of(index, header.get(index).text())
-                    .key()
-                    .filter(NAMES::contains)
-                    .isPresent();
-            return row.get(index).isBlank()
-                    || (!holdsName && !row.get(index).text().matches("[\\d.,]+([eE][+-]?\\d+)?"));
+    /** A column called "Availability" may say "in stock", and one called "min (°C)" counts nothing. */
+    private boolean looksRight(Column column) {
+        Field field = column.field();
+        if (field == null || column.rank() == Column.CHOSEN) {
+            return field != null;
+        }
+        if (field.type == Field.Type.COUNT && HeaderUnits.isMeasured(column.unit())) {
+            return false;
+        }
+        if (column.isExact() || filled(column).findAny().isEmpty()) {
+            return column.isExact() || field.role != Field.Role.NAME;
+        }
+        return filled(column).anyMatch(cell -> {
+            String text = cell.text().toLowerCase(Locale.ROOT);
+            return switch (field.type) {
+                case TEXT -> true;
+                case KINDS -> text.matches(".*(active|hot|cold|warm).*");
+                case FLAG -> text.matches("true|false|yes|no|on|off");
+                default ->
+                    cell.kind() == Cell.Kind.UNREADABLE
+                            || (cell.kind() != Cell.Kind.DATE
+                                    && NUMERIC.matcher(text).matches());
+            };
         });
     }
 
-    /** A percent sign in the header changes nothing if every cell carries its own. */
-    private static boolean isMarkedPercent(Column column, List<Grid.Row> body) {
-        return column.unit().equals("%")
-                && body.stream()
-                        .map(data -> data.get(column.index()))
-                        .allMatch(cell -> cell.isBlank() || cell.text().endsWith("%"));
+    /** Data handbooks give each row's unit in the next column. */
+    private void findUnitColumn(Column column) {
+        if (column.index() + 1 >= layout.columns().size()
+                || !(column.has(Field.Type.TIME) || column.has(Field.Type.RATE) || column.has(Field.Type.CAPACITY))) {
+            return;
+        }
+        Column next = layout.columns().get(column.index() + 1);
+        if (next.rank() != Column.CHOSEN
+                && UNIT_HEADER.matcher(next.name()).matches()
+                && filled(next)
+                        .anyMatch(cell -> HeaderUnits.isUnitOf(Objects.requireNonNull(column.field()), cell.text()))) {
+            unitColumns.put(column.index(), next);
+            explained.add(next.index());
+        }
     }
 
-    Column column(String key) {
-        return Objects.requireNonNull(columns.get(key));
+    /** In a bill of materials, a figure may be that of the whole line, so one that is said to be for a unit comes first. */
+    private List<Column> perUnit(List<Column> rivals) {
+        if (!isBill) {
+            return rivals;
+        }
+        List<Column> kept = rivals.stream()
+                .filter(column -> column.rank() == Column.CHOSEN
+                        || !PER_LINE.matcher(column.unit()).matches())
+                .toList();
+        List<Column> stated = kept.stream()
+                .filter(column -> column.rank() == Column.CHOSEN
+                        || PER_UNIT.matcher(column.name()).matches())
+                .toList();
+        return stated.isEmpty() ? kept : stated;
     }
 
-    /** Returns a row's cell in the column for a key, which is empty if there is no such column. */
-    Grid.Cell cell(Grid.Row data, String key) {
-        return columns.containsKey(key) ? data.get(column(key).index()) : Grid.Cell.EMPTY;
+    private void chooseLifetimes(List<Column> candidates) {
+        List<Column> given = candidates.stream()
+                .filter(column -> column.has(Field.Role.LIFETIME))
+                .toList();
+        List<Column> rates = perUnit(given.stream()
+                .filter(column -> Objects.requireNonNull(column.field()).isConstantRate())
+                .toList());
+        for (Column column : given) {
+            Field field = Objects.requireNonNull(column.field());
+            boolean isOutranked = given.stream()
+                    .anyMatch(other -> other.field() == field
+                            && other.rank() < column.rank()
+                            && (other.isExact() || !field.isConstantRate()));
+            boolean lacksPartner = Field.PAIRS.stream()
+                    .anyMatch(pair -> pair.contains(field)
+                            && !pair.stream()
+                                    .allMatch(half -> given.stream().anyMatch(other -> other.field() == half)));
+            boolean isOdd = !column.isExact()
+                    && !column.hasFittingUnit()
+                    && given.stream().anyMatch(Column::hasFittingUnit);
+            if (field.isConstantRate()
+                    ? rates.contains(column) && !isOutranked && !isOdd
+                    : !isOutranked && !lacksPartner && !isOdd) {
+                lifetimes.add(column);
+            }
+        }
     }
 
-    /** Returns the keys of the lifetimes that a row fills in. */
-    List<String> lifetimesOf(Grid.Row data) {
-        return lifetimes.stream().filter(key -> !cell(data, key).isBlank()).toList();
+    private void choose(Field field, List<Column> candidates) {
+        List<Column> rivals =
+                candidates.stream().filter(column -> column.field() == field).toList();
+        rivals = field == Field.COST ? perUnit(rivals) : rivals;
+        if (rivals.isEmpty() || (field == Field.GROUP && (isBill || has(Field.SUBSYSTEM)))) {
+            return;
+        }
+        Column best = rivals.stream().min(Comparator.comparingInt(Column::rank)).orElseThrow();
+        Field key = field == Field.GROUP ? Field.SUBSYSTEM : field;
+        boolean tiesMatter = best.isExact() || field == Field.COST;
+        rivals.stream()
+                .filter(column -> tiesMatter ? column.rank() == best.rank() : column.equals(best))
+                .forEach(column -> putOnce(columns, key, column));
+        boolean bounds = field.type == Field.Type.COUNT && field.role != Field.Role.OTHER && field != Field.CREWS;
+        if (!best.isExact()
+                && field.role != Field.Role.OTHER
+                && (rivals.size() > 1 || field == Field.GROUP || bounds)) {
+            guesses.add("'" + best.header() + "' as " + field.key);
+        }
+    }
+
+    /** A column that can have no effect is not read, so that whatever it holds, it is no reason to refuse the table. */
+    private void setAsideIdle() {
+        String longRun = "--min-availability or --maximize availability";
+        if (!options.has(Flag.REPAIRS)) {
+            String cause = "nothing is repaired during the mission; use --repair, " + longRun;
+            setAside(Field.CREWS, cause);
+            if (lifetimes.stream().anyMatch(column -> column.field() != Field.AVAILABILITY)) {
+                setAside(Field.MTTR, cause);
+            }
+        }
+        if (!options.has(Flag.LONG_RUN)) {
+            setAside(Field.SWITCH_MTTR, "a failed changeover ends the mission; use " + longRun);
+        }
+        if (!has(Field.CAPACITY)) {
+            setAside(Field.DEMAND, "there is no column of capacities");
+        } else if (!has(Field.DEMAND) && !options.has(Flag.HAS_DEMAND)) {
+            setAside(Field.CAPACITY, "there is no demand; add a column 'demand', or use --demand");
+        }
+        if (!isBill && has(Field.SUBSYSTEM)) {
+            String subsystem = column(Field.SUBSYSTEM).header();
+            setAside(
+                    Field.QUANTITY,
+                    "the rows of a subsystem are alternatives. Call it 'required' if that many units must run, or, if all rows"
+                            + " are needed, read the table as a bill of materials with --column \"" + subsystem
+                            + "=ignore\"");
+        }
+    }
+
+    private void setAside(Field field, String cause) {
+        Column column = columns.remove(field);
+        if (column != null) {
+            explained.add(column.index());
+            file.warnings.add(at() + ": the column '" + column.header() + "' has no effect, because " + cause);
+        }
+    }
+
+    private void checkNeeded() {
+        if (!isBill && !has(Field.SUBSYSTEM)) {
+            missing("'subsystem' (or 'quantity', for a bill of materials)", Field.SUBSYSTEM);
+        }
+        if (!has(Field.COMPONENT)) {
+            missing("'component'", Field.COMPONENT);
+        }
+        if (lifetimes.isEmpty()) {
+            missing("'reliability', 'failure rate', 'mtbf' or 'fit', or another lifetime", Field.MTBF);
+        }
+        if (!has(Field.COST) && options.has(Flag.NEEDS_COSTS)) {
+            missing("'cost'", Field.COST);
+        }
+    }
+
+    /** Names a header in the option only if just one unused column holds text, or numbers, as the field does. */
+    private void missing(String names, Field field) {
+        List<Column> fitting = unused().filter(column -> filled(column)
+                                .anyMatch(cell -> NUMERIC.matcher(cell.text()).matches())
+                        != (field.type == Field.Type.TEXT))
+                .toList();
+        String header =
+                fitting.size() == 1 && field != Field.MTBF ? fitting.get(0).header() : "HEADER";
+        String others = unused().findAny().isEmpty() ? "" : "; the columns not understood are " + quoted(unused());
+        faults.add(
+                at(),
+                "the header needs a column " + names + "; name it with --column \"" + header + "=" + field.key + "\""
+                        + others);
+    }
+
+    private void warn() {
+        if (isBill) {
+            file.warnings.add(at() + ": read as a bill of materials, since it has quantities and no subsystems:"
+                    + " the rows are in series, and each needs its quantity of units");
+        }
+        if (!guesses.isEmpty()) {
+            file.warnings.add(at() + ": read " + String.join(", ", guesses) + "; --column can say otherwise");
+        }
+        if (unused().findAny().isPresent()) {
+            file.warnings.add(at() + ": unused columns: " + quoted(unused()));
+        }
+    }
+
+    private static String quoted(Stream<Column> columns) {
+        return columns.filter(column -> !column.header().isEmpty())
+                .map(column -> "'" + column.header() + "'")
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Returns the columns that are read. */
+    Stream<Column> inUse() {
+        return Stream.of(columns.values(), lifetimes, resources.values(), switchResources.values())
+                .flatMap(all -> all.stream());
+    }
+
+    private Stream<Column> unused() {
+        Set<Integer> used = inUse().map(Column::index).collect(Collectors.toSet());
+        return layout.columns().stream()
+                .filter(column -> !column.header().isEmpty()
+                        && !used.contains(column.index())
+                        && !explained.contains(column.index()));
+    }
+
+    Node.Place at() {
+        return file.at(layout.last().line());
+    }
+
+    private Node.Place place(Column column) {
+        return place(layout.rows().get(0), column);
+    }
+
+    Node.Place place(Row row, Column column) {
+        return grid.place(row.line(), column.index(), column.header());
+    }
+
+    boolean has(Field field) {
+        return columns.containsKey(field);
+    }
+
+    Column column(Field field) {
+        return Objects.requireNonNull(columns.get(field));
+    }
+
+    /** Returns a row's cell in the column for a field, which is empty if there is no such column. */
+    Cell cell(Row row, Field field) {
+        return has(field) ? row.get(column(field).index()) : Cell.EMPTY;
+    }
+
+    /** Returns the unit or currency that another cell of a row gives for a column; may be empty. */
+    String unitBeside(Row row, Column column) {
+        Column units = unitColumns.get(column.index());
+        Cell cell = column.field() == Field.COST
+                ? cell(row, Field.CURRENCY)
+                : units == null ? Cell.EMPTY : row.get(units.index());
+        return cell.isBlank() ? "" : cell.text();
+    }
+
+    /** Returns the lifetime columns that a row fills in. */
+    List<Column> lifetimesOf(Row row) {
+        return lifetimes.stream()
+                .filter(column -> !row.get(column.index()).isBlank())
+                .toList();
     }
 }

@@ -1,130 +1,192 @@
 package org.redalloc.io.internal.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.redalloc.internal.Numbers;
-import org.redalloc.io.internal.tree.Cursor;
+import org.redalloc.InvalidInputException;
+import org.redalloc.io.internal.sheet.Cell;
+import org.redalloc.io.internal.sheet.Grid;
+import org.redalloc.io.internal.sheet.Row;
+import org.redalloc.io.internal.table.TableOptions.Flag;
 import org.redalloc.io.internal.tree.Faults;
 import org.redalloc.io.internal.tree.Limits;
 import org.redalloc.io.internal.tree.Names;
 import org.redalloc.io.internal.tree.Node;
 import org.redalloc.io.internal.tree.SourceFile;
+import org.redalloc.io.internal.unit.Quantity;
 
 /** Turns a table with one row for each component into the tree that a problem file would give. */
 public final class PartsTable {
-    private static final List<String> OF_SUBSYSTEM = List.of("redundancy", "required", "minUnits", "maxUnits");
-    private static final List<String> OF_COMPONENT = List.of("dormantFailureRate", "cost", "min", "max", "count");
-    private static final List<String> TEXT = List.of("subsystem", "component", "redundancy");
-    private static final Pattern BETWEEN_KINDS = Pattern.compile("standby|\\bor\\b|[\\s,;/|\\[\\]-]");
+    private static final Pattern BETWEEN_KINDS = Pattern.compile("stand-?by|\\bor\\b|[\\s,;/|\\[\\]-]");
 
     private final SourceFile file;
+    private final TableOptions options;
     private final Faults faults;
     private final Grid grid;
     private final PartsHeader header;
-    private final CellNumbers numbers;
-    private final Map<String, String> spellings = new HashMap<>();
+    private final List<Column> inUse;
+    private final CellValues values;
+    private final RowLifetime lifetime;
     private final Map<String, Node.Mapping> subsystems = new LinkedHashMap<>();
+    private int unpriced;
 
-    public PartsTable(SourceFile file, Set<String> resources, Faults faults) {
+    public PartsTable(SourceFile file, TableOptions options, Faults faults) {
         this.file = file;
+        this.options = options;
         this.faults = faults;
-        grid = file.isWorkbook() ? WorkbookGrid.read(file) : DelimitedGrid.read(file);
-        header = new PartsHeader(file, grid, resources, faults);
-        numbers = new CellNumbers(grid.splitAtCommas);
+        Vocabulary vocabulary = new Vocabulary(options, file);
+        grid = SheetChoice.grid(file, options.sheet(), vocabulary);
+        header = new PartsHeader(file, grid, vocabulary, options, faults);
+        inUse = header.inUse().toList();
+        values = new CellValues(header, grid.splitAtCommas);
+        lifetime = new RowLifetime(file, header, values, options, faults);
     }
 
-    /** Returns the subsystems by name, in order of first appearance. */
-    public Map<String, Node.Mapping> subsystems() {
+    /** Returns the subsystems, in order of first appearance. */
+    public List<Node> subsystems() {
         if (!header.isUsable) {
-            return subsystems;
+            return List.of();
         }
-        List<Column> numeric = Stream.concat(
-                        header.columns.keySet().stream()
-                                .filter(key -> !TEXT.contains(key))
-                                .map(header::column),
-                        header.resources.values().stream())
-                .toList();
-        header.body.forEach(row -> numeric.forEach(column -> numbers.see(column, row.get(column.index()))));
-        String current = "";
-        for (Grid.Row row : header.body) {
-            if (isTotalOrNote(row)) {
-                file.warnings.add(file.at(row.line()) + ": skipped, as a total or a note");
-            } else {
-                String named = header.cell(row, "subsystem").text();
-                current = named.isEmpty() ? current : firstSpelling(row, named);
-                read(row, current);
-            }
-        }
+        int faultsBefore = faults.count();
+        new PartsRows(file, header, options).parts().forEach(part -> read(part.row(), part.subsystem()));
+        List<Node> filled = new ArrayList<>();
         // A lone cell is a heading if components follow it, and otherwise a note.
         for (Node.Mapping subsystem : subsystems.values()) {
             if (components(subsystem).isEmpty()) {
                 file.warnings.add(file.at(subsystem.place().line()) + ": skipped '" + subsystem.name()
                         + "', which has no components");
+            } else {
+                filled.add(subsystem);
             }
         }
-        subsystems.values().removeIf(subsystem -> components(subsystem).isEmpty());
-        if (subsystems.isEmpty() && faults.count() == 0) {
-            faults.add(file.at(header.row.line()), "there are no components under the header");
+        if (filled.isEmpty() && faults.count() == faultsBefore) {
+            faults.add(header.at(), "there are no components under the header");
         }
-        return subsystems;
-    }
-
-    private Node.Place place(Grid.Row row, String key) {
-        return grid.place(row, header.column(key));
-    }
-
-    private boolean isTotalOrNote(Grid.Row row) {
-        String component = header.cell(row, "component").text();
-        String names = header.cell(row, "subsystem").text() + component;
-        boolean hasLifetime = !header.lifetimesOf(row).isEmpty();
-        return Names.squeeze(names).matches("(sub|grand)?totals?|sum")
-                ? component.isEmpty() || !hasLifetime
-                : names.isEmpty() && !hasLifetime && row.filled() == 1;
-    }
-
-    /** Two spellings of one name would otherwise become two subsystems in series, and nobody would notice. */
-    private String firstSpelling(Grid.Row row, String name) {
-        String first = spellings.computeIfAbsent(
-                Names.narrow(name).toLowerCase(Locale.ROOT).replaceAll("\\s|\\.$", ""), plain -> name);
-        if (!first.equals(name)) {
-            file.warnings.add(place(row, "subsystem") + ": '" + name + "' was taken for the subsystem '" + first + "'");
+        if (unpriced > 0) {
+            file.warnings.add(file.at(0) + ": the total cost leaves out " + unpriced
+                    + (unpriced == 1 ? " row that has" : " rows that have") + " none");
         }
-        return first;
+        return filled;
     }
 
-    private void read(Grid.Row row, String subsystemName) {
-        String componentName = header.cell(row, "component").text();
-        if (row.cells().size() > header.row.cells().size() && grid.splitAtCommas) {
+    private Node.Place place(Row row, Field field) {
+        return header.place(row, header.column(field));
+    }
+
+    private void read(Row row, String subsystemName) {
+        String name = header.cell(row, Field.COMPONENT).text();
+        Optional<Field> unreadable = Stream.of(Field.SUBSYSTEM, Field.COMPONENT)
+                .filter(field -> header.cell(row, field).kind() == Cell.Kind.UNREADABLE)
+                .findFirst();
+        if (row.cells().size() > header.layout.columns().size() && grid.splitAtCommas) {
             faults.add(
-                    grid.place(row, Column.of(row.cells().size() - 1, "")),
+                    grid.place(row.line(), row.cells().size() - 1, ""),
                     "has no header; a number or name with a comma in it must be in quotes");
-        } else if (subsystemName.isEmpty()) {
-            faults.add(place(row, "subsystem"), "is empty, and no row above names a subsystem");
-        } else if (componentName.isEmpty()
-                && !(header.lifetimesOf(row).isEmpty()
-                        && header.cell(row, "cost").isBlank())) {
-            faults.add(place(row, "component"), "is empty");
+        } else if (unreadable.isPresent()) {
+            faults.add(
+                    place(row, unreadable.get()),
+                    header.cell(row, unreadable.get()).text());
+        } else if (subsystemName.isEmpty() && !header.isBill) {
+            faults.add(place(row, Field.SUBSYSTEM), "is empty, and no row above names a subsystem");
+        } else if (name.isEmpty()
+                && (header.isBill
+                        || !header.lifetimesOf(row).isEmpty()
+                        || !header.cell(row, Field.COST).isBlank())) {
+            faults.add(place(row, Field.COMPONENT), "is empty");
+        } else if (header.isBill) {
+            readBillLine(row, name);
         } else {
-            Node.Mapping subsystem = subsystems.computeIfAbsent(subsystemName, name -> {
-                Node.Mapping created = named(place(row, "subsystem"), name);
-                created.entries().add(entry("components", new Node.Sequence(created.place(), new ArrayList<>())));
-                return created;
-            });
-            for (String key : OF_SUBSYSTEM) {
-                value(row, key).ifPresent(value -> setOnce(subsystem, key, value));
+            Node.Mapping subsystem = subsystem(row, subsystemName, Field.SUBSYSTEM);
+            if (!name.isEmpty()) {
+                components(subsystem).add(component(row, name));
             }
-            if (!componentName.isEmpty()) {
-                components(subsystem).add(component(row, componentName));
+        }
+    }
+
+    /** Where a bill has both, its quantity is what is installed, and {@code required} says how many of those must run. */
+    private void readBillLine(Row row, String name) {
+        Field field = Stream.of(Field.QUANTITY, Field.COUNT, Field.REQUIRED)
+                .filter(header::has)
+                .findFirst()
+                .orElseThrow();
+        if (header.cell(row, field).isBlank()) {
+            faults.add(place(row, field), "is empty; write 0 if the part is not fitted");
+            return;
+        }
+        Node quantity = value(row, header.column(field)).orElse(new Node.Scalar(place(row, field), "1"));
+        if (content(quantity).equals("0")) {
+            file.warnings.add(file.at(row.line()) + ": skipped '" + name + "', whose quantity is 0");
+            return;
+        }
+        String unique = subsystems.containsKey(name) ? name + " (row " + row.line() + ")" : name;
+        Node.Mapping subsystem = subsystem(row, unique, Field.COMPONENT);
+        Node.Mapping component = component(row, name);
+        components(subsystem).add(component);
+        if (subsystem.get("required") == null && component.get("capacity") == null) {
+            set(subsystem, "required", quantity);
+        }
+        component
+                .entries()
+                .removeIf(entry -> field == Field.COUNT && entry.key().equals("count"));
+        if (options.has(Flag.WITHOUT_SPARES) && component.get("count") == null) {
+            component
+                    .entries()
+                    .removeIf(entry -> entry.key().equals("min") || entry.key().equals("max"));
+            set(component, "count", quantity);
+        }
+    }
+
+    /** Returns a row's subsystem, with the keys that the row gives it. */
+    private Node.Mapping subsystem(Row row, String name, Field namedIn) {
+        Node.Mapping subsystem = subsystems.computeIfAbsent(name, first -> {
+            Node.Mapping created = named(place(row, namedIn), name);
+            set(created, "components", new Node.Sequence(created.place(), new ArrayList<>()));
+            return created;
+        });
+        copy(row, Field.Role.SUBSYSTEM, subsystem);
+        header.switchResources.forEach((resource, column) ->
+                value(row, column).ifPresent(value -> set(subsystem, List.of("switch", "uses", resource), value)));
+        return subsystem;
+    }
+
+    private Node.Mapping component(Row row, String name) {
+        Node.Mapping component = named(place(row, Field.COMPONENT), name);
+        copy(row, Field.Role.COMPONENT, component);
+        Map<String, Node> law = new LinkedHashMap<>();
+        List<Column> columns = lifetime.of(row);
+        columns.forEach(column ->
+                value(row, column).ifPresent(value -> law.put(Objects.requireNonNull(column.field()).key, value)));
+        // A harmless lifetime stands in where the row's own is in error, so that the error is reported once.
+        if (law.isEmpty() || law.size() < columns.size()) {
+            set(component, "reliability", new Node.Scalar(component.place(), "1"));
+        } else {
+            law.forEach((key, value) -> set(component, key, value));
+        }
+        if (header.has(Field.COST) && header.cell(row, Field.COST).isBlank()) {
+            unpriced++;
+            if (options.has(Flag.NEEDS_COSTS)) {
+                faults.add(place(row, Field.COST), "is empty; write 0 if the component is free");
+            }
+        }
+        header.resources.forEach((resource, column) -> {
+            if (row.get(column.index()).isBlank()) {
+                faults.add(header.place(row, column), "is empty; write 0 if the component takes none");
+            }
+            value(row, column).ifPresent(value -> set(component, List.of("uses", resource), value));
+        });
+        return component;
+    }
+
+    private void copy(Row row, Field.Role role, Node.Mapping to) {
+        for (Column column : inUse) {
+            if (column.has(role)) {
+                value(row, column).ifPresent(value -> set(to, Objects.requireNonNull(column.field()).key, value));
             }
         }
     }
@@ -133,104 +195,85 @@ public final class PartsTable {
         return ((Node.Sequence) Objects.requireNonNull(subsystem.get("components"))).items();
     }
 
-    private static Node.Entry entry(String key, Node value) {
-        return new Node.Entry(key, value.place(), value);
-    }
-
-    private static Node.Mapping named(Node.Place place, String name) {
+    private Node.Mapping named(Node.Place place, String name) {
         if (name.length() > Limits.TEXT_LENGTH) {
             throw place.fault("is longer than " + Limits.TEXT_LENGTH + " characters, which is the limit");
         }
-        return new Node.Mapping(place, new ArrayList<>(List.of(entry("name", new Node.Scalar(place, name)))));
+        Node.Mapping map = new Node.Mapping(place, new ArrayList<>());
+        set(map, "name", new Node.Scalar(place, name));
+        return map;
     }
 
-    private Node.Mapping component(Grid.Row row, String name) {
-        Node.Mapping component = named(place(row, "component"), name);
-        for (String key : OF_COMPONENT) {
-            value(row, key).ifPresent(value -> component.entries().add(entry(key, value)));
-        }
-        component.entries().add(lifetime(row));
-        if (header.cell(row, "cost").isBlank()) {
-            faults.add(place(row, "cost"), "is empty; write 0 if the component is free");
-        }
-        List<Node.Entry> uses = new ArrayList<>();
-        header.resources.forEach((resource, column) -> {
-            if (row.get(column.index()).isBlank()) {
-                faults.add(grid.place(row, column), "is empty; write 0 if the component takes none");
-            } else {
-                number(row, column, 0).ifPresent(value -> uses.add(entry(resource, value)));
-            }
-        });
-        component.entries().add(entry("uses", new Node.Mapping(component.place(), uses)));
-        return component;
-    }
-
-    /** Gives a harmless lifetime where the row's own is in error, so that the error is reported once. */
-    private Node.Entry lifetime(Grid.Row row) {
-        List<String> given = header.lifetimesOf(row);
-        if (given.isEmpty()) {
-            faults.add(place(row, header.lifetimes.get(0)), "is empty, so the component has no lifetime");
-        }
-        if (given.size() > 1) {
-            faults.add(
-                    place(row, given.get(1)),
-                    "gives a second lifetime beside '"
-                            + header.column(given.get(0)).header() + "'; fill in exactly one");
-        }
-        return given.stream()
-                .findFirst()
-                .flatMap(key -> number(row, header.column(key), key.equals("fit") ? -9 : 0)
-                        .map(value -> entry(key.equals("fit") ? "failureRate" : key, value)))
-                .orElse(entry("reliability", new Node.Scalar(place(row, "component"), "1")));
-    }
-
-    private Optional<Node> value(Grid.Row row, String key) {
-        Grid.Cell cell = header.cell(row, key);
+    /** Gives nothing for a blank cell, or after a fault. */
+    private Optional<Node> value(Row row, Column column) {
+        Cell cell = row.get(column.index());
         if (cell.isBlank()) {
             return Optional.empty();
         }
-        if (!key.equals("redundancy")) {
-            return number(row, header.column(key), 0);
+        Node.Place place = header.place(row, column);
+        String word = Names.word(cell.text()).toLowerCase(Locale.ROOT);
+        if (column.has(Field.Type.FLAG) && cell.kind() != Cell.Kind.UNREADABLE) {
+            return Optional.of(new Node.Scalar(place, word));
         }
-        Node.Place place = place(row, key);
-        return Optional.of(new Node.Sequence(
-                place,
-                BETWEEN_KINDS
-                        .splitAsStream(Names.narrow(cell.text()).toLowerCase(Locale.ROOT))
-                        .filter(kind -> !kind.isEmpty())
-                        .limit(4)
-                        .<Node>map(kind -> new Node.Scalar(place, kind))
-                        .toList()));
+        if (column.has(Field.Type.KINDS) && cell.kind() != Cell.Kind.UNREADABLE) {
+            return Optional.of(new Node.Sequence(
+                    place,
+                    BETWEEN_KINDS
+                            .splitAsStream(word)
+                            .filter(kind -> !kind.isEmpty())
+                            .limit(4)
+                            .<Node>map(kind -> new Node.Scalar(place, kind.equals("hot") ? "active" : kind))
+                            .toList()));
+        }
+        try {
+            return Optional.of(new Node.Scalar(place, values.read(row, column).toString()));
+        } catch (InvalidInputException e) {
+            faults.add(place, String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
     }
 
-    private Optional<Node> number(Grid.Row row, Column column, int powerOfTen) {
-        Node.Place place = grid.place(row, column);
-        return new Cursor(new Node.Scalar(place, ""), faults)
-                .attempt(() -> new Node.Scalar(
-                        place,
-                        numbers.read(column, row.get(column.index()))
-                                .scaleByPowerOfTen(powerOfTen)
-                                .toString()));
+    private void set(Node.Mapping map, String key, Node value) {
+        set(map, List.of(key.split("\\.", -1)), value);
     }
 
     /** A subsystem's own keys may stand on any of its rows, but must agree. */
-    private void setOnce(Node.Mapping subsystem, String key, Node value) {
-        Node earlier = subsystem.get(key);
+    private void set(Node.Mapping map, List<String> path, Node value) {
+        Node earlier = map.get(path.get(0));
         if (earlier == null) {
-            subsystem.entries().add(entry(key, value));
-        } else if (!content(earlier).equals(content(value))) {
+            earlier = path.size() == 1 ? value : new Node.Mapping(value.place(), new ArrayList<>());
+            map.entries().add(new Node.Entry(path.get(0), value.place(), earlier));
+        } else if (earlier instanceof Node.Mapping == (path.size() == 1)) {
+            faults.add(
+                    value.place(),
+                    "cannot be given together with " + earlier.place().cell());
+        } else if (path.size() == 1 && !content(earlier).equals(content(value))) {
             faults.add(
                     value.place(),
                     "differs from line " + earlier.place().line() + ", but a subsystem has one value of it");
         }
+        if (path.size() > 1 && earlier instanceof Node.Mapping inner) {
+            set(inner, path.subList(1, path.size()), value);
+        }
     }
 
     private static String content(Node value) {
-        return value instanceof Node.Sequence list
-                ? list.items().stream()
-                        .map(kind -> ((Node.Scalar) kind).text())
-                        .toList()
-                        .toString()
-                : Numbers.plain(new BigDecimal(((Node.Scalar) value).text()));
+        if (value instanceof Node.Sequence list) {
+            return list.items().stream()
+                    .map(kind -> ((Node.Scalar) kind).text())
+                    .toList()
+                    .toString();
+        }
+        String text = ((Node.Scalar) value).text();
+        if (!text.matches("-?\\d.*")) {
+            return text;
+        }
+        try {
+            Quantity quantity = Quantity.parse(text);
+            return new Quantity(quantity.number().stripTrailingZeros(), quantity.unit()).toString();
+        } catch (InvalidInputException e) {
+            // The reader of the key reports it.
+            return text;
+        }
     }
 }

@@ -193,6 +193,11 @@ public final class Cursor {
         return scalar("text");
     }
 
+    /** Returns one of the format's own words, whatever keyboard typed it and without a final full stop. */
+    public String word() {
+        return Names.word(text());
+    }
+
     /** Returns the text, or says what was expected in its place. */
     public String scalar(String expected) {
         String text = node instanceof Node.Scalar scalar ? Names.clean(scalar.text()) : "";
@@ -222,7 +227,7 @@ public final class Cursor {
     }
 
     public boolean flag() {
-        return switch (scalar("true or false").toLowerCase(Locale.ROOT)) {
+        return switch (Names.word(scalar("true or false")).toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
             default -> throw mismatch("true or false");

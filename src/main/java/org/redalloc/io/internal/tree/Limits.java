@@ -5,6 +5,9 @@ public final class Limits {
     static final int FILE_BYTES = 16 << 20;
     public static final int EXPANDED_XLSX_BYTES = 48 << 20;
 
+    /** The XML of a workbook that may be held as objects: its styles, or all of it to calculate formulas. */
+    public static final int MODELLED_XLSX_BYTES = 12 << 20;
+
     /** Structure nodes within one another. */
     static final int NESTING = 100;
 

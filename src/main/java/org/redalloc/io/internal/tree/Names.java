@@ -32,6 +32,11 @@ public final class Names {
         return new String(characters);
     }
 
+    /** Makes a keyword plain: narrow, and without a final full stop. */
+    public static String word(String text) {
+        return narrow(text.length() > 1 && text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
+    }
+
     /** Returns just the letters and digits, in lower case, for matching headers. */
     public static String squeeze(String text) {
         StringBuilder squeezed = new StringBuilder();

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of an input file: what kind of file they are, and what text they hold. */
 public final class SourceFile {
+    private static final String FENCE = "```";
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final List<Charset> MARKED = List.of(
             Charset.forName("UTF-32LE"),
@@ -108,15 +109,26 @@ public final class SourceFile {
         return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
     }
 
+    /** Returns whether it is in the container of XLS workbooks, and of XLSX ones that have a password. */
+    public boolean isBinaryWorkbook() {
+        return startsWith((byte) 0xD0, (byte) 0xCF, (byte) 0x11);
+    }
+
+    /** Goes by the content, since exports are often named .xls whatever they hold. */
     public boolean isWorkbook() {
-        if (hasExtension(".ods") || startsWith((byte) 0xD0, (byte) 0xCF)) {
-            throw at(0).fault("is an .xls, .ods or password-protected workbook; save it as plain XLSX or as CSV");
+        if (isBinaryWorkbook() || startsWith((byte) 'P', (byte) 'K', (byte) 3)) {
+            return true;
         }
-        return startsWith((byte) 'P', (byte) 'K', (byte) 3) || (hasExtension(".xlsx") && bytes.length > 0);
+        if (hasExtension(".xls", ".xml", ".html", ".htm")
+                && text().stripLeading().startsWith("<")) {
+            throw at(0).fault(
+                            "is a web page or XML, not a workbook; open it in a spreadsheet program and save it as XLSX or as CSV");
+        }
+        return hasExtension(".xlsx", ".ods") && bytes.length > 0;
     }
 
     public boolean isTable() {
-        if (isWorkbook() || hasExtension(".csv", ".tsv", ".tab")) {
+        if (isWorkbook() || hasExtension(".csv", ".tsv", ".tab", ".xls")) {
             return true;
         }
         return !hasExtension(".yaml", ".yml", ".json")
@@ -149,6 +161,7 @@ public final class SourceFile {
                     .replace("\r\n", "\n")
                     .replace('\r', '\n')
                     .replace('\u00A0', ' ');
+            plain = unfenced(plain);
             if (plain.indexOf(0) >= 0) {
                 throw at(0).fault("is not a text file");
             }
@@ -158,6 +171,17 @@ public final class SourceFile {
             text = plain;
         }
         return text;
+    }
+
+    /** Drops the Markdown fence that comes along when a file is copied from a page or a chat. Lines keep their numbers. */
+    private static String unfenced(String text) {
+        if (!text.startsWith(FENCE)) {
+            return text;
+        }
+        String whole = text.stripTrailing();
+        return whole.endsWith("\n" + FENCE)
+                ? whole.substring(whole.indexOf('\n'), whole.length() - FENCE.length())
+                : text;
     }
 
     private String decode() {

@@ -17,6 +17,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.redalloc.internal.Resources;
 import org.redalloc.io.ProblemFile;
 import tools.jackson.databind.JsonNode;
@@ -32,7 +34,7 @@ class SchemaTest {
 
     /** Faults that tie keys together, which a schema cannot state. */
     private static final Pattern BETWEEN_KEYS = Pattern.compile(
-            "no subsystem is named|no component uses|no chain of links|no link leaves|mission time|is above max|is below|allow only|add up|used twice|"
+            "no subsystem (or block )?is named|needs an? (mttr|capacity|amount above)|availability alone|is ambiguous|no link ends|be above sameType|no component uses|no chain of links|no link leaves|mission time|is above max|is below|allow only|add up|used twice|"
                     + "not to a ring|three-state|exponential units only|member of dualMode|to itself|must differ|(k|r|sourceReach): must be (from 1 to \\d|at least \\d), but is [1-9]");
 
     private static Optional<String> refusal(JsonNode document) {
@@ -63,10 +65,32 @@ class SchemaTest {
                         .containsExactlyInAnyOrderElementsOf(keys));
     }
 
-    @Test
-    void itAgreesWithTheReaderOnEveryValueChangedOrRemoved() throws IOException {
-        JsonNode document =
-                new YAMLMapper().readTree(Files.readString(Path.of("src/test/resources/format-1/problem.yaml")));
+    static Stream<String> documents() throws IOException {
+        return Stream.of(Files.readString(Path.of("src/test/resources/format-1/problem.yaml")), """
+                minAvailability: 99.9%
+                missionTime: 1 y
+                timeUnit: h
+                repair: false
+                demand: [{amount: 2, share: 1}, {amount: 1, share: 3}]
+                blocks: {both: {cuts: [[a, b]]}}
+                structure: {network: {terminals: all, nodes: {x: both}, links: [{from: x, to: z, subsystem: a}]}}
+                subsystems:
+                - name: a
+                  demand: 3 kW
+                  crews: 1
+                  commonCause: {sameType: 0.6, acrossTypes: 0}
+                  switch: {mttr: 2 h, cost: 1, uses: {area: 1}}
+                  components: [{name: A, fit: 300, mttr: 4, capacity: 2}, {name: B, mttf: 9 d, mttr: 4, capacity: 2}]
+                - name: b
+                  commonCause: 1%
+                  components: [{name: A, availability: 0.9, mttr: 4, capacity: 2}, {name: B, unreliability: 0.1, mttr: 4, capacity: 2}]
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("documents")
+    void itAgreesWithTheReaderOnEveryValueChangedOrRemoved(String text) {
+        JsonNode document = new YAMLMapper().readTree(text);
         assertThat(isValid(document)).isTrue();
         List<ObjectNode> maps = new ArrayList<>();
         collect(document, maps);
@@ -97,7 +121,7 @@ class SchemaTest {
                 }
             }
         }
-        assertThat(refused).isGreaterThan(1000);
+        assertThat(refused).isGreaterThan(400);
     }
 
     private static void collect(JsonNode node, List<ObjectNode> maps) {

@@ -1,0 +1,89 @@
+package org.redalloc.io.internal.sheet;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.io.internal.tree.Names;
+
+/**
+ * What a cell holds, and how it is shown where that changes the meaning.
+ *
+ * @param text trimmed; for a stored number, its plain form whatever the locale
+ * @param sign what the cell's format shows beside a number, such as a currency or a unit; may be empty
+ */
+public record Cell(String text, Kind kind, String sign, boolean struck) {
+    public static final Cell EMPTY = new Cell("", Kind.TEXT, "", false);
+
+    private static final Set<String> BLANKS = Set.of("", "-", "–", "—", "n/a", "na");
+    private static final Pattern ERROR =
+            Pattern.compile("#(N/A|NV|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|BEZUG|WERT|ZAHL)!|NAME\\?)|Err:\\d{3}");
+
+    /** Workbooks escape a carriage return, and the escape survives many an export to CSV. */
+    private static final Pattern LINE_BREAK = Pattern.compile("(?:_x000[DA]_|[\\r\\n])++");
+
+    /** The ways in which a value is stored. */
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        /** A fraction that is shown as a percentage. */
+        PERCENTAGE,
+        /** A number of days that is shown as hours and minutes. */
+        DURATION,
+        DATE,
+        /** No value; the text says why. */
+        UNREADABLE
+    }
+
+    /**
+     * A stretch of text in one font.
+     *
+     * @param struck null if it has the font of its cell
+     */
+    record Run(String text, @Nullable Boolean struck) {}
+
+    public static Cell of(String text) {
+        boolean broken = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.contains("_x000");
+        String clean = Names.clean(broken ? LINE_BREAK.matcher(text).replaceAll(" ") : text);
+        if (clean.isEmpty()) {
+            return EMPTY;
+        }
+        return (clean.charAt(0) == '#' || clean.charAt(0) == 'E')
+                        && ERROR.matcher(clean).matches()
+                ? error(clean)
+                : new Cell(clean, Kind.TEXT, "", false);
+    }
+
+    /** Drops the words that are struck out, as an old price beside the new one is, unless all of them are. */
+    static Cell of(List<Run> runs, boolean cellIsStruck) {
+        StringBuilder all = new StringBuilder();
+        StringBuilder standing = new StringBuilder();
+        for (Run run : runs) {
+            all.append(run.text());
+            standing.append((run.struck() == null ? cellIsStruck : run.struck()) ? "" : run.text());
+        }
+        return standing.toString().isBlank() ? of(all.toString()).struck(true) : of(standing.toString());
+    }
+
+    static Cell error(String code) {
+        return unreadable("holds the spreadsheet error " + code);
+    }
+
+    static Cell unreadable(String cause) {
+        return new Cell(cause, Kind.UNREADABLE, "", false);
+    }
+
+    Cell struck(boolean isStruck) {
+        return isEmpty() || isStruck == struck ? this : new Cell(text, kind, sign, isStruck);
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** Returns whether it is empty, or holds one of the marks that people use for that. */
+    public boolean isBlank() {
+        return text.length() <= "n/a".length() && BLANKS.contains(text.toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,116 @@
+package org.redalloc.io.internal.sheet;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.usermodel.CellValue;
+import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Deadline;
+import org.redalloc.io.internal.tree.SourceFile;
+
+/**
+ * The formulas of one sheet whose saved values are in doubt. Scripts that write workbooks calculate nothing: they save
+ * no value, an empty one or a zero. Those formulas are calculated here. Merged cells wait for that too, since they copy
+ * values.
+ */
+final class Formulas {
+    /** Lookups in long ranges make calculating quadratic, and a file is to be read or refused in seconds. */
+    private static final long MOST_NANOS = 10_000_000_000L;
+
+    private static final Cell UNKNOWN = Cell.unreadable(
+            "is a formula whose value was never saved and could not be calculated; open the workbook in a spreadsheet program and save it");
+
+    /** Opens the whole workbook, or gives nothing if it is too large for that. */
+    interface Loader {
+        Optional<Workbook> load() throws IOException;
+    }
+
+    private record Doubt(
+            int line, int column, Style style, @Nullable Cell saved) {}
+
+    private final int tab;
+    private final Loader loader;
+    private final boolean declaredStale;
+    private final List<Doubt> doubts = new ArrayList<>();
+    private final List<CellRangeAddress> merged = new ArrayList<>();
+    private boolean anyCalculated;
+
+    /** Takes whether the workbook asks to be calculated when it is opened, which is how scripts own up. */
+    Formulas(int tab, boolean declaredStale, Loader loader) {
+        this.tab = tab;
+        this.declaredStale = declaredStale;
+        this.loader = loader;
+    }
+
+    /** Returns what stands for a formula until {@link #finish}, given its saved value if it has one. */
+    Cell cell(int line, int column, Style style, @Nullable Cell saved) {
+        if (saved != null && !saved.isEmpty() && !saved.text().equals("0")) {
+            anyCalculated = true;
+            return saved;
+        }
+        doubts.add(new Doubt(line, column, style, saved));
+        return UNKNOWN;
+    }
+
+    void merge(CellRangeAddress range) {
+        merged.add(range);
+    }
+
+    void finish(SourceFile file, Grid grid) {
+        Optional<Workbook> workbook = doubts.isEmpty() ? Optional.empty() : load();
+        Optional<FormulaEvaluator> evaluator =
+                workbook.map(book -> book.getCreationHelper().createFormulaEvaluator());
+        long start = System.nanoTime();
+        int changed = 0;
+        for (Doubt doubt : doubts) {
+            Deadline.check();
+            Optional<Cell> value = evaluator
+                    .filter(ready -> System.nanoTime() - start < MOST_NANOS)
+                    .flatMap(ready -> calculate(ready, workbook.orElseThrow().getSheetAt(tab), doubt));
+            // A zero is real if the program that saved it calculated the other formulas.
+            Cell saved = anyCalculated && !declaredStale ? doubt.saved() : null;
+            Cell cell = saved == null
+                    ? value.orElse(UNKNOWN)
+                    : value.filter(found -> found.kind() != Cell.Kind.UNREADABLE)
+                            .orElse(saved);
+            changed += cell.kind() == Cell.Kind.UNREADABLE || cell.equals(doubt.saved()) ? 0 : 1;
+            grid.replace(doubt.line(), doubt.column(), cell);
+        }
+        if (changed > 0) {
+            file.warnings.add(file.at(0) + ": calculated " + changed + (changed == 1 ? " formula" : " formulas")
+                    + " that had no saved value, or only a placeholder");
+        }
+        merged.forEach(range -> grid.merge(
+                range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn(), range.getLastColumn()));
+    }
+
+    private Optional<Workbook> load() {
+        try {
+            return loader.load();
+        } catch (IOException | RuntimeException e) {
+            // The full model of a workbook is stricter than the reading of its cells, which may be all that is needed.
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Cell> calculate(FormulaEvaluator evaluator, Sheet sheet, Doubt doubt) {
+        try {
+            CellValue value = evaluator.evaluate(sheet.getRow(doubt.line() - 1).getCell(doubt.column()));
+            return Optional.of(
+                    switch (value.getCellType()) {
+                        case NUMERIC -> doubt.style().number(value.getNumberValue());
+                        case STRING -> doubt.style().text(value.getStringValue());
+                        case BOOLEAN -> doubt.style().text(value.formatAsString());
+                        default -> Cell.unreadable("is a formula that gives the error " + value.formatAsString());
+                    });
+        } catch (RuntimeException | StackOverflowError e) {
+            // An unknown function, a link to another file, or a chain of references thousands long.
+            return Optional.empty();
+        }
+    }
+}

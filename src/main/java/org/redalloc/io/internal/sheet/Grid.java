@@ -1,0 +1,115 @@
+package org.redalloc.io.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.redalloc.io.internal.tree.Limits;
+import org.redalloc.io.internal.tree.Node;
+import org.redalloc.io.internal.tree.SourceFile;
+
+/** The non-empty rows of a sheet or a delimited file, within the limits on their number. */
+public final class Grid {
+    /** The name of the sheet; empty for a text file or the only sheet. */
+    public final String sheet;
+
+    /** Whether the cells were split at commas, which makes a point the decimal mark unless something says otherwise. */
+    public final boolean splitAtCommas;
+
+    private final SourceFile file;
+    private final NavigableMap<Integer, Row> rows = new TreeMap<>();
+    private long cells;
+
+    Grid(SourceFile file, String sheet, boolean splitAtCommas) {
+        this.file = file;
+        this.sheet = sheet;
+        this.splitAtCommas = splitAtCommas;
+    }
+
+    public List<Row> rows() {
+        return rows.values().stream()
+                .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isEmpty()))
+                .toList();
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    void add(int line, List<Cell> row, boolean hidden) {
+        int width = row.size();
+        while (width > 0 && row.get(width - 1).isEmpty()) {
+            width--;
+        }
+        charge(line, width > 0 && rows.size() >= Limits.ROWS ? Limits.CELLS + 1 : width);
+        checkWidth(line, width);
+        if (width > 0 && rows.put(line, new Row(line, new ArrayList<>(row.subList(0, width)), hidden)) != null) {
+            throw file.at(line).fault("is damaged: it has two rows with this number");
+        }
+    }
+
+    /** Puts a cell in a row that is being collected, unless it is empty, as formatted cells far to the right are. */
+    void put(int line, List<Cell> row, int column, Cell cell) {
+        if (cell.isEmpty() && column >= row.size()) {
+            return;
+        }
+        checkWidth(line, column + 1);
+        while (row.size() <= column) {
+            row.add(Cell.EMPTY);
+        }
+        row.set(column, cell);
+    }
+
+    void replace(int line, int column, Cell cell) {
+        Row row = rows.get(line);
+        if (row != null) {
+            put(line, row.cells(), column, cell);
+        }
+    }
+
+    /**
+     * Gives the value of a merged cell to each row that it covers. Only a number is also copied sideways, since text
+     * across several columns is a heading.
+     */
+    void merge(int firstLine, int lastLine, int firstColumn, int lastColumn) {
+        Row top = rows.get(firstLine);
+        Cell value = top == null ? Cell.EMPTY : top.get(firstColumn);
+        if (value.isEmpty() || lastLine < firstLine) {
+            return;
+        }
+        int last = value.kind() == Cell.Kind.TEXT ? firstColumn : Math.min(lastColumn, Limits.COLUMNS - 1);
+        for (Row row : rows.subMap(firstLine, true, lastLine, true).values()) {
+            charge(
+                    row.line(),
+                    Math.max(1, last + 1 - Math.min(firstColumn + 1, row.cells().size())));
+            for (int column = firstColumn; column <= last; column++) {
+                put(row.line(), row.cells(), column, value);
+            }
+        }
+    }
+
+    private void checkWidth(int line, int width) {
+        charge(line, width > Limits.COLUMNS ? Limits.CELLS + 1 : 0);
+    }
+
+    private void charge(int line, int count) {
+        cells += count;
+        if (cells > Limits.CELLS) {
+            throw file.at(line)
+                    .fault("the table passes the limits of " + Limits.ROWS + " rows, " + Limits.COLUMNS
+                            + " columns and " + Limits.CELLS + " cells");
+        }
+    }
+
+    public Node.Place place(int line, int column, String header) {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+            letters.insert(0, (char) ('A' + (rest - 1) % 26));
+        }
+        return new Node.Place(
+                file.path.toString(),
+                line,
+                "cell " + (sheet.isEmpty() ? "" : sheet + "!") + letters + line
+                        + (header.isEmpty() ? "" : " (" + header + ")"));
+    }
+}

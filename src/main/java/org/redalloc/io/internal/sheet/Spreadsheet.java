@@ -1,0 +1,86 @@
+package org.redalloc.io.internal.sheet;
+
+import java.io.IOException;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.OldFileFormatException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.redalloc.InvalidInputException;
+import org.redalloc.internal.Stopped;
+import org.redalloc.io.internal.tree.SourceFile;
+
+/** An XLSX or XLS workbook. Apache POI is slow to start, and is not loaded until one is opened. */
+public final class Spreadsheet {
+    private final SourceFile file;
+    private final Syntax syntax;
+
+    /** A sheet, as the workbook lists it. */
+    public record Tab(String name, boolean visible) {}
+
+    /** One of the two file formats. */
+    interface Syntax {
+        List<Tab> tabs();
+
+        /** Fills a grid with a sheet's first rows, and tells of each formula in them. */
+        void read(int tab, int mostRows, Grid grid, Formulas formulas)
+                throws IOException, OpenXML4JException, XMLStreamException;
+
+        Formulas formulas(int tab);
+    }
+
+    private interface Step<T> {
+        T run() throws IOException, OpenXML4JException, XMLStreamException;
+    }
+
+    public Spreadsheet(SourceFile file) {
+        QuietLogging.ensure();
+        this.file = file;
+        syntax = guarded(file, () -> file.isBinaryWorkbook() ? new Xls(file) : new Xlsx(file));
+    }
+
+    public List<Tab> tabs() {
+        return syntax.tabs();
+    }
+
+    /** Returns the first rows of a sheet, as they were saved, which is enough to tell what it holds. */
+    public Grid preview(int tab, int rows) {
+        Grid grid = emptyGrid(tab);
+        return guarded(file, () -> {
+            syntax.read(tab, rows, grid, syntax.formulas(tab));
+            return grid;
+        });
+    }
+
+    /** Returns a whole sheet, with a value for each formula that has or can be given one. */
+    public Grid grid(int tab) {
+        Grid grid = emptyGrid(tab);
+        return guarded(file, () -> {
+            Formulas formulas = syntax.formulas(tab);
+            syntax.read(tab, Integer.MAX_VALUE, grid, formulas);
+            formulas.finish(file, grid);
+            return grid;
+        });
+    }
+
+    private Grid emptyGrid(int tab) {
+        boolean alone = tabs().get(tab).visible()
+                && tabs().stream().filter(Tab::visible).count() == 1;
+        return new Grid(file, alone ? "" : tabs().get(tab).name(), false);
+    }
+
+    private static <T> T guarded(SourceFile file, Step<T> step) {
+        try {
+            return step.run();
+        } catch (InvalidInputException | Stopped e) {
+            throw e;
+        } catch (EncryptedDocumentException e) {
+            throw file.at(0).fault("is protected by a password; save a copy without one");
+        } catch (OldFileFormatException e) {
+            throw file.at(0).fault("is a workbook from before Excel 97; save it as XLSX or as CSV");
+        } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException | StackOverflowError e) {
+            // The library signals a damaged file with many kinds of exception.
+            throw file.at(0).fault("is damaged, or is not an XLSX or XLS workbook; save it again, or as CSV");
+        }
+    }
+}

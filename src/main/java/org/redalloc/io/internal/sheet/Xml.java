@@ -1,0 +1,93 @@
+package org.redalloc.io.internal.sheet;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.util.XMLHelper;
+
+/** Walks the elements of one part of an XLSX workbook, whatever their namespace. No external entity is ever read. */
+final class Xml {
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private final XMLStreamReader reader;
+    private int depth;
+
+    Xml(InputStream in) throws XMLStreamException {
+        reader = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
+    }
+
+    /** Returns the depth of the present element, which is 1 for the root. */
+    int depth() {
+        return depth;
+    }
+
+    /** Moves to the next element inside the one at a depth, or else to that one's end. */
+    boolean nextWithin(int outer) throws XMLStreamException {
+        while (depth >= outer && reader.hasNext()) {
+            int event = reader.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                depth++;
+                return true;
+            }
+            depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
+        }
+        return false;
+    }
+
+    boolean is(String name) {
+        return reader.isStartElement() && reader.getLocalName().equals(name);
+    }
+
+    /** Returns an attribute, which is empty if it is absent. */
+    String attribute(String name) {
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            if (reader.getAttributeLocalName(i).equals(name)) {
+                return reader.getAttributeValue(i);
+            }
+        }
+        return "";
+    }
+
+    boolean flag(String name) {
+        return isTrue(attribute(name));
+    }
+
+    static boolean isTrue(String text) {
+        return text.equals("1") || text.equals("true");
+    }
+
+    /** Reads the present element's text, and moves to its end. */
+    String text() throws XMLStreamException {
+        String text = reader.getElementText();
+        depth--;
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+                : text;
+    }
+
+    /** Reads the present element as rich text, without the phonetic guides of Japanese, and moves to its end. */
+    List<Cell.Run> runs() throws XMLStreamException {
+        List<Cell.Run> runs = new ArrayList<>();
+        Boolean struck = null;
+        boolean phonetic = false;
+        for (int string = depth; nextWithin(string); ) {
+            if (depth == string + 1) {
+                phonetic = is("rPh");
+                struck = null;
+            }
+            if (is("rPr") || is("strike")) {
+                struck = is("strike") && (attribute("val").isEmpty() || flag("val"));
+            } else if (is("t") && !phonetic) {
+                runs.add(new Cell.Run(text(), struck));
+            }
+        }
+        return List.copyOf(runs);
+    }
+}

@@ -1,0 +1,194 @@
+package org.redalloc.io.internal.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.redalloc.InvalidInputException;
+import org.redalloc.io.internal.sheet.Cell;
+import org.redalloc.io.internal.sheet.Row;
+import org.redalloc.io.internal.tree.Decimals;
+import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.Units;
+import org.redalloc.model.TimeUnit;
+
+/**
+ * Reads a cell as what its column holds. A unit may be typed in the cell, shown by its format, given in the next column
+ * or stand in the header, and the first of these counts.
+ */
+final class CellValues {
+    /** A duration is a binary fraction of a day, and its hours are good to this many digits. */
+    private static final MathContext DURATION_DIGITS = new MathContext(14);
+
+    /** An annual failure rate is quoted in percent, so a plain one this large is more likely that than a fraction. */
+    private static final BigDecimal LARGE_ANNUAL_RATE = new BigDecimal("0.1");
+
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final Pattern CURRENCY = Pattern.compile("(?iu)" + HeaderUnits.CURRENCY);
+    private static final Map<String, String> SYMBOLS =
+            Map.of("EUR", "€", "USD", "$", "US$", "$", "GBP", "£", "JPY", "¥", "CNY", "¥", "￥", "¥", "INR", "₹");
+
+    private final PartsHeader header;
+    private final CellNumbers numbers;
+    private final Map<Integer, String> currencies = new HashMap<>();
+    private final Map<String, Boolean> knownUnits = new HashMap<>();
+
+    CellValues(PartsHeader header, boolean pointByDefault) {
+        this.header = header;
+        numbers = new CellNumbers(pointByDefault);
+        header.inUse()
+                .filter(column -> !column.has(Field.Type.TEXT) && !column.has(Field.Type.KINDS))
+                .forEach(column -> header.body.stream()
+                        .filter(row -> !PartsRows.isComment(row))
+                        .forEach(row -> numbers.see(column, row.get(column.index()))));
+    }
+
+    Quantity read(Row row, Column column) {
+        Cell cell = row.get(column.index());
+        Field field = column.field() == null ? Field.COST : column.field();
+        if (cell.kind() == Cell.Kind.UNREADABLE) {
+            throw new InvalidInputException(cell.text());
+        }
+        if (cell.kind() == Cell.Kind.DATE) {
+            throw new InvalidInputException(
+                    "is the date " + cell.text()
+                            + ", and not a number; a spreadsheet makes dates of entries such as 1.5 or 3-4, so type it again in a number format");
+        }
+        if (cell.kind() == Cell.Kind.DURATION
+                || (field.type == Field.Type.TIME && CLOCK.matcher(cell.text()).matches())) {
+            return duration(cell, column);
+        }
+        CellNumbers.Typed typed = cell.kind() == Cell.Kind.TEXT ? numbers.read(column, cell) : stored(cell, field);
+        if (!typed.currency().isEmpty() && field.type != Field.Type.AMOUNT) {
+            throw CellNumbers.notANumber(cell);
+        }
+        Quantity value = typed.value();
+        String beside = header.unitBeside(row, column);
+        String stated = !beside.isEmpty() ? beside : column.unit().equals("-") ? "" : column.unit();
+        return switch (field.type) {
+            case TIME, RATE -> timed(field, value, stated, cell);
+            case CHANCE -> chance(field, value, stated, cell);
+            case CAPACITY ->
+                value.isPlain() && (!beside.isEmpty() || HeaderUnits.isUnitOf(field, stated))
+                        ? new Quantity(value.number(), stated.replaceAll("^[(\\[]|[)\\]]$", ""))
+                        : value;
+            default -> {
+                if (field.type == Field.Type.AMOUNT) {
+                    checkCurrency(
+                            column, cell, typed.currency().isEmpty() ? stated : typed.currency(), !beside.isEmpty());
+                }
+                yield plain(field, value, column, cell);
+            }
+        };
+    }
+
+    /** Takes from a format only what would change the number's meaning if it were typed. */
+    private CellNumbers.Typed stored(Cell cell, Field field) {
+        BigDecimal number = Decimals.parse(cell.text());
+        boolean isShare =
+                field.type == Field.Type.CHANCE || field.type == Field.Type.RATE || field.type == Field.Type.CAPACITY;
+        if (cell.kind() == Cell.Kind.PERCENTAGE && isShare) {
+            String per = field.type == Field.Type.RATE && !cell.sign().isEmpty() && isUnitOf(field, "%" + cell.sign())
+                    ? cell.sign()
+                    : "";
+            return new CellNumbers.Typed(new Quantity(number.movePointRight(2), "%" + per), "");
+        }
+        boolean isUnit = !cell.sign().isEmpty() && field.type != Field.Type.AMOUNT && isUnitOf(field, cell.sign());
+        boolean isMoney =
+                field.type == Field.Type.AMOUNT && CURRENCY.matcher(cell.sign()).matches();
+        return new CellNumbers.Typed(new Quantity(number, isUnit ? cell.sign() : ""), isMoney ? cell.sign() : "");
+    }
+
+    private boolean isUnitOf(Field field, String unit) {
+        return knownUnits.computeIfAbsent(field + unit, key -> HeaderUnits.isUnitOf(field, unit));
+    }
+
+    private static Quantity duration(Cell cell, Column column) {
+        if (!column.has(Field.Type.TIME)) {
+            throw new InvalidInputException(
+                    "is formatted as a duration, which only a time can be; type it again in a number format");
+        }
+        if (Units.ofTime(column.unit())
+                .filter(unit -> unit.base().seconds() < TimeUnit.HOUR.seconds())
+                .isPresent()) {
+            throw new InvalidInputException(
+                    "is a duration under '" + column.unit() + "', so it could be hours or minutes; give a number");
+        }
+        Matcher clock = CLOCK.matcher(cell.text());
+        BigDecimal seconds = clock.matches()
+                ? BigDecimal.valueOf(Long.parseLong(clock.group(1)) * TimeUnit.HOUR.seconds()
+                        + Long.parseLong(clock.group(2)) * TimeUnit.MINUTE.seconds()
+                        + (clock.group(3) == null ? 0 : Long.parseLong(clock.group(3))))
+                : Decimals.parse(cell.text()).multiply(BigDecimal.valueOf(TimeUnit.DAY.seconds()));
+        return new Quantity(seconds.divide(BigDecimal.valueOf(TimeUnit.HOUR.seconds()), DURATION_DIGITS), "h");
+    }
+
+    private Quantity timed(Field field, Quantity value, String stated, Cell cell) {
+        String unit = stated.isEmpty() && field == Field.FIT ? "FIT" : stated;
+        if (field == Field.ANNUAL_RATE && (stated.isEmpty() || HeaderUnits.isPercent(stated))) {
+            if (stated.isEmpty() && value.isPlain() && value.number().compareTo(LARGE_ANNUAL_RATE) >= 0) {
+                throw new InvalidInputException(
+                        "'" + cell.text() + "' could be a percentage or failures per year; write % or /y after it");
+            }
+            unit = stated.isEmpty() ? "/y" : "%/y";
+        }
+        if (value.isPercentage() && field.type == Field.Type.RATE && !unit.isEmpty()) {
+            // Under "% per year", 2% is not a percentage of a percentage.
+            unit = unit.contains("%") ? unit : "%" + unit;
+        } else if (!value.isPlain()) {
+            unit = value.unit();
+        }
+        if (!unit.isEmpty() && !isUnitOf(field, unit)) {
+            throw new InvalidInputException("'" + (value.isPlain() ? value + " " + unit : value)
+                    + "' is not in a known unit of " + (field.type == Field.Type.TIME ? "time" : "failure rate"));
+        }
+        // A unit that starts with a digit is bracketed, to keep it apart from the number.
+        return new Quantity(value.number(), unit.matches("|[\\p{L}%/].*") ? unit : "(" + unit + ")");
+    }
+
+    private static Quantity chance(Field field, Quantity value, String stated, Cell cell) {
+        if (!value.isPlain() || !HeaderUnits.isPercent(stated)) {
+            return new Quantity(value.fraction(), "");
+        }
+        boolean isOfWorking =
+                field == Field.RELIABILITY || field == Field.AVAILABILITY || field == Field.SWITCH_ON_DEMAND;
+        if (isOfWorking && value.number().signum() > 0 && value.number().compareTo(BigDecimal.ONE) <= 0) {
+            throw new InvalidInputException(
+                    "'" + cell.text() + "' looks like a fraction, but the header says percent; write "
+                            + value.number().movePointRight(2).toPlainString() + ", or drop the % from the header");
+        }
+        return new Quantity(value.number(), "%");
+    }
+
+    private static Quantity plain(Field field, Quantity value, Column column, Cell cell) {
+        if (value.isPercentage()) {
+            throw new InvalidInputException("'" + cell.text() + "' is a percentage, which this column cannot hold");
+        }
+        if (!value.isPlain()
+                && !value.unit().equalsIgnoreCase(column.unit())
+                && !(field.type == Field.Type.COUNT && HeaderUnits.isUnitOf(field, value.unit()))) {
+            throw new InvalidInputException(
+                    "'" + cell.text() + "' has a unit that the header does not; give the number alone");
+        }
+        return new Quantity(value.number(), "");
+    }
+
+    private void checkCurrency(Column column, Cell cell, String currency, boolean isStated) {
+        if (!isStated && !CURRENCY.matcher(currency).matches()) {
+            return;
+        }
+        String earlier = currencies.computeIfAbsent(column.index(), index -> currency);
+        if (!symbol(earlier).equals(symbol(currency))) {
+            throw new InvalidInputException("'" + cell.text() + "' is in " + currency + ", but cells above it are in "
+                    + earlier + "; use one currency");
+        }
+    }
+
+    private static String symbol(String currency) {
+        String code = currency.toUpperCase(Locale.ROOT);
+        return SYMBOLS.getOrDefault(code, code);
+    }
+}

@@ -1,0 +1,90 @@
+package org.redalloc.io.internal.table;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.redalloc.io.internal.unit.Units;
+
+/** Which units may stand in the header of which column. */
+final class HeaderUnits {
+    static final String CURRENCY =
+            "(?:US|CA|AU|NZ|HK|R|C|A)?\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\\.?|zł";
+
+    private static final Pattern MONEY =
+            Pattern.compile("(?iu)(" + CURRENCY + "|euros?|dollars?)(/?(ea|each|unit|pc))?");
+    private static final Pattern SCALED =
+            Pattern.compile(".*(thousand|million|billion|hundred|cent|pence|lakh|crore|mio|tsd|%|00|10\\^|1e\\d).*"
+                    + "|(k|m|mm|mn|bn|t)(\\p{Sc}|eur|usd|gbp|chf)|(\\p{Sc}|eur|usd|gbp|chf)(k|m|mm|mn|bn)|k");
+    private static final Pattern PERCENT = Pattern.compile("%|percent|pct");
+    private static final Pattern FRACTION =
+            Pattern.compile("[rqtaβ1]|r\\(t\\)|beta|probability|fraction|(per)?mission|0(-|–|\\.\\.|to)1");
+    private static final Pattern PIECES = Pattern.compile(
+            "(units?|pcs?|pieces?|qty|quantity|count|number|no|nos|nr|ea|each|off|items?|stk|st|stück|[kn#1])\\.?");
+    private static final Pattern CAPACITY =
+            Pattern.compile("%|[kmg]?(w|va|wh|b)|[tp]b|[kmg]bps|hp|gpm|cfm|tons?|(m3|m³|l|t|kg)/(h|s|min|d)");
+
+    /** A symbol, or the name of something that is measured and not counted. */
+    private static final Pattern MEASURED = Pattern.compile(
+            "\\S{1,4}|.*([°º℃℉/]|deg|temp|celsius|fahrenheit|kelvin|volt|amp|watt|"
+                    + "pressure|flow|speed|range|operating|ambient|storage|stock|order|hour|day|week|month|year|met(er|re)|inch).*");
+
+    private HeaderUnits() {}
+
+    private static String plain(String unit) {
+        return unit.toLowerCase(Locale.ROOT).replaceAll("^[(\\[]|[)\\]]$|\\s", "");
+    }
+
+    /** Returns whether some text is, beyond doubt, a unit of a field. */
+    static boolean isUnitOf(Field field, String unit) {
+        return switch (field.type) {
+            case TIME -> Units.ofTime(unit).isPresent();
+            case RATE -> Units.ofRate(unit).isPresent() || (field == Field.ANNUAL_RATE && isPercent(unit));
+            case CHANCE -> isPercent(unit);
+            case AMOUNT -> MONEY.matcher(plain(unit)).matches();
+            case COUNT -> PIECES.matcher(plain(unit)).matches();
+            case CAPACITY -> CAPACITY.matcher(plain(unit)).matches();
+            case TEXT, KINDS, FLAG, NUMBER -> false;
+        };
+    }
+
+    static boolean isPercent(String unit) {
+        return PERCENT.matcher(plain(unit)).matches();
+    }
+
+    /** Returns whether some text shows that a min or a max under it bounds something else than a number of units. */
+    static boolean isMeasured(String text) {
+        return !PIECES.matcher(plain(text)).matches()
+                && !plain(text).equals("-")
+                && MEASURED.matcher(plain(text)).matches();
+    }
+
+    /** Returns what is wrong if a column's unit would change the meaning of the numbers under it. */
+    static Optional<String> fault(Column column) {
+        String unit = column.unit();
+        Field field = column.field();
+        if (plain(unit).isEmpty() || plain(unit).equals("-")) {
+            return Optional.empty();
+        }
+        String mapping = "--column \"" + column.header() + "=" + (field == null ? column.name() : field.key);
+        String cause = switch (field == null ? Field.Type.AMOUNT : field.type) {
+            case TEXT, KINDS, FLAG, CAPACITY, NUMBER -> null;
+            case TIME, RATE ->
+                field != null && isUnitOf(field, unit)
+                        ? null
+                        : "is not a known unit of " + (column.has(Field.Type.TIME) ? "time" : "failure rate")
+                                + "; name the right one, as in " + mapping
+                                + (column.has(Field.Type.TIME) ? " (h)\"" : " (per 1e6 h)\"")
+                                + ", or (-) for that of the mission time";
+            case CHANCE ->
+                isPercent(unit) || FRACTION.matcher(plain(unit)).matches() || column.rank() == Column.CHOSEN
+                        ? null
+                        : "may change the meaning of the column; take its numbers as they stand with " + mapping + "\"";
+            case AMOUNT, COUNT ->
+                !SCALED.matcher(plain(unit)).matches() || column.rank() == Column.CHOSEN
+                        ? null
+                        : "changes the scale of the column; give the full amounts, or take them as they stand with "
+                                + mapping + "\"";
+        };
+        return Optional.ofNullable(cause).map(text -> "the unit '" + unit + "' " + text);
+    }
+}

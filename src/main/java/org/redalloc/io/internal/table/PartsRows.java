@@ -1,0 +1,246 @@
+package org.redalloc.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.redalloc.io.internal.sheet.Cell;
+import org.redalloc.io.internal.sheet.Row;
+import org.redalloc.io.internal.table.TableOptions.Flag;
+import org.redalloc.io.internal.tree.Names;
+import org.redalloc.io.internal.tree.SourceFile;
+
+/** Decides which rows under a header are parts, and which subsystem each belongs to. None is dropped in silence. */
+final class PartsRows {
+    private static final int MOST_NAMED = 20;
+    private static final Set<String> DITTO = Set.of(
+            "\"",
+            "''",
+            "〃",
+            "”",
+            "“",
+            "„",
+            "″",
+            "’’",
+            "-\"-",
+            "-''-",
+            "-〃-",
+            "-„-",
+            "^",
+            "↑",
+            "ditto",
+            "do.",
+            "dto",
+            "dto.",
+            "dito",
+            "idem",
+            "asabove",
+            "sameasabove");
+    private static final Pattern NUMBER = Pattern.compile("\\W{0,3}\\d[\\d.,eE+%-]*( ?\\S{1,5})?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(?<![\\p{L}\\d])((sub|grand)[ -]?)?(totals?|sum|summe|zwischensumme|gesamt|gesamtergebnis|ergebnis|sous-total)(?![\\p{L}\\d])");
+
+    /**
+     * A row with its ditto marks filled in.
+     *
+     * @param subsystem empty if no row so far names one
+     */
+    record Part(Row row, String subsystem) {}
+
+    private final SourceFile file;
+    private final PartsHeader header;
+    private final TableOptions options;
+    private final List<Column> inUse;
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Set<String> subsystems = new HashSet<>();
+    private final Map<String, List<String>> notes = new LinkedHashMap<>();
+    private final Map<Integer, Cell> above = new HashMap<>();
+
+    PartsRows(SourceFile file, PartsHeader header, TableOptions options) {
+        this.file = file;
+        this.header = header;
+        this.options = options;
+        inUse = header.inUse().toList();
+        header.body.forEach(
+                row -> subsystems.add(plain(header.cell(row, Field.SUBSYSTEM).text())));
+    }
+
+    /** A name such as "# 2" or "#1 pump" starts no comment, if numbers follow it in the row. */
+    static boolean isComment(Row row) {
+        String first = row.get(0).text();
+        if (!first.startsWith("#") || first.length() == 1) {
+            return first.equals("#") && row.cells().size() == 1;
+        }
+        return first.charAt(1) == ' '
+                ? !Character.isDigit(first.charAt(2)) || !hasNumbers(row)
+                : row.cells().size() == 1 && !Character.isDigit(first.charAt(1));
+    }
+
+    private static boolean hasNumbers(Row row) {
+        return row.cells().stream()
+                .skip(1)
+                .anyMatch(cell -> NUMBER.matcher(cell.text()).matches());
+    }
+
+    private static String plain(String name) {
+        return Names.narrow(name).toLowerCase(Locale.ROOT).replaceAll("\\s|\\.$", "");
+    }
+
+    List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        String current = "";
+        for (Row typed : header.body) {
+            boolean isCommentedOut = isComment(typed) || isMarkedOut(typed);
+            if (isCommentedOut && !hasNumbers(typed)) {
+                continue;
+            }
+            if (!isCommentedOut && isTotalOrNote(typed)) {
+                note("skipped, as a total or a note", typed);
+                continue;
+            }
+            Row row = withDittos(typed);
+            // A row that is left out still names the subsystem of the rows under it.
+            String named =
+                    header.cell(row, Field.SUBSYSTEM).text().replaceFirst(isCommentedOut ? "^# *" : "^[-–—]$", "");
+            current = named.isEmpty() ? current : firstSpelling(row, named);
+            if (isCommentedOut) {
+                note("left out, as commented out with #", row);
+            } else if (isWanted(row)) {
+                parts.add(new Part(row, current));
+            }
+        }
+        notes.forEach((what, rows) -> file.warnings.add(file.at(0) + ": " + (rows.size() == 1 ? "row " : "rows ")
+                + rows.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (rows.size() > MOST_NAMED ? " and " + (rows.size() - MOST_NAMED) + " more" : "") + ": " + what));
+        return parts;
+    }
+
+    private void note(String what, Row row) {
+        String name = header.cell(row, Field.COMPONENT).text();
+        notes.computeIfAbsent(what, first -> new ArrayList<>())
+                .add(row.line() + (name.isEmpty() ? "" : " (" + name + ")"));
+    }
+
+    /** Without a space after it, the mark may be part of a name, unless the name is known without it. */
+    private boolean isMarkedOut(Row row) {
+        String first = row.get(0).text();
+        if (first.length() < 2
+                || first.charAt(0) != '#'
+                || !Character.isLetter(first.charAt(1))
+                || !header.layout.columns().get(0).has(Field.Role.NAME)) {
+            return false;
+        }
+        if (!subsystems.contains(plain(first.substring(1)))) {
+            note("read, with # as part of the name; put a space after it to leave a row out", row);
+            return false;
+        }
+        return true;
+    }
+
+    private boolean isWanted(Row row) {
+        List<Cell> cells = inUse.stream()
+                .map(column -> row.get(column.index()))
+                .filter(Cell::struck)
+                .toList();
+        List<Column> lifetimes = header.lifetimesOf(row);
+        boolean struck = header.cell(row, Field.COMPONENT).struck()
+                || (cells.size() > 1
+                        && !lifetimes.isEmpty()
+                        && lifetimes.stream()
+                                .allMatch(column -> row.get(column.index()).struck()));
+        if (struck && !options.has(Flag.KEEP_STRUCK_ROWS)) {
+            note("struck out, and so left out; --keep-struck-rows reads such rows", row);
+            return false;
+        }
+        if (row.hidden() && options.has(Flag.SKIP_HIDDEN_ROWS)) {
+            note("hidden, and left out as asked", row);
+            return false;
+        }
+        if (row.hidden()) {
+            note("hidden, but read; --skip-hidden-rows leaves such rows out", row);
+        }
+        if (!cells.isEmpty()) {
+            note(
+                    struck
+                            ? "struck out, but read as asked"
+                            : "partly struck out, but read in full; strike the component's name to leave a row out",
+                    row);
+        }
+        return true;
+    }
+
+    private Row withDittos(Row row) {
+        List<Cell> cells = new ArrayList<>(row.cells());
+        for (int index = 0; index < cells.size(); index++) {
+            Cell cell = cells.get(index);
+            if (cell.text().length() < "same as above ".length()
+                    && DITTO.contains(cell.text().toLowerCase(Locale.ROOT).replace(" ", ""))) {
+                Cell same = above.getOrDefault(index, Cell.EMPTY);
+                boolean isSubsystem = header.has(Field.SUBSYSTEM)
+                        && index == header.column(Field.SUBSYSTEM).index();
+                cells.set(
+                        index,
+                        isSubsystem
+                                ? Cell.EMPTY
+                                : same.isEmpty()
+                                        ? new Cell(
+                                                "is a ditto mark, but the cell above it is empty",
+                                                Cell.Kind.UNREADABLE,
+                                                "",
+                                                false)
+                                        : new Cell(same.text(), same.kind(), same.sign(), cell.struck()));
+            }
+        }
+        // A heading between two parts does not break the chain.
+        if (row.filled() > 1) {
+            above.clear();
+            for (int index = 0; index < cells.size(); index++) {
+                above.put(index, cells.get(index));
+            }
+        }
+        return new Row(row.line(), cells, row.hidden());
+    }
+
+    /** A part may be called "Total flow meter", so a row that has a lifetime is a total only if its label says no more. */
+    private boolean isTotalOrNote(Row row) {
+        String subsystem = header.cell(row, Field.SUBSYSTEM).text();
+        String component = header.cell(row, Field.COMPONENT).text();
+        boolean hasLifetime = !header.lifetimesOf(row).isEmpty();
+        if (subsystem.isEmpty() && component.isEmpty()) {
+            boolean hasRules = inUse.stream()
+                    .anyMatch(column -> column.has(Field.Role.SUBSYSTEM)
+                            && !row.get(column.index()).isBlank());
+            return hasLifetime
+                    ? row.cells().stream()
+                            .anyMatch(cell -> TOTAL.matcher(cell.text()).find())
+                    : row.filled() == 1 || !hasRules;
+        }
+        if (header.isBill && row.filled() == 1) {
+            return true;
+        }
+        Matcher total = TOTAL.matcher(component.isEmpty() ? subsystem : component);
+        if (!total.find()) {
+            return !hasLifetime && TOTAL.matcher(subsystem).matches();
+        }
+        String rest = plain(total.replaceAll("").replaceAll("(?i)\\b(for|of)\\b|[:()]|^\\s*-|-\\s*$", ""));
+        boolean saysNoMore = rest.matches("(system|cost|price|fit)?") || subsystems.contains(rest);
+        return component.isEmpty() ? saysNoMore || hasNumbers(row) : saysNoMore || !hasLifetime;
+    }
+
+    /** Two spellings of one name would otherwise become two subsystems in series, and nobody would notice. */
+    private String firstSpelling(Row row, String name) {
+        String first = spellings.computeIfAbsent(plain(name), plain -> name);
+        if (!first.equals(name)) {
+            file.warnings.add(header.place(row, header.column(Field.SUBSYSTEM)) + ": '" + name
+                    + "' was taken for the subsystem '" + first + "'");
+        }
+        return first;
+    }
+}
