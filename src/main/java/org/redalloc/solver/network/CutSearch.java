@@ -28,7 +28,10 @@ final class CutSearch {
     /** Regions explored depth first for each one taken from the queue: neighbours need few pivots. */
     private static final int DIVE = 40;
 
+    /** Rounds of new inequalities: on the whole space, there at a time, and in any other region. */
     private static final int ROOT_ROUNDS = 300;
+
+    private static final int SPELL = 15;
     private static final int ROUNDS = 1;
 
     /** The inequalities are made anew when the unreliability to beat has fallen to this share of theirs. */
@@ -84,19 +87,31 @@ final class CutSearch {
         return Math.min(Double.MAX_VALUE, ranking.budget(resource));
     }
 
-    /** Bounds the whole space and drops the options that this rules out. Returns whether any design may be left. */
-    boolean narrow() {
+    /**
+     * Bounds the whole space and drops the options that this rules out. Returns the share of the budget that the bound
+     * leaves open, which is negative if no design is left.
+     */
+    double narrow(IntConsumer sideWork) {
         BitSet allowed = catalogue.all();
         CutBound bound = newBound();
-        double least = bound.of(allowed, budget(), ROOT_ROUNDS);
-        if (least > budget() || !restrict(allowed, bound, least)) {
-            return false;
-        }
-        if (ranking.goal.minimizesUse) {
-            ranking.raiseBound(least);
+        double least = Double.NEGATIVE_INFINITY;
+        // In short spells, so that a large network has a bound to report, and better designs, before it is done.
+        for (int rounds = 0; rounds < ROOT_ROUNDS; rounds += SPELL) {
+            double before = least;
+            least = bound.of(allowed, budget(), SPELL);
+            if (!restrict(allowed, bound, least)) {
+                return -1;
+            }
+            if (ranking.goal.minimizesUse) {
+                ranking.raiseBound(least);
+            }
+            if (least <= before) {
+                break;
+            }
+            sideWork.accept(0);
         }
         catalogue = catalogue.narrowed(allowed::get);
-        return true;
+        return Math.max(0, Math.min(1, 1 - least / Math.max(1, budget())));
     }
 
     /** Drops the options whose penalty is too high, and returns whether each layer has any left. */

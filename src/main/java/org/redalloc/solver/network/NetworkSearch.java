@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.redalloc.solver.narrow.NarrowSearch;
 import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
@@ -17,6 +18,8 @@ import org.redalloc.solver.tables.OptionTables;
  *
  * <p>The cut search bounds a resource under a floor. To maximise reliability it takes the unreliability to beat as its
  * floor, and asks whether anything fits the budget. Lower floors go first: they are soon settled, and each is a bound.
+ *
+ * <p>Where the general search proves sooner, which is on small or narrow networks, it gets the designs found here.
  */
 public final class NetworkSearch {
     /** The inequalities are made for floors in this range. Above it cuts say little, and below it chances underflow. */
@@ -27,7 +30,16 @@ public final class NetworkSearch {
     /** Up to this many designs, the general search is done before this one is under way. */
     private static final double FEW_DESIGNS = 1e6;
 
-    private static final double LEAST_OPTIONAL = 0.5;
+    /** Up to this many, it is still the quicker where the cut bound is weak, as it is if links fail often. */
+    private static final double MANY_DESIGNS = 1e18;
+
+    private static final double WIDE_GAP = 0.12;
+
+    /** With a smaller share of optional links, the tangent bound is the stronger. */
+    private static final double LEAST_OPTIONAL = 0.25;
+
+    /** The simplex's tableau has a few times as many cells as options times layers, and each pivot visits them all. */
+    private static final long MOST_CELLS = 1_000_000;
 
     /** The lower floors, as shares of the unreliability to beat. */
     private static final double[] RUNGS = {1e-4, 1e-2, 0.1, 0.3, 0.6};
@@ -42,7 +54,7 @@ public final class NetworkSearch {
     private static final double LEAST_SHARE = 0.1;
 
     private static final double MOST_SHARE = 0.8;
-    private static final double PERSISTENCE = 4;
+    private static final double PERSISTENCE = 5;
 
     private final SearchSpace space;
     private final Topology topology;
@@ -85,7 +97,18 @@ public final class NetworkSearch {
         }
         NetworkSearch search = new NetworkSearch(space, topology, tables, ranking);
         search.findDesigns(FIRST_STEPS);
-        return search.prove(search::swapRoutesIfDue);
+        if (NarrowSearch.isFavoured(space) && NarrowSearch.suits(space)) {
+            return false;
+        }
+        long options =
+                Arrays.stream(search.tables).mapToLong(table -> table.length).sum();
+        if (options * tables.length > MOST_CELLS) {
+            while (search.routeSeconds < PERSISTENCE * search.secondsToLastFind) {
+                search.swapRoutes();
+            }
+            return false;
+        }
+        return search.prove(designs <= MANY_DESIGNS ? WIDE_GAP : 1, search::swapRoutesIfDue);
     }
 
     private static boolean isOptional(Option[] table) {
@@ -93,7 +116,7 @@ public final class NetworkSearch {
     }
 
     /** Returns whether a subsystem's chance of failure says all about it, and less is never worse. */
-    static boolean isMonotone(SearchSpace space) {
+    private static boolean isMonotone(SearchSpace space) {
         return IntStream.range(0, space.slots.length).noneMatch(space.diagram::tellsShortFromOpen);
     }
 
@@ -149,8 +172,12 @@ public final class NetworkSearch {
         return Math.max(LEAST_SHARE * spent, Math.min(MOST_SHARE * spent, PERSISTENCE * secondsToLastFind));
     }
 
-    /** Runs the cut search to the end, and returns true; or returns false if it has nothing to go on. */
-    boolean prove(IntConsumer sideWork) {
+    /**
+     * Runs the cut search to the end, and returns true; or returns false if it has nothing to go on.
+     *
+     * @param widestGap it also gives up if its first bound leaves more than this share of the budget open
+     */
+    boolean prove(double widestGap, IntConsumer sideWork) {
         int resource = 0;
         while (!ranking.goal.minimizesUse && ranking.goal.limits[resource] == Double.POSITIVE_INFINITY) {
             if (++resource == ranking.goal.limits.length) {
@@ -161,22 +188,24 @@ public final class NetworkSearch {
         if (toBeat > MOST_FLOOR || toBeat < LEAST_FLOOR) {
             return false;
         }
+        Catalogue catalogue = new Catalogue(tables);
+        CutSearch whole = new CutSearch(space, topology, catalogue, ranking, resource, toBeat);
+        double gap = whole.narrow(sideWork);
+        if (gap < 0 || gap > widestGap) {
+            return gap < 0;
+        }
         for (int rung = 0; rung < RUNGS.length && !ranking.goal.minimizesUse; rung++) {
             double floor = RUNGS[rung] * ranking.maxUnreliability();
-            searchBelow(floor, resource, sideWork);
+            CutSearch lower = new CutSearch(space, topology, catalogue, ranking, resource, floor);
+            if (lower.narrow(sideWork) >= 0) {
+                lower.run(sideWork);
+            }
             if (ranking.maxUnreliability() <= floor) {
                 return true;
             }
             ranking.raiseBound(-Math.log1p(-floor));
         }
-        searchBelow(ranking.maxUnreliability(), resource, sideWork);
+        whole.run(sideWork);
         return true;
-    }
-
-    private void searchBelow(double floor, int resource, IntConsumer sideWork) {
-        CutSearch search = new CutSearch(space, topology, new Catalogue(tables), ranking, resource, floor);
-        if (search.narrow()) {
-            search.run(sideWork);
-        }
     }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.redalloc.bench.Backbones;
+import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
@@ -14,8 +16,8 @@ import org.redalloc.solver.Search;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
-import org.redalloc.solver.Status;
 import org.redalloc.solver.exact.TableSearch;
+import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.tables.OptionTables;
@@ -52,7 +54,7 @@ class NetworkSearchTest {
                         if (guided) {
                             search.findDesigns(3);
                         }
-                        if (search.prove(thread -> {})) {
+                        if (search.prove(1, thread -> {})) {
                             proofs.incrementAndGet();
                         } else {
                             new TableSearch(space, tables).run(ranking);
@@ -69,6 +71,30 @@ class NetworkSearchTest {
             }
         }
         assertThat(proofs.get()).isGreaterThan(SEEDS * 2 / 3);
+    }
+
+    /** Thin cuts that share a link need longer routes than can be enumerated, so the general search is the judge here. */
+    @Test
+    void itAgreesWithTheGeneralSearchOnLongerRoutes() {
+        for (int seed = 0; seed < SEEDS / 16; seed++) {
+            Random random = new Random(seed);
+            Problem problem = Backbones.backbone(9, seed % 4 == 0 ? 3 : 2, seed).toBuilder()
+                    .minReliability(1 - Math.pow(10, random.nextDouble(-5.5, -2.5)))
+                    .build();
+            SolveOptions options = SolveOptions.defaults().withThreads(1).withTop(2);
+            assertThat(designs(problem, options, NetworkSearchTest::byCutsAlone))
+                    .as("seed " + seed)
+                    .isEqualTo(designs(problem, options, NetworkSearchTest::byGeneralSearch));
+        }
+    }
+
+    private static void byCutsAlone(SearchSpace space, Option[][] tables, Ranking ranking) {
+        assertThat(new NetworkSearch(space, new Topology(space), tables, ranking).prove(1, thread -> {}))
+                .isTrue();
+    }
+
+    private static void byGeneralSearch(SearchSpace space, Option[][] tables, Ranking ranking) {
+        new TableSearch(space, tables).run(ranking);
     }
 
     @Test
@@ -97,7 +123,7 @@ class NetworkSearchTest {
     }
 
     @Test
-    void aProofIsTheGeneralSearchsDesignOnAnyNumberOfThreads() {
+    void aProofIsTheGeneralSearchsListOnAnyNumberOfThreads() {
         Problem cheapest = Backbones.backbone(10, 2, 5);
         Problem safest = cheapest.toBuilder()
                 .withoutMinReliability()
@@ -106,20 +132,42 @@ class NetworkSearchTest {
                 .build();
         for (Problem problem : List.of(cheapest, safest, Backbones.backbone(10, 4, 5))) {
             SolveOptions options = SolveOptions.defaults().withTop(3);
-            SearchSpace space = new SearchSpace(problem, Search.start(options));
-            Ranking ranking = new Ranking(space);
-            OptionTables.solve(space, ranking, tables -> {
-                assertThat(NetworkSearch.run(space, tables, new Ranking(space))).isTrue();
-                new TableSearch(space, tables).run(ranking);
-                return true;
-            });
+            List<Design> expected = designs(problem, options, NetworkSearchTest::byGeneralSearch);
+            assertThat(expected).hasSize(3);
             for (int threads : new int[] {1, 2, 5}) {
-                Solution solution = Solver.named("exact").solve(problem, options.withThreads(threads));
-                assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-                assertThat(solution.designs().stream().map(Evaluation::design))
-                        .containsExactlyElementsOf(
-                                ranking.leaders().stream().map(space::design).toList());
+                assertThat(designs(problem, options.withThreads(threads), (space, tables, ranking) -> {
+                            NetworkSearch search = new NetworkSearch(space, new Topology(space), tables, ranking);
+                            search.findDesigns(10);
+                            assertThat(search.prove(1, thread -> {})).isTrue();
+                        }))
+                        .isEqualTo(expected);
             }
         }
+    }
+
+    @Test
+    void itTakesAWideNetworkAndLeavesANarrowOneWithADesign() {
+        designs(Backbones.backbone(30, 2, 1), SolveOptions.defaults(), (space, tables, ranking) -> {
+            assertThat(NetworkSearch.run(space, tables, ranking)).isTrue();
+            assertThat(ranking.isFull()).isTrue();
+        });
+        designs(Backbones.backbone(10, 2, 5), SolveOptions.defaults(), (space, tables, ranking) -> {
+            assertThat(NetworkSearch.run(space, tables, ranking)).isFalse();
+            assertThat(ranking.isFull()).isTrue();
+        });
+    }
+
+    private interface Method {
+        void run(SearchSpace space, Option[][] tables, Ranking ranking);
+    }
+
+    private static List<Design> designs(Problem problem, SolveOptions options, Method method) {
+        SearchSpace space = new SearchSpace(problem, Search.start(options));
+        Ranking ranking = new Ranking(space);
+        OptionTables.solve(space, ranking, tables -> {
+            method.run(space, tables, ranking);
+            return true;
+        });
+        return ranking.leaders().stream().map(space::design).toList();
     }
 }

@@ -30,12 +30,19 @@ final class SmallNetworks {
     private final List<Subsystem> subsystems = new ArrayList<>();
     private final double rarity;
     private final boolean evenPrices;
+    private final boolean repaired;
+
+    /** A factor on some prices, which can give them more digits than a double holds. */
+    private final double oddity;
+
     private double designs = 1;
 
     private SmallNetworks(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
         rarity = List.of(0.4, 0.1, 0.02, 0.02, 1e-5).get(random.nextInt(5));
         evenPrices = random.nextInt(5) == 0;
+        repaired = random.nextInt(6) == 0;
+        oddity = List.of(1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1 / 3.0, 1e12).get(random.nextInt(8));
     }
 
     static Problem random(long seed) {
@@ -54,13 +61,16 @@ final class SmallNetworks {
             member();
         }
         builder.subsystems(subsystems);
+        if (repaired) {
+            builder.maximizeAvailability();
+        }
         // Constraints taken from a real design are tight, and are sometimes met exactly.
         Evaluation sample = sample(builder.build());
         boolean minimizes = random.nextInt(3) > 0;
         if (minimizes || random.nextInt(5) == 0) {
             double allowed =
                     Math.min(0.7, sample.unreliability() * (random.nextBoolean() ? 1 : random.nextDouble(0.7, 9)));
-            builder.minReliability(BigDecimal.ONE.subtract(
+            builder.floor(BigDecimal.ONE.subtract(
                     new BigDecimal(allowed).round(new MathContext(random.nextBoolean() ? 3 : 15))));
         }
         boolean weighed = random.nextInt(3) == 0;
@@ -70,7 +80,7 @@ final class SmallNetworks {
         if (minimizes ? random.nextInt(5) == 0 : !weighed || random.nextBoolean()) {
             builder.limit("cost", sample.cost().multiply(new BigDecimal(random.nextBoolean() ? "1" : "0.8")));
         }
-        return (minimizes ? builder.minimize("cost") : builder.maximizeReliability()).build();
+        return (minimizes ? builder.minimize("cost") : builder.maximize()).build();
     }
 
     private Evaluation sample(Problem problem) {
@@ -142,9 +152,17 @@ final class SmallNetworks {
         for (String type : List.of("a", "b").subList(0, types)) {
             Component.Builder component = Component.named(type)
                     .failureRate(rarity * (evenPrices ? 0.5 : random.nextInt(1, 11) / 10.0))
-                    .cost(evenPrices ? 1 : random.nextInt(60) / 10.0)
+                    .cost(evenPrices ? 1 : random.nextInt(60) / 10.0 * (random.nextInt(3) == 0 ? oddity : 1))
                     .uses("weight", random.nextInt(5));
-            builder.component(random.nextInt(30) == 0 ? component.reliability(random.nextInt(2)) : component);
+            if (repaired) {
+                component.mttr(1);
+            } else if (random.nextInt(30) == 0) {
+                component.reliability(random.nextInt(2));
+            }
+            builder.component(component);
+        }
+        if (repaired && random.nextBoolean()) {
+            builder.crews(1);
         }
         designs *= types == 1 ? most + 1 : (most + 1) * (most + 2) / 2.0;
         subsystems.add(builder.build());
