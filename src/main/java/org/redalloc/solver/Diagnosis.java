@@ -3,7 +3,9 @@ package org.redalloc.solver;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -215,17 +217,25 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
                 .mapToDouble(state::risk)
                 .max()
                 .orElseThrow();
-        return IntStream.range(0, problem.subsystems().size())
+        Map<String, List<String>> byRemedy = new LinkedHashMap<>();
+        IntStream.range(0, problem.subsystems().size())
                 .boxed()
                 .filter(i -> state.risk(i) >= largest / 10)
                 .sorted(Comparator.comparingDouble(i -> -state.risk(i)))
                 .limit(MOST_NAMED)
-                .map(i -> problem.subsystems().get(i).name()
-                        + (withUnits
-                                ? " (" + design.design().allocations().get(i).describeUnits() + ")"
-                                : "")
-                        + remedy(problem.subsystems().get(i), state, i))
-                .collect(Collectors.joining("; and in ", "Most of the risk left is in ", "."));
+                .forEach(i -> byRemedy.computeIfAbsent(
+                                remedy(problem.subsystems().get(i), state, i), absent -> new ArrayList<>())
+                        .add(problem.subsystems().get(i).name()
+                                + (withUnits
+                                        ? " ("
+                                                + design.design()
+                                                        .allocations()
+                                                        .get(i)
+                                                        .describeUnits() + ")"
+                                        : "")));
+        return byRemedy.entrySet().stream()
+                .map(entry -> String.join(", ", entry.getValue()) + entry.getKey())
+                .collect(Collectors.joining(". More is in ", "Most of the risk left is in ", "."));
     }
 
     private static String remedy(Subsystem subsystem, SystemState state, int index) {

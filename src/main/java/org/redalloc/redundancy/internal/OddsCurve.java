@@ -41,16 +41,17 @@ final class OddsCurve {
     }
 
     Probability at(double time) {
-        double logTime = Math.log(time);
-        double logOdds;
-        if (logTime >= start) {
-            logOdds = logOdds(logTime);
-        } else {
-            logOdds = logOdds(start) - (start - logTime) * Math.max(0, logOdds(start + 1) - logOdds(start));
-        }
-        double odds = Math.max(FLOOR, Math.exp(-Math.abs(logOdds)));
-        double tail = odds / (1 + odds);
-        return logOdds < 0 ? new Probability(1 - tail, tail) : new Probability(tail, 1 - tail);
+        double odds = odds(Math.log(time));
+        return new Probability(1 / (1 + odds), odds / (1 + odds));
+    }
+
+    /** Returns the odds of failure at the logarithm of a time. They are finite and above zero. */
+    double odds(double logTime) {
+        double logOdds = logTime >= start
+                ? logOdds(logTime)
+                : logOdds(start) - (start - logTime) * Math.max(0, logOdds(start + 1) - logOdds(start));
+        double odds = Math.exp(logOdds);
+        return odds < FLOOR ? FLOOR : odds > 1 / FLOOR ? 1 / FLOOR : odds;
     }
 
     private double logOdds(double logTime) {

@@ -17,7 +17,7 @@ import org.redalloc.redundancy.Switch;
  * <p>If the first unit fails at u and the changeover succeeds, the other units have t − u left to cover, with a switch
  * as good as new. So the curve of a queue is one integral over the curve of the queue without its head. Those curves
  * are tabulated on demand and shared by all queues that end alike. Each tail has its own integral of non-negative
- * terms, taken by the tanh-sinh rule (Takahasi and Mori, 1974), which copes with densities that are infinite at zero.
+ * terms, taken by the tanh-sinh rule , which copes with densities that are infinite at zero.
  * Its step is halved until the result settles and the density alone integrates to its known mass.
  *
  * <p>Not safe for use by several threads.
@@ -26,6 +26,10 @@ final class StandbyConvolution {
     private static final double TOLERANCE = 1e-8;
     private static final int MAX_HALVINGS = 13;
     private static final int MAX_QUEUE = 200;
+    private static final int MOST_HEADS = 4000;
+
+    /** A quadrature starts where all earlier failures are below this share of its result. */
+    private static final double EARLY_SHARE = 1e-11;
 
     /** Curves are extrapolated below this fraction of both the time asked for and the shortest median life. */
     private static final double SHORTEST = 1e-6;
@@ -34,6 +38,9 @@ final class StandbyConvolution {
     private final Switch changeover;
     private final double shortestMedian;
     private final Map<IntKey, OddsCurve> curves = new HashMap<>();
+    private final Map<Head, FirstFailure> heads = new HashMap<>();
+
+    private record Head(int type, double time) {}
 
     StandbyConvolution(List<Lifetime.Law> laws, Switch changeover) {
         this.laws = laws;
@@ -94,12 +101,17 @@ final class StandbyConvolution {
             return Probability.CERTAIN;
         }
         Deadline.check();
+        if (heads.size() > MOST_HEADS) {
+            heads.clear();
+        }
+        FirstFailure nodes =
+                heads.computeIfAbsent(new Head(head, time), absent -> new FirstFailure(first, changeover, time));
         Integral integral = new Integral(first, curve(rest, decadesEarly), time, alone.unreliability());
         double reliability = 0;
         double unreliability = 0;
         for (int halving = 0; halving <= MAX_HALVINGS; halving++) {
-            double step = Math.scalb(0.25, -halving);
-            integral.addNodes(step, halving == 0);
+            double step = FirstFailure.step(halving);
+            integral.addNodes(nodes, halving);
             double newReliability = alone.reliability() + step * integral.working;
             double newUnreliability = step * integral.failed;
             if (settled(reliability, newReliability)
@@ -120,58 +132,43 @@ final class StandbyConvolution {
     }
 
     /** The running sums of one tanh-sinh quadrature over the time at which the first unit fails. */
-    private final class Integral {
-        private static final double LAST_NODE = 2.75;
-
-        private final Lifetime.Law first;
+    private static final class Integral {
         private final OddsCurve rest;
-        private final double time;
         private final double firstNode;
         private double mass;
         private double working;
         private double failed;
 
         Integral(Lifetime.Law first, OddsCurve rest, double time, double totalMass) {
-            this.first = first;
             this.rest = rest;
-            this.time = time;
             // Start where all earlier failures together are negligible beside a known part of the result.
             double allTimeLeft = rest.at(time).unreliability();
             double known = 0;
             double node = 0;
-            for (; node > -6; node -= 0.5) {
-                double spent = time / (1 + odds(node));
+            for (; node > FirstFailure.FIRST; node -= 0.5) {
+                double spent = time / (1 + FirstFailure.odds(node));
                 double earlier = first.survival(spent).unreliability() / totalMass;
-                known = Math.max(known, earlier * rest.at(spent * odds(node)).unreliability() / allTimeLeft);
-                if (earlier <= 1e-11 * Math.min(1, known) || earlier == 0) {
+                known = Math.max(
+                        known,
+                        earlier * rest.at(spent * FirstFailure.odds(node)).unreliability() / allTimeLeft);
+                if (earlier <= EARLY_SHARE * Math.min(1, known) || earlier == 0) {
                     break;
                 }
             }
             firstNode = node;
         }
 
-        /** Returns the time left at a node, divided by the time spent. */
-        private static double odds(double node) {
-            return Math.exp(-Math.PI * Math.sinh(node));
-        }
-
-        void addNodes(double step, boolean all) {
-            for (double node = all ? firstNode : firstNode + step; node <= LAST_NODE; node += all ? step : 2 * step) {
-                double growth = Math.exp(node);
-                double odds = Math.exp(-Math.PI * (growth - 1 / growth) / 2);
-                double spent = time / (1 + odds);
-                double left = spent * odds;
-                double weight = spent < Double.MIN_NORMAL
-                        ? 0
-                        : first.density(spent) * spent * (left / time) * Math.PI * (growth + 1 / growth) / 2;
+        void addNodes(FirstFailure nodes, int halving) {
+            int from = FirstFailure.place(halving, firstNode);
+            FirstFailure.Level level = nodes.level(halving, from);
+            for (int at = from; at < level.weights.length; at++) {
+                double weight = level.weights[at];
                 if (weight > 0) {
-                    Probability goesOn = changeover.onDemand().and(rest.at(left));
-                    if (changeover.failureRate() > 0) {
-                        goesOn = goesOn.and(Probability.ofHazard(changeover.failureRate() * spent));
-                    }
+                    double odds = rest.odds(level.logLeft[at]);
+                    double goesOn = weight * level.switched[at] / (1 + odds);
                     mass += weight;
-                    working += weight * goesOn.reliability();
-                    failed += weight * goesOn.unreliability();
+                    working += goesOn;
+                    failed += weight * level.unswitched[at] + weight * level.switched[at] * (odds / (1 + odds));
                 }
             }
         }

@@ -70,7 +70,7 @@ final class PairScreen {
         double row = Math.ceil((a[0] + b[0] - origin[0]) / step[0]);
         double column = hazard == 1 ? 0 : Math.ceil((a[1] + b[1] - origin[1]) / step[1]);
         if (row < points[0] && column < points[1]) {
-            int at = (int) row * points[1] + (int) column;
+            int at = (int) (row * points[1] + column);
             least[at] = Math.min(least[at], a[hazard] + b[hazard]);
         }
     }
