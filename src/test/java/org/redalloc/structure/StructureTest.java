@@ -70,6 +70,14 @@ class StructureTest {
     }
 
     @Test
+    void blocksThatTheStructureDoesNotReachGetOneWarning() {
+        String text = SUBSYSTEMS + "blocks: {x: {series: [a, b]}, y: z, z: x}\nstructure: ";
+        assertThat(ProblemFile.parse(Path.of("p.yaml"), text + "x").warnings())
+                .containsExactly("p.yaml:4: blocks: the structure never uses block 'y', nor 1 more");
+        assertThat(ProblemFile.parse(Path.of("p.yaml"), text + "y").warnings()).isEmpty();
+    }
+
+    @Test
     void aNetworkTakesTerminalsFailingJunctionsAndBlocks() {
         Structure.Block duct = Structure.block("duct", Structure.of("b"));
         List<Structure.Link> links = List.of(Structure.Link.of("p", "q", "a"), Structure.Link.through("q", "r", duct));

@@ -13,7 +13,7 @@ import org.redalloc.internal.Deadline;
  * worst can be a thousand times apart, so a {@link Race} chooses. Any order gives the same figures.
  */
 final class InputOrders {
-    /** A heuristic that would take more simple steps than this, a few tenths of a second, is left out. */
+    /** A heuristic that would take more simple steps than this, a few tenths of a second, or more bytes, is left out. */
     private static final double MAX_WORK = 5e7;
 
     private static final int FORCE_ROUNDS = 30;
@@ -36,14 +36,13 @@ final class InputOrders {
             pairs += (double) members.length * members.length;
         }
         List<int[]> orders = new ArrayList<>();
-        boolean weighable = edges * heuristics.inputs <= MAX_WORK;
-        int[] weighted = weighable ? heuristics.heaviestFirst() : circuit.givenOrder();
+        int[] weighted = edges * heuristics.inputs <= MAX_WORK ? heuristics.heaviestFirst() : heuristics.reversed();
         orders.add(heuristics.pulledTogether(weighted));
         orders.add(weighted);
         if (pairs <= MAX_WORK) {
             orders.add(heuristics.mostUsedFirst());
         }
-        if (weighable && pairs * heuristics.inputs / Long.SIZE <= MAX_WORK) {
+        if (Math.max(pairs / Long.SIZE, circuit.size() / (double) Byte.SIZE) * heuristics.inputs <= MAX_WORK) {
             orders.add(heuristics.fewestNewFirst());
         }
         List<int[]> distinct = new ArrayList<>(List.of(circuit.givenOrder()));
@@ -53,6 +52,13 @@ final class InputOrders {
             }
         }
         return distinct.subList(1, distinct.size());
+    }
+
+    /** In a long chain of blocks, each of which adds to the one before, this puts what is nearest the root first. */
+    private int[] reversed() {
+        int[] order = new int[inputs];
+        Arrays.setAll(order, place -> inputs - 1 - place);
+        return order;
     }
 
     /**

@@ -140,6 +140,25 @@ class CompiledStructureTest {
                 .containsExactly(2, 3, 4);
     }
 
+    /** In the given order each stage copies the whole diagram, which would pass the cap on steps. */
+    @Test
+    void aLongChainOfStagesThatShareASubsystemIsReordered() {
+        List<String> names = Structures.names(5000);
+        Structure bypass = Structure.of(names.get(0));
+        Structure chain = Structure.of(names.get(1));
+        for (String name : names.subList(2, names.size())) {
+            chain = Structure.block(
+                    "to " + name,
+                    Structure.parallel(Structure.series(chain, Structure.of(name)), Structure.series(chain, bypass)));
+        }
+        assertClose(
+                CompiledStructure.of(chain, names)
+                        .reliability(alike(5000, 1e-4))
+                        .reliability(),
+                0.9999 * (0.9999 + 1e-4 * Math.pow(0.9999, 4998)),
+                1e-12);
+    }
+
     /** Gilbert's recurrence (1959): the junctions joined to the first are some j of them, with no link to the rest. */
     @Test
     void allTerminalReliabilityOfACompleteGraphMatchesTheRecurrence() {

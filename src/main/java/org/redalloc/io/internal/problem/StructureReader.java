@@ -44,7 +44,26 @@ final class StructureReader {
                     .fault("needs a structure that names them, such as 'structure: "
                             + reader.blocks.keySet().iterator().next() + "'");
         }
-        return root.get("structure").flatMap(reader::read).filter(structure -> sound);
+        Optional<Structure> structure =
+                root.get("structure").flatMap(reader::read).filter(read -> sound);
+        if (blocks.isPresent() && structure.isPresent()) {
+            reader.warnOfUnused(blocks.get(), structure.get());
+        }
+        return structure;
+    }
+
+    /** One warning is enough, since a block that is left out usually takes many others with it. */
+    private void warnOfUnused(Cursor at, Structure structure) {
+        Set<String> unused = new LinkedHashSet<>(blocks.keySet());
+        for (Structure node : structure.distinctNodes()) {
+            if (node instanceof Structure.Block block) {
+                unused.remove(block.name());
+            }
+        }
+        if (!unused.isEmpty()) {
+            at.warn("the structure never uses block '" + unused.iterator().next() + "'"
+                    + (unused.size() > 1 ? ", nor " + (unused.size() - 1) + " more" : ""));
+        }
     }
 
     /**
