@@ -44,8 +44,8 @@ class HeadersTest {
             2e-5              | Failures per hour; Failures/hr; Fail rate (f/h); Ausfallrate (1/h); Failure rate /h; FR; Failure rate (failures/hour)
             20                | λ (FPMH); FPMH; Failure rate FPMH; Failure rate [1/10^6 h]; Failure rate (per 10⁶ h); λ (×10⁻⁶/h); λp (f/10^6 hrs)
             20                | Failures per million hours; Failures/1E6 h; Failure rate (E-6/h); Failure rate per 1,000,000 hours; λ (1e-6/h)
-            20                | Failure rate (ppm/h); Failure rate (F/Mh); Failure rate (failures per million hours); λ x 10^-6/h; Failure rate (10-6/h)
-            20000             | FIT; FITs; FIT rate; Failure rate (FIT); Failure rate in FIT; λ [FIT]; Failures in time; Failure rate (per 1e9 h); Reliability (FIT)
+            20                | Failure rate (ppm/h); Failure rate (F/Mh); Failure rate (failures per million hours); λ x 10^-6/h; Failure rate (10-6/h); λ (×10⁻⁶); Failure rate (1e-6)
+            20000             | FIT; FITs; FIT rate; FIT (60% CL); Failure rate (FIT); Failure rate in FIT; λ [FIT]; Failures in time; Failure rate (per 1e9 h); Reliability (FIT)
             2                 | Failure rate (%/1000 h); λ (% per 1,000 hours); Failure rate (%/kh)
             0.1752            | Failure rate (1/yr); Failures per year; λ (yr^-1); Annual failure rate (1/y); Failure rate (p.a.); Failure rate per annum
             17.52             | AFR (%); AFR %; Annualized failure rate (%); Failure rate (%/year)
@@ -61,7 +61,7 @@ class HeadersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            subsystem | Sub-System; Subsystem ID; Assembly; Sub-assembly; Stage; Block; Module; Function; Group; Baugruppe
+            subsystem | Sub-System; Subsystem ID; Assembly; Sub-assembly; Stage; Block; Module; Function; Group; System; Baugruppe
             component | Part; Part No.; Part #; Part Number; P/N; MPN; Item; Model; Description; Option; Equipment; Name; SKU; Component type
             cost      | Price; Unit price; Unit Price ($); Price each; Cost/unit; Cost per unit; Cost USD; cost_eur; Price €; Net price; CAPEX; Std. cost; Preis [EUR]
             """)
@@ -147,6 +147,8 @@ class HeadersTest {
                 "Cost\nSubsystem,Component,MTBF,Cost\npumps,a,50000,10",
                 "# subsystem,component,mtbf,cost\npumps,a,50000,10",
                 "subsystem,component,failure rate,unit,cost\npumps,a,20,FPMH,10",
+                "subsystem,component,failure rate,cost,UoM\npumps,a,20,10,FPMH",
+                ",,Times (years),,Money\nsubsystem,component,mttr,mtbf,cost\npumps,a,1,5.707762557077626,10",
                 "Assembly;Part;MTBF, h;Price, EUR\npumps;a;50000;10,-",
                 "subsystem,component,failure rate,cost\npumps,a,2×10⁻⁵,10",
                 "subsystem,component,mtbf (years),cost\npumps,a,50 000 h,10",
@@ -205,6 +207,12 @@ class HeadersTest {
                         "subsystem,component,mtbf,cost,Quote (k€)\npumps,a,50000,7,10",
                         YEAR.withColumn("Quote", "cost"))))
                 .isEqualTo(PUMP);
+    }
+
+    @Test
+    void theWholeSystemIsNoSubsystem() {
+        assertThatThrownBy(() -> csv("System,Part,MTBF,Cost\nloop,pump,5,1\nloop,valve,5,1"))
+                .hasMessageContaining("needs a column 'subsystem'");
     }
 
     @Test

@@ -37,6 +37,7 @@ class TableRowsTest {
                 "pumps,a,500,10\n#pumps,old,300,9\n#to be checked\n,b,700,10\nfans,c,900,3",
                 "pumps,a,500,10\n,b,700,10\n# fans,old,300,9\n,c,900,3",
                 "pumps,a,500,10\n\"\"\"\",b,700,〃\nfans,c,900,3",
+                "pumps,a,500,10\n,b,700,10\nfans,c,900,3\nTOTAL,3 parts,2100,23",
                 "pumps,a,500,10\nditto,b,700,''\nfans,c,900,3",
                 "pumps,a,500,10\n-,b,700,same as above\nfans,c,900,3",
                 "pumps,a,500,10\n,b,700,10\npumps Total,,1200,20\nfans,c,900,3\nfans,Subtotal,900,3\nGrand Total,,2100,23",
@@ -50,7 +51,7 @@ class TableRowsTest {
     void namesThatOnlyLookLikeThoseAreKept() {
         assertThat(parts(csv(HEADER + "#1 pump,a,5,1\n# 2 pump,a,5,1\nTotal flow,Sum amplifier,5,1")))
                 .containsExactly("#1 pump/a 5 1", "# 2 pump/a 5 1", "Total flow/Sum amplifier 5 1");
-        assertThat(csv(HEADER + "a,A,5,1\n# a,old,3,1").warnings())
+        assertThat(csv(HEADER + "a,A,50000,1\n# a,old,3,1").warnings())
                 .containsExactly("parts.csv: row 3 (old): left out, as commented out with #");
     }
 

@@ -46,12 +46,17 @@ class WorkbookTest {
         ProblemFile file = read(kind, sheet -> {
             format(sheet, "C3", 50000 / 24.0, "[h]:mm");
             format(sheet, "C4", 140000 / 8760.0, "0.0\" years\"");
-            format(sheet, "C5", 45000, "0.00E+00");
+            format(sheet, "C5", 45000, "0.0,\" kh\"");
             format(sheet, "D3", 1200, "#,##0.00 [$€-407];[Red]-#,##0.00");
             cell(sheet, "D4").setCellValue("2.150,50 EUR");
         });
         assertThat(parts(file)).isEqualTo(ALL);
         assertThat(file.warnings()).isEmpty();
+        ProblemFile rates = read(kind, sheet -> {
+            cell(sheet, "C2").setCellValue("Failure rate");
+            format(sheet, "C3", 0.02, "0%");
+        });
+        assertThat(Tables.component(rates).lifetime()).isEqualTo(new Lifetime.Exponential(0.02));
         ProblemFile percent = read(kind, sheet -> {
             cell(sheet, "C2").setCellValue("Reliability (%)");
             cell(sheet, "C4").setCellValue(99);

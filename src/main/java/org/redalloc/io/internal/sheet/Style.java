@@ -49,7 +49,10 @@ record Style(Cell.Kind kind, String sign, boolean struck) {
         } else if (DateUtil.isADateFormat(-1, format) && !codes.matches(".*[0#@].*") && !codes.isBlank()) {
             kind = Cell.Kind.DATE;
         }
-        return new Style(kind, sign.toString().replace('\u00A0', ' ').strip(), struck);
+        // A comma after the digits shows thousands, so the sign is not that of the stored number.
+        boolean isScaled = codes.strip().endsWith(",");
+        return new Style(
+                kind, isScaled ? "" : sign.toString().replace('\u00A0', ' ').strip(), struck);
     }
 
     Cell number(double value) {

@@ -30,6 +30,10 @@ final class CellNumbers {
     private static final Pattern POWER_OF_TEN =
             Pattern.compile(" ?[×x*·] ?10(?:\\^|(?=[-⁻⁰¹²³⁴-⁹]))([-+⁻]?[\\d⁰¹²³⁴-⁹]+)");
     private static final Pattern NO_CENTS = Pattern.compile("(?<=\\d[.,])[-–]{1,2}");
+
+    /** What most cells hold, and what means the same everywhere. */
+    private static final Pattern PLAIN = Pattern.compile("\\d{1,30}+(\\.\\d\\d?)?");
+
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern WITH_POINT = mantissa("\\.", ",");
     private static final Pattern WITH_COMMA = mantissa(",", "\\.");
@@ -94,6 +98,9 @@ final class CellNumbers {
     }
 
     Typed read(Column column, Cell cell) {
+        if (PLAIN.matcher(cell.text()).matches()) {
+            return new Typed(new Quantity(Decimals.parse(cell.text()), ""), "");
+        }
         Matcher number = match(cell);
         if (!number.matches()) {
             throw notANumber(cell);

@@ -26,6 +26,7 @@ final class CellValues {
     /** An annual failure rate is quoted in percent, so a plain one this large is more likely that than a fraction. */
     private static final BigDecimal LARGE_ANNUAL_RATE = new BigDecimal("0.1");
 
+    private static final Pattern FOLLOWS_A_NUMBER = Pattern.compile("|[\\p{L}%/].*");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern CURRENCY = Pattern.compile("(?iu)" + HeaderUnits.CURRENCY);
     private static final Map<String, String> SYMBOLS =
@@ -61,7 +62,9 @@ final class CellValues {
                 || (field.type == Field.Type.TIME && CLOCK.matcher(cell.text()).matches())) {
             return duration(cell, column);
         }
-        CellNumbers.Typed typed = cell.kind() == Cell.Kind.TEXT ? numbers.read(column, cell) : stored(cell, field);
+        CellNumbers.Typed typed = cell.kind() == Cell.Kind.TEXT
+                ? numbers.read(column, cell)
+                : stored(cell, field, !column.unit().isEmpty());
         if (!typed.currency().isEmpty() && field.type != Field.Type.AMOUNT) {
             throw CellNumbers.notANumber(cell);
         }
@@ -86,10 +89,11 @@ final class CellValues {
     }
 
     /** Takes from a format only what would change the number's meaning if it were typed. */
-    private CellNumbers.Typed stored(Cell cell, Field field) {
+    private CellNumbers.Typed stored(Cell cell, Field field, boolean headerHasUnit) {
         BigDecimal number = Decimals.parse(cell.text());
-        boolean isShare =
-                field.type == Field.Type.CHANCE || field.type == Field.Type.RATE || field.type == Field.Type.CAPACITY;
+        boolean isShare = field.type == Field.Type.RATE
+                ? headerHasUnit || field == Field.ANNUAL_RATE || !cell.sign().isEmpty()
+                : field.type == Field.Type.CHANCE || field.type == Field.Type.CAPACITY;
         if (cell.kind() == Cell.Kind.PERCENTAGE && isShare) {
             String per = field.type == Field.Type.RATE && !cell.sign().isEmpty() && isUnitOf(field, "%" + cell.sign())
                     ? cell.sign()
@@ -127,6 +131,10 @@ final class CellValues {
     }
 
     private Quantity timed(Field field, Quantity value, String stated, Cell cell) {
+        int places = HeaderUnits.placesOfPlainRate(field, stated);
+        if (places > 0 && value.isPlain()) {
+            return new Quantity(value.number().scaleByPowerOfTen(-places), "");
+        }
         String unit = stated.isEmpty() && field == Field.FIT ? "FIT" : stated;
         if (field == Field.ANNUAL_RATE && (stated.isEmpty() || HeaderUnits.isPercent(stated))) {
             if (stated.isEmpty() && value.isPlain() && value.number().compareTo(LARGE_ANNUAL_RATE) >= 0) {
@@ -146,7 +154,7 @@ final class CellValues {
                     + "' is not in a known unit of " + (field.type == Field.Type.TIME ? "time" : "failure rate"));
         }
         // A unit that starts with a digit is bracketed, to keep it apart from the number.
-        return new Quantity(value.number(), unit.matches("|[\\p{L}%/].*") ? unit : "(" + unit + ")");
+        return new Quantity(value.number(), FOLLOWS_A_NUMBER.matcher(unit).matches() ? unit : "(" + unit + ")");
     }
 
     private static Quantity chance(Field field, Quantity value, String stated, Cell cell) {

@@ -38,7 +38,7 @@ record Column(
     /** Words that say where a figure comes from, and not what it is. */
     private static final Pattern REMARK = Pattern.compile(
             "(?iu)(?:(?:@|\\bat\\b) ?)?[+-]?\\d+ ?(?:°|deg) ?[CF]\\b|(?:@|\\bat\\b) ?\\d+ ?C\\b|(?<!\\p{L})(?:predicted|calculated|estimated|est|"
-                    + "demonstrated|observed|field|vendor|supplier|manufacturer|datasheet|quoted|nominal|typical|typ|assumed|average|avg|"
+                    + "\\d\\d ?% ?(?:u?cl|confidence(?: level)?)|demonstrated|observed|field|vendor|supplier|manufacturer|datasheet|quoted|nominal|typical|typ|assumed|average|avg|"
                     + "telcordia|bellcore|sr-?332|mil-?hdbk-?217f?|sn ?29500|oreda|nprd)(?!\\p{L})\\.?");
 
     static Column of(int index, String header) {

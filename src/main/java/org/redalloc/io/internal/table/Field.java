@@ -25,7 +25,7 @@ enum Field {
             Role.NAME,
             Type.TEXT,
             "",
-            "redundancy group, functional group, function, group, slot, role, section"),
+            "redundancy group, functional group, function, group, slot, role, section, system"),
     COMPONENT(
             "component",
             Role.NAME,
@@ -120,7 +120,7 @@ enum Field {
             Role.COMPONENT,
             Type.AMOUNT,
             "cost, unit cost",
-            "unit price, price each, cost each, price ea, cost ea, price per unit, cost/unit, cost per unit, price per piece, cost per piece, piece price, price, costs, net price, purchase price, purchase cost, acquisition cost, component cost, part cost, item cost, item price, standard cost, std cost, list price, capital cost, capex, stückpreis, einzelpreis, preis, kosten, prix unitaire, prix, coût, precio, coste"),
+            "unit price, price each, cost each, price ea, cost ea, price per unit, cost/unit, cost per unit, price per piece, cost per piece, piece price, price, costs, net price, purchase price, purchase cost, acquisition cost, component cost, part cost, item cost, material cost, item price, standard cost, std cost, list price, capital cost, capex, stückpreis, einzelpreis, preis, kosten, prix unitaire, prix, coût, precio, coste"),
     MIN(
             "min",
             Role.COMPONENT,

@@ -1,7 +1,9 @@
 package org.redalloc.io.internal.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.redalloc.io.internal.unit.Units;
 
@@ -15,6 +17,7 @@ final class HeaderUnits {
     private static final Pattern SCALED =
             Pattern.compile(".*(thousand|million|billion|hundred|cent|pence|lakh|crore|mio|tsd|%|00|10\\^|1e\\d).*"
                     + "|(k|m|mm|mn|bn|t)(\\p{Sc}|eur|usd|gbp|chf)|(\\p{Sc}|eur|usd|gbp|chf)(k|m|mm|mn|bn)|k");
+    private static final Pattern NEGATIVE_POWER = Pattern.compile("[x×*]?(?:10\\^?|1?e)[-−](\\d\\d?)");
     private static final Pattern PERCENT = Pattern.compile("%|percent|pct");
     private static final Pattern FRACTION =
             Pattern.compile("[rqtaβ1]|r\\(t\\)|beta|probability|fraction|(per)?mission|0(-|–|\\.\\.|to)1");
@@ -47,6 +50,21 @@ final class HeaderUnits {
         };
     }
 
+    /** Returns whether some text is a multiple of a currency, such as k€. */
+    static boolean isScaledMoney(String text) {
+        return SCALED.matcher(plain(text)).matches()
+                && plain(text).matches("\\S{0,9}(\\p{Sc}|eur|usd|gbp|chf)\\S{0,9}");
+    }
+
+    /** Returns the places by which a header such as "failure rate (×10⁻⁶)" moves plain rates, or else 0. */
+    static int placesOfPlainRate(Field field, String unit) {
+        if (field.type != Field.Type.RATE || field == Field.FIT || unit.isEmpty()) {
+            return 0;
+        }
+        Matcher power = NEGATIVE_POWER.matcher(plain(Normalizer.normalize(unit, Normalizer.Form.NFKC)));
+        return power.matches() && field != Field.ANNUAL_RATE ? Integer.parseInt(power.group(1)) : 0;
+    }
+
     static boolean isPercent(String unit) {
         return PERCENT.matcher(plain(unit)).matches();
     }
@@ -69,18 +87,22 @@ final class HeaderUnits {
         String cause = switch (field == null ? Field.Type.AMOUNT : field.type) {
             case TEXT, KINDS, FLAG, CAPACITY, NUMBER -> null;
             case TIME, RATE ->
-                field != null && isUnitOf(field, unit)
+                field != null && (isUnitOf(field, unit) || placesOfPlainRate(field, unit) > 0)
                         ? null
                         : "is not a known unit of " + (column.has(Field.Type.TIME) ? "time" : "failure rate")
                                 + "; name the right one, as in " + mapping
-                                + (column.has(Field.Type.TIME) ? " (h)\"" : " (per 1e6 h)\"")
+                                + (column.has(Field.Type.TIME)
+                                        ? " (h)\""
+                                        : field == Field.FIT ? " (FIT)\"" : " (per 1e6 h)\"")
                                 + ", or (-) for that of the mission time";
             case CHANCE ->
                 isPercent(unit) || FRACTION.matcher(plain(unit)).matches() || column.rank() == Column.CHOSEN
                         ? null
                         : "may change the meaning of the column; take its numbers as they stand with " + mapping + "\"";
             case AMOUNT, COUNT ->
-                !SCALED.matcher(plain(unit)).matches() || column.rank() == Column.CHOSEN
+                !SCALED.matcher(plain(unit)).matches()
+                                || (field == Field.REQUIRED && isUnitOf(field, unit))
+                                || column.rank() == Column.CHOSEN
                         ? null
                         : "changes the scale of the column; give the full amounts, or take them as they stand with "
                                 + mapping + "\"";

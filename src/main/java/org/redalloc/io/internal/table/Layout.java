@@ -188,8 +188,20 @@ record Layout(List<Row> rows, List<Column> columns) {
             return reversed.withHeader(both.header());
         }
         if (vocabulary.isKnown(lower)) {
-            return SUMMED.matcher(upper.header()).matches() ? both.withoutField() : lower;
+            return SUMMED.matcher(upper.header()).matches() ? both.withoutField() : withUnitOfGroup(lower, upper);
         }
         return mayBeUnit && field != null ? upper.withUnit(lower.header()) : mayBeUnit ? upper : lower;
+    }
+
+    /** As for an MTBF under "Times (years)". */
+    private static Column withUnitOfGroup(Column column, Column group) {
+        Field field = column.field();
+        String unit = group.unit().isEmpty() ? group.header() : group.unit();
+        boolean applies = field != null
+                && column.unit().isEmpty()
+                && (field == Field.COST
+                        ? HeaderUnits.isScaledMoney(unit)
+                        : field != Field.FIT && HeaderUnits.isUnitOf(field, unit));
+        return applies ? column.withUnit(unit) : column;
     }
 }

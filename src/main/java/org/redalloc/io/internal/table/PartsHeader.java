@@ -151,6 +151,10 @@ final class PartsHeader {
         if (field.type == Field.Type.COUNT && HeaderUnits.isMeasured(column.unit())) {
             return false;
         }
+        // One "system" over several rows is the whole, of which they are all parts.
+        if (field == Field.GROUP && column.name().equals("system") && body.size() > 1) {
+            return filled(column).map(Cell::text).distinct().count() > 1;
+        }
         if (column.isExact() || filled(column).findAny().isEmpty()) {
             return column.isExact() || field.role != Field.Role.NAME;
         }
@@ -168,20 +172,27 @@ final class PartsHeader {
         });
     }
 
-    /** Data handbooks give each row's unit in the next column. */
+    /**
+     * Data handbooks give each row's unit in a column of its own. Unless it is the next one, it must be named after this
+     * one or hold rates, since a column of days further on is as likely to belong to a lead time.
+     */
     private void findUnitColumn(Column column) {
-        if (column.index() + 1 >= layout.columns().size()
-                || !(column.has(Field.Type.TIME) || column.has(Field.Type.RATE) || column.has(Field.Type.CAPACITY))) {
+        if (!(column.has(Field.Type.TIME) || column.has(Field.Type.RATE) || column.has(Field.Type.CAPACITY))) {
             return;
         }
-        Column next = layout.columns().get(column.index() + 1);
-        if (next.rank() != Column.CHOSEN
-                && UNIT_HEADER.matcher(next.name()).matches()
-                && filled(next)
-                        .anyMatch(cell -> HeaderUnits.isUnitOf(Objects.requireNonNull(column.field()), cell.text()))) {
-            unitColumns.put(column.index(), next);
-            explained.add(next.index());
-        }
+        Field field = Objects.requireNonNull(column.field());
+        layout.columns().stream()
+                .filter(other -> other.rank() != Column.CHOSEN
+                        && UNIT_HEADER.matcher(other.name()).matches())
+                .filter(other -> other.index() == column.index() + 1
+                        || other.name().startsWith(column.name())
+                        || (field == Field.FAILURE_RATE && column.unit().isEmpty()))
+                .filter(other -> filled(other).anyMatch(cell -> HeaderUnits.isUnitOf(field, cell.text())))
+                .min(Comparator.comparingInt(other -> Math.abs(other.index() - column.index() - 1)))
+                .ifPresent(units -> {
+                    unitColumns.put(column.index(), units);
+                    explained.add(units.index());
+                });
     }
 
     /** In a bill of materials, a figure may be that of the whole line, so one that is said to be for a unit comes first. */
@@ -245,7 +256,8 @@ final class PartsHeader {
         if (!best.isExact()
                 && field.role != Field.Role.OTHER
                 && (rivals.size() > 1 || field == Field.GROUP || bounds)) {
-            guesses.add("'" + best.header() + "' as " + field.key);
+            guesses.add("'" + best.header() + "' as " + field.key
+                    + (field == Field.GROUP ? " (whose rows are alternatives)" : ""));
         }
     }
 
@@ -311,8 +323,10 @@ final class PartsHeader {
         String others = unused().findAny().isEmpty() ? "" : "; the columns not understood are " + quoted(unused());
         faults.add(
                 at(),
-                "the header needs a column " + names + "; name it with --column \"" + header + "=" + field.key + "\""
-                        + others);
+                "the header needs a column " + names + "; if "
+                        + (header.equals("HEADER") ? "another" : "'" + header + "'") + " holds it, pass --column \""
+                        + header + "=" + field.key + "\""
+                        + (field == Field.MTBF ? ", or =failureRate, =fit or =reliability" : "") + others);
     }
 
     private void warn() {

@@ -43,6 +43,9 @@ final class PartsRows {
             "idem",
             "asabove",
             "sameasabove");
+    private static final Pattern SPACES = Pattern.compile("\\s");
+    private static final Pattern COMMENT_MARK = Pattern.compile("^# *");
+    private static final Pattern DASH = Pattern.compile("^[-–—]$");
     private static final Pattern NUMBER = Pattern.compile("\\W{0,3}\\d[\\d.,eE+%-]*( ?\\S{1,5})?");
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)(?<![\\p{L}\\d])((sub|grand)[ -]?)?(totals?|sum|summe|zwischensumme|gesamt|gesamtergebnis|ergebnis|sous-total)(?![\\p{L}\\d])");
@@ -90,7 +93,7 @@ final class PartsRows {
     }
 
     private static String plain(String name) {
-        return Names.narrow(name).toLowerCase(Locale.ROOT).replaceAll("\\s|\\.$", "");
+        return SPACES.matcher(Names.word(name).toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     List<Part> parts() {
@@ -107,8 +110,9 @@ final class PartsRows {
             }
             Row row = withDittos(typed);
             // A row that is left out still names the subsystem of the rows under it.
-            String named =
-                    header.cell(row, Field.SUBSYSTEM).text().replaceFirst(isCommentedOut ? "^# *" : "^[-–—]$", "");
+            String named = (isCommentedOut ? COMMENT_MARK : DASH)
+                    .matcher(header.cell(row, Field.SUBSYSTEM).text())
+                    .replaceFirst("");
             current = named.isEmpty() ? current : firstSpelling(row, named);
             if (isCommentedOut) {
                 note("left out, as commented out with #", row);
@@ -227,7 +231,8 @@ final class PartsRows {
         }
         Matcher total = TOTAL.matcher(component.isEmpty() ? subsystem : component);
         if (!total.find()) {
-            return !hasLifetime && TOTAL.matcher(subsystem).matches();
+            // A subsystem may be a "Sum", of signals say.
+            return TOTAL.matcher(subsystem).matches() && !(hasLifetime && subsystem.equalsIgnoreCase("sum"));
         }
         String rest = plain(total.replaceAll("").replaceAll("(?i)\\b(for|of)\\b|[:()]|^\\s*-|-\\s*$", ""));
         boolean saysNoMore = rest.matches("(system|cost|price|fit)?") || subsystems.contains(rest);
