@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redalloc.InvalidInputException;
+import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Allocation;
@@ -38,6 +39,9 @@ final class Ceilings {
 
     /** A ceiling may be too low by this fraction of its chance of failing, through rounding. */
     private static final double ROUNDING = 1e-11;
+
+    /** With more, this would delay every feasible problem. The bounds in the option tables show the same. */
+    private static final int MOST_SUBSYSTEMS = 1000;
 
     private final Problem problem;
     private final SystemModel model;
@@ -101,9 +105,16 @@ final class Ceilings {
                 endless |= problem.subsystems().get(i).redundancies().stream().allMatch(model.subsystem(i)::hasCeiling);
             }
         }
-        if (!endless) {
+        try {
+            return endless && model.size() <= MOST_SUBSYSTEMS ? compare(problem, model, search) : Optional.empty();
+        } catch (SizeLimitException outOfReach) {
+            // The solver may need no group as large as those that come near a ceiling.
             return Optional.empty();
         }
+    }
+
+    /** Looks harder and harder, until the floor is shown to lie on one side of the ceiling or the work is spent. */
+    private static Optional<Diagnosis> compare(Problem problem, SystemModel model, Search search) {
         for (double effort = FIRST_EFFORT; ; effort *= GROWTH) {
             Ceilings ceilings = new Ceilings(problem, effort);
             Probability bound = model.chance(ceilings.bounds);

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.SizeLimitException;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.Outcome;
@@ -82,6 +84,15 @@ public final class SystemModel {
 
     public SubsystemModel subsystem(int index) {
         return subsystems.get(index);
+    }
+
+    /** Does some work on a subsystem, and names it if the work is refused as too large. */
+    public <T> T about(int index, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (SizeLimitException tooLarge) {
+            throw new SizeLimitException("subsystem '" + names.get(index) + "': " + tooLarge.getMessage());
+        }
     }
 
     public UnitRules rules(int index) {

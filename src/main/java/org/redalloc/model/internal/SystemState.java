@@ -35,7 +35,9 @@ public final class SystemState {
     private Outcome[][] outcomesWith(UnaryOperator<SubsystemModel> change) {
         Outcome[][] found = new Outcome[fills.size()][];
         for (int i = 0; i < found.length; i++) {
-            found[i] = change.apply(model.subsystem(i)).outcomes(fills.get(i).redundancy, fills.get(i).counts);
+            SubsystemModel subsystem = change.apply(model.subsystem(i));
+            Fill fill = fills.get(i);
+            found[i] = model.about(i, () -> subsystem.outcomes(fill.redundancy, fill.counts));
         }
         return found;
     }

@@ -159,7 +159,7 @@ final class Walk {
                                 model.subsystem(index).named(fill.counts)),
                         fill,
                         use,
-                        model.subsystem(index).outcomes(fill.redundancy, fill.counts)))
+                        model.about(index, () -> model.subsystem(index).outcomes(fill.redundancy, fill.counts))))
                 : Optional.empty();
     }
 

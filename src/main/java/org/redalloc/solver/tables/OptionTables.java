@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Parallel;
+import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.ActiveUnits;
 import org.redalloc.solver.space.Candidate;
@@ -156,7 +157,12 @@ public final class OptionTables {
         return Parallel.map(
                         space.slots.length,
                         worthThreads ? space.search.options().threads() : 1,
-                        layer -> Deadline.within(space.search::shouldStop, () -> table(space, layer, depth, top)))
+                        layer -> Deadline.within(
+                                space.search::shouldStop,
+                                () -> SystemModel.of(space.problem)
+                                        .about(
+                                                space.diagram.subsystemAt(layer),
+                                                () -> table(space, layer, depth, top))))
                 .toArray(Option[][]::new);
     }
 
@@ -242,8 +248,7 @@ public final class OptionTables {
     }
 
     static SizeLimitException tooMany(Slot slot) {
-        return new SizeLimitException(
-                "subsystem '" + slot.subsystem.name() + "' has too many ways to combine its units to list them; "
-                        + slot.model.doubt().orElse("lower maxUnits or max"));
+        return new SizeLimitException("there are too many ways to combine its units to list them; "
+                + slot.model.doubt().orElse("lower maxUnits or max"));
     }
 }
