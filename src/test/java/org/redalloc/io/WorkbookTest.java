@@ -179,7 +179,7 @@ class WorkbookTest {
         assertThat(parts(strict)).containsExactly("pumps/in line 50000 1200", ALL.get(1), ALL.get(2));
         byte[] bare = Workbooks.rewritten(
                 Workbooks.of("xlsx", sheet -> {}),
-                (name, xml) -> name.contains("styles") ? null : xml.replaceAll(" r=\"\\w+\"", ""));
+                (name, xml) -> name.contains("styles") ? null : "\uFEFF" + xml.replaceAll(" r=\"\\w+\"", ""));
         assertThat(parts(Tables.read("parts.xlsx", bare, YEAR))).isEqualTo(ALL);
         assertThat(parts(Tables.read(
                         "parts.xls", Workbooks.PARTS.replace(',', '\t').getBytes(StandardCharsets.UTF_8), YEAR)))

@@ -1,6 +1,11 @@
 package org.redalloc.io.internal.sheet;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,13 +17,21 @@ import org.apache.poi.util.XMLHelper;
 
 /** Walks the elements of one part of an XLSX workbook, whatever their namespace. No external entity is ever read. */
 final class Xml {
+    private static final int[] UTF_8_MARK = {0xEF, 0xBB, 0xBF};
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final XMLStreamReader reader;
     private int depth;
 
-    Xml(InputStream in) throws XMLStreamException {
-        reader = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
+    /** Decodes the bytes itself, because the JDK's parser prints to the console when it meets a bad one. */
+    Xml(InputStream part) throws IOException, XMLStreamException {
+        InputStream in = new BufferedInputStream(part);
+        in.mark(1);
+        int first = in.read();
+        in.reset();
+        in.skipNBytes(first == UTF_8_MARK[0] ? UTF_8_MARK.length : 0);
+        Charset charset = first == 0xFE || first == 0xFF ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+        reader = XMLHelper.newXMLInputFactory().createXMLStreamReader(new InputStreamReader(in, charset.newDecoder()));
     }
 
     /** Returns the depth of the present element, which is 1 for the root. */
