@@ -2,10 +2,13 @@ package org.redalloc.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.redalloc.io.Results;
+import org.redalloc.internal.Deadline;
+import org.redalloc.io.internal.view.AdviceView;
 import org.redalloc.io.internal.view.SolutionView;
 import org.redalloc.model.Design;
+import org.redalloc.model.Problem;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description =
-                "Say what to do next: the weakest subsystem, the best next unit, and the margin on failure rates.",
+                "Say what to do next: the weakest subsystem, the best next unit, and the margins on failure rates and common cause.",
         footer = "  redalloc advise instances/cooling-loop.yaml")
 final class AdviseCommand implements Callable<Integer> {
     private final Invocation invocation;
@@ -52,7 +55,11 @@ final class AdviseCommand implements Callable<Integer> {
     public Integer call() {
         Input input = problems.read(invocation, file, output.destination);
         if (designFile != null) {
-            return advise(input, input.design(designFile, output.destination));
+            Path path = designFile;
+            return Deadline.within(search.limit.start(invocation), () -> {
+                Design design = input.design(path, output.destination);
+                return advise(input, problem -> Advice.on(problem, design));
+            });
         }
         Solver solver = method.solver();
         SolveOptions options = search.options(invocation);
@@ -61,15 +68,17 @@ final class AdviseCommand implements Callable<Integer> {
             invocation.message("warning: the advice is for a design that is not proven best");
         }
         if (solution.best().isPresent()) {
-            return advise(input, solution.best().get().design());
+            return Deadline.within(
+                    search.limit.afterSearch(invocation, solution.seconds()),
+                    () -> advise(
+                            input, problem -> Advice.on(problem, solution.best().orElseThrow())));
         }
         output.write(invocation, new SolutionView(solution));
         return SearchOptions.exitCode(solution);
     }
 
-    private int advise(Input input, Design design) {
-        output.destination.write(
-                invocation, input.apply(problem -> Results.write(Advice.on(problem, design), output.format)));
+    private int advise(Input input, Function<Problem, Advice> advice) {
+        output.write(invocation, input.apply(advice.andThen(AdviceView::new)));
         return Main.OK;
     }
 }

@@ -6,11 +6,15 @@ import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Probability;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Evaluate a published family of systems, with no file.",
         footer = "  redalloc calc consecutive --k 3 --n 7 --p 0.9 --poles")
 final class CalcCommand {
+    @Mixin
+    TimeLimit limit;
+
     private CalcCommand() {}
 
     static CommandLine withSubcommands(Invocation invocation) {

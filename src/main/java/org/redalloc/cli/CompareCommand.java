@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.SizeLimitException;
-import org.redalloc.io.Results;
+import org.redalloc.io.internal.view.ComparisonView;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
@@ -70,8 +70,11 @@ final class CompareCommand implements Callable<Integer> {
         }
         if (!entries.isEmpty()) {
             output.destination.check(files);
-            output.destination.write(
-                    invocation, Results.write(new Comparison(entries), output.format), code == Main.OK);
+            ComparisonView result = new ComparisonView(
+                    new Comparison(entries),
+                    entry -> search.limit.afterSearch(
+                            invocation, entry.solution().seconds()));
+            output.write(invocation, result, List.of(), code == Main.OK);
         }
         return Math.max(code, SearchOptions.exitCode(entries.stream().map(Comparison.Entry::solution)));
     }

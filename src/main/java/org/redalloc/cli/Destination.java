@@ -1,10 +1,13 @@
 package org.redalloc.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.io.internal.disk.AtomicFile;
 import picocli.CommandLine.Option;
@@ -26,23 +29,39 @@ final class Destination {
         file().ifPresent(target -> AtomicFile.checkTarget(target, inputs));
     }
 
+    /** Returns whether a file's name ends in a dot and the given letters, in any case. */
+    static boolean isOfType(Path path, String extension) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
+    }
+
     void write(Invocation invocation, String result) {
         write(invocation, result, true);
     }
 
-    /** A run that failed in part or was interrupted does not replace an earlier result. */
     void write(Invocation invocation, String result, boolean whole) {
-        Optional<Path> target = file();
-        if (target.isPresent() && (!whole || invocation.isInterrupted()) && Files.isRegularFile(target.get())) {
+        write(invocation, file(), () -> result.getBytes(StandardCharsets.UTF_8), () -> result, whole);
+    }
+
+    /**
+     * Writes a file's content, or prints a text if there is no file. A run that failed in part or was interrupted does not
+     * replace an earlier result, and prints too.
+     */
+    static void write(
+            Invocation invocation,
+            Optional<Path> target,
+            Supplier<byte[]> content,
+            Supplier<String> text,
+            boolean whole) {
+        invocation.beginResult();
+        if (target.isEmpty()) {
+            invocation.print(text.get());
+        } else if ((!whole || invocation.isInterrupted()) && Files.isRegularFile(target.get())) {
             invocation.message("warning: " + target.get()
                     + " is left as it was, because this run is incomplete; its result is on standard output");
-            target = Optional.empty();
-        }
-        if (target.isPresent()) {
-            check(List.of());
-            AtomicFile.replace(target.get(), result);
+            invocation.print(text.get());
         } else {
-            invocation.print(result);
+            AtomicFile.checkTarget(target.get(), List.of());
+            AtomicFile.replace(target.get(), content.get());
         }
     }
 }

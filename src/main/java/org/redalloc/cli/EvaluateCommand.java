@@ -4,21 +4,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Require;
-import org.redalloc.io.Results;
+import org.redalloc.io.internal.view.EvaluationView;
 import org.redalloc.model.Design;
+import org.redalloc.study.Cuts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Evaluate a given design: reliability, feasibility, MTTF, R(t) and importance.",
+        description = "Evaluate a given design: its reliability or availability, MTTF or outages, importance and cuts.",
         footer = "  redalloc evaluate pumps.yaml --design result.json --at 1000,5000")
 final class EvaluateCommand implements Runnable {
+    private static final int MAX_CUTS = 1000;
+
     private final Invocation invocation;
 
-    @Parameters(paramLabel = "FILE", description = "A problem file or parts table.")
+    @Parameters(paramLabel = "FILE", description = "A problem file, parts table or bill of materials.")
     private Path file;
 
     @Option(
@@ -31,14 +35,26 @@ final class EvaluateCommand implements Runnable {
             names = {"--at", "--times"},
             split = ",",
             paramLabel = "T",
-            description = "Times at which to give R(t).")
-    private List<Double> times = new ArrayList<>();
+            description = "Times at which to give R(t), such as 5000 or 2y.")
+    private List<String> times = new ArrayList<>();
+
+    @Option(
+            names = "--cuts",
+            paramLabel = "N",
+            description = "How many of the likeliest minimal cuts to list (default 10).")
+    private int cuts = Cuts.DEFAULT_COUNT;
 
     @Mixin
     private ProblemOptions problems;
 
     @Mixin
+    private TimeLimit limit;
+
+    @Mixin
     private OutputOptions output;
+
+    @Mixin
+    private SpreadsheetOption spreadsheet;
 
     EvaluateCommand(Invocation invocation) {
         this.invocation = invocation;
@@ -46,11 +62,19 @@ final class EvaluateCommand implements Runnable {
 
     @Override
     public void run() {
-        times.forEach(time -> Require.nonNegative("--at", time));
-        Input input = problems.read(invocation, file, output.destination);
-        Design design =
-                designFile == null ? input.apply(Design::fixedBy) : input.design(designFile, output.destination);
-        output.destination.write(
-                invocation, input.apply(problem -> Results.write(problem, design, times, output.format)));
+        Require.between("--cuts", cuts, 0, MAX_CUTS);
+        spreadsheet.check(designFile == null ? List.of(file) : List.of(file, designFile), output.destination);
+        Input input = problems.readToEvaluate(invocation, file, output.destination, designFile != null);
+        spreadsheet.check(input.file().sources(), output.destination);
+        List<Double> at = times.stream()
+                .map(time -> Require.nonNegative("--at", input.time("--at", time.strip())))
+                .toList();
+        Deadline.within(limit.start(invocation), () -> {
+            Design design =
+                    designFile == null ? input.apply(Design::fixedBy) : input.design(designFile, output.destination);
+            EvaluationView result = input.apply(problem -> new EvaluationView(problem, design, at, cuts));
+            spreadsheet.write(invocation, output, result, List.of(result.parts()), true);
+            return result;
+        });
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Require;
 import org.redalloc.io.internal.unit.Quantity;
 import org.redalloc.io.internal.view.FrontierView;
@@ -74,7 +75,9 @@ final class FrontierCommand implements Callable<Integer> {
         Input input = problems.read(invocation, file, output.destination);
         Frontier.Request request = new Frontier.Request(
                 range,
-                Optional.ofNullable(designFile).map(path -> input.design(path, output.destination)),
+                Deadline.within(
+                        search.limit.start(invocation),
+                        () -> Optional.ofNullable(designFile).map(path -> input.design(path, output.destination))),
                 loss(input));
         Frontier frontier = input.apply(problem -> Frontier.of(problem, request, options));
         FrontierView view = new FrontierView(frontier);

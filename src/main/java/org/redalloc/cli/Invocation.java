@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Stopped;
 import org.redalloc.io.internal.view.TextWriter;
 
 /** One run of the program: its streams, its progress line, and whether Ctrl-C was pressed. */
@@ -31,6 +32,8 @@ final class Invocation {
     private long progressSince;
     private boolean progressShown;
     private boolean ticking;
+    private boolean writing;
+    private boolean abandoned;
 
     Invocation(OutputStream out, OutputStream err, boolean terminal) {
         this.out = new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true);
@@ -43,10 +46,28 @@ final class Invocation {
         return System.console() != null;
     }
 
-    /** Returns the test that searches poll. From now on, Ctrl-C waits for them to report. */
+    /** Returns the test that searches poll. Once one has, Ctrl-C waits for them to report; until then it ends the run. */
     BooleanSupplier cancellation() {
-        searching = true;
-        return () -> interrupted;
+        return () -> {
+            if (!searching) {
+                searching = true;
+            }
+            return interrupted;
+        };
+    }
+
+    /** Forbids the writing of a result, and returns false if that has begun already. */
+    synchronized boolean abandon() {
+        abandoned = !writing;
+        return abandoned;
+    }
+
+    /** Marks the start of a result, or throws {@link Stopped} if the command has been abandoned. */
+    synchronized void beginResult() {
+        if (abandoned) {
+            throw new Stopped();
+        }
+        writing = true;
     }
 
     boolean isInterrupted() {
@@ -134,6 +155,11 @@ final class Invocation {
         if (failure instanceof InvalidInputException invalid) {
             invalid.faults().forEach(fault -> message("error: " + fault));
             return Main.BAD_INPUT;
+        }
+        if (failure instanceof Stopped) {
+            message("error: " + (interrupted ? "interrupted" : "the time limit was reached")
+                    + " before there was a result");
+            return Main.UNKNOWN;
         }
         if (failure instanceof SizeLimitException || failure instanceof OutOfMemoryError) {
             message("error: "

@@ -4,12 +4,14 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Resources;
 import org.redalloc.io.internal.tree.Decimals;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
 
 /** The entry point: parses the arguments, runs a command, and turns every failure into a message and an exit code. */
@@ -20,7 +22,8 @@ import picocli.CommandLine.TypeConversionException;
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        description = "Finds the cheapest redundant design that meets a reliability floor, and proves it.",
+        description =
+                "Finds the cheapest redundant design that meets a floor on reliability or availability, and proves it.",
         footerHeading = "%nExample:%n",
         footer = "  redalloc solve instances/series-parallel.yaml")
 public final class Main {
@@ -76,6 +79,7 @@ public final class Main {
                     .setErr(invocation.err)
                     .setParameterExceptionHandler((e, arguments) -> usageError(invocation, e))
                     .setExecutionExceptionHandler((e, command, parsed) -> invocation.fail(e))
+                    .setExecutionStrategy(parsed -> execute(invocation, parsed))
                     .execute(args);
             return invocation.out.checkError()
                     ? invocation.fail(new InvalidInputException("standard output could not be written"))
@@ -84,6 +88,18 @@ public final class Main {
             return invocation.fail(e);
         } finally {
             invocation.clearProgress();
+        }
+    }
+
+    private static int execute(Invocation invocation, ParseResult parsed) {
+        IntSupplier command = () -> new CommandLine.RunLast().execute(parsed);
+        if (!(parsed.hasSubcommand() && parsed.subcommand().commandSpec().userObject() instanceof CalcCommand calc)) {
+            return command.getAsInt();
+        }
+        try {
+            return Watchdog.run(invocation, calc.limit.seconds(), command);
+        } catch (InvalidInputException e) {
+            return invocation.fail(e);
         }
     }
 

@@ -1,19 +1,68 @@
 package org.redalloc.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Table;
 import org.redalloc.io.Format;
-import org.redalloc.io.internal.view.View;
+import org.redalloc.io.internal.view.CsvWriter;
+import org.redalloc.io.internal.view.Result;
+import org.redalloc.io.internal.view.WorkbookWriter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say in what form a result is written, and where. */
 final class OutputOptions {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or csv.")
-    Format format = Format.TEXT;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, json or csv (default: text, unless the output ends in .json, .csv or .xlsx).")
+    private @Nullable Format chosen;
 
     @Mixin
     Destination destination;
 
-    void write(Invocation invocation, View result) {
-        destination.write(invocation, result.write(format));
+    /** Returns the format. A workbook holds the table of the CSV. */
+    Format format() {
+        if (chosen != null) {
+            return chosen;
+        }
+        return endsIn("json") ? Format.JSON : endsIn("csv") || endsIn("xlsx") ? Format.CSV : Format.TEXT;
+    }
+
+    boolean isWorkbook() {
+        return chosen == null && endsIn("xlsx");
+    }
+
+    private boolean endsIn(String extension) {
+        return destination
+                .file()
+                .filter(path -> Destination.isOfType(path, extension))
+                .isPresent();
+    }
+
+    void write(Invocation invocation, Result result) {
+        write(invocation, result, List.of(), true);
+    }
+
+    /** Takes the sheets that come before the result in a workbook, and whether every part of the run succeeded. */
+    void write(Invocation invocation, Result result, List<Map.Entry<String, Table>> sheets, boolean whole) {
+        if (isWorkbook()) {
+            Table table = result.table();
+            List<Map.Entry<String, Table>> all = new ArrayList<>(sheets);
+            all.add(Map.entry("result", table));
+            Destination.write(
+                    invocation,
+                    destination.file(),
+                    () -> WorkbookWriter.write(all),
+                    () -> CsvWriter.write(table),
+                    whole);
+        } else {
+            destination.write(invocation, result.write(format()), whole);
+        }
+        if (format() == Format.CSV) {
+            result.tableNotes().forEach(note -> invocation.message("warning: " + note));
+        }
     }
 }

@@ -5,21 +5,18 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Numbers;
-import org.redalloc.internal.Require;
 import org.redalloc.solver.Progress;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that limit a search. */
 final class SearchOptions {
     private static final double LONGEST_SECONDS = 1e9;
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "Report the best design so far after this long, for each problem.")
-    private @Nullable Double seconds;
+    @Mixin
+    TimeLimit limit;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the genetic solver (default 1).")
     private long seed = 1;
@@ -33,10 +30,9 @@ final class SearchOptions {
                 .withCancellation(invocation.cancellation())
                 .withProgress(progress -> invocation.progress(() -> describe(progress)));
         options = threads == null ? options : options.withThreads(threads);
-        return seconds == null
+        return Double.isInfinite(limit.seconds())
                 ? options
-                : options.withTimeLimit(Duration.ofNanos(
-                        (long) (1e9 * Math.min(Require.positive("--time-limit", seconds), LONGEST_SECONDS))));
+                : options.withTimeLimit(Duration.ofNanos((long) (1e9 * Math.min(limit.seconds(), LONGEST_SECONDS))));
     }
 
     private static String describe(Progress progress) {

@@ -4,13 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.redalloc.io.Format;
 import org.redalloc.io.Overrides;
 import org.redalloc.io.Results;
-import org.redalloc.io.internal.view.CsvWriter;
-import org.redalloc.io.internal.view.SolutionView;
+import org.redalloc.io.internal.view.SolutionsView;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
@@ -28,7 +25,7 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Problem files (YAML, JSON) or parts tables (CSV, TSV, XLSX).")
+            description = "Problem files (YAML, JSON) or parts tables (CSV, TSV, XLSX, XLS); - reads standard input.")
     private List<Path> files;
 
     @Option(names = "--top", paramLabel = "N", description = "List the N best feasible designs.")
@@ -46,6 +43,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
+    @Mixin
+    private SpreadsheetOption spreadsheet;
+
     SolveCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -53,11 +53,13 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         output.destination.check(files);
+        spreadsheet.check(files, output.destination);
         Overrides overrides = problems.overrides();
         Solver solver = method.solver();
         SolveOptions options = search.options(invocation).withTop(top);
         List<Solution> solutions = new ArrayList<>();
-        boolean streams = output.destination.file().isEmpty() && output.format != Format.CSV;
+        Format format = output.format();
+        boolean streams = output.destination.file().isEmpty() && format != Format.CSV && !spreadsheet.isPrinted();
         int code = Main.OK;
         int solved = 0;
         for (Path file : files) {
@@ -67,11 +69,15 @@ final class SolveCommand implements Callable<Integer> {
                 break;
             }
             try {
-                Solution solution = Input.read(invocation, file, overrides, output.destination)
-                        .apply(problem -> solver.solve(problem, options));
+                Input input = Input.read(invocation, file, overrides, output.destination);
+                spreadsheet.check(input.file().sources(), output.destination);
+                Solution solution = input.apply(problem -> solver.solve(problem, options));
                 if (streams) {
-                    invocation.print(write(solution, solved));
-                } else {
+                    invocation.print(
+                            (solved > 0 && format == Format.TEXT ? "\n" : "") + Results.write(solution, format));
+                }
+                // A solution holds its problem's diagram, which a long list of files has no room to keep for nothing.
+                if (!streams || spreadsheet.isWanted()) {
                     solutions.add(solution);
                 }
                 solved++;
@@ -80,18 +86,12 @@ final class SolveCommand implements Callable<Integer> {
                 code = Math.max(code, invocation.fail(e));
             }
         }
-        if (!solutions.isEmpty()) {
-            String result = output.format == Format.CSV
-                    ? CsvWriter.write(SolutionView.table(solutions))
-                    : IntStream.range(0, solutions.size())
-                            .mapToObj(i -> write(solutions.get(i), i))
-                            .collect(Collectors.joining());
-            output.destination.write(invocation, result, solved == files.size());
+        SolutionsView result = new SolutionsView(solutions);
+        if (streams && solved > 0) {
+            spreadsheet.write(invocation, result.designs(), solved == files.size());
+        } else if (solved > 0) {
+            spreadsheet.write(invocation, output, result, result.designs(), solved == files.size());
         }
         return code;
-    }
-
-    private String write(Solution solution, int earlier) {
-        return (earlier > 0 && output.format == Format.TEXT ? "\n" : "") + Results.write(solution, output.format);
     }
 }

@@ -1,7 +1,9 @@
 package org.redalloc.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.redalloc.io.internal.view.SweepView;
 import org.redalloc.solver.Solution;
@@ -28,8 +30,8 @@ final class SweepCommand implements Callable<Integer> {
             required = true,
             paramLabel = "NAME=VALUES",
             description = {
-                "NAME is minReliability, missionTime, limits.RESOURCE, SUBSYSTEM.COMPONENT.cost or SUBSYSTEM.COMPONENT.failureRate.",
-                "VALUES is a comma list of numbers and ranges FROM..TO or FROM..TO:STEP."
+                "NAME is the path to a number of the problem, such as minAvailability, missionTime, limits.RESOURCE, demand, SUBSYSTEM.crews, SUBSYSTEM.switch.onDemand, *.commonCause or SUBSYSTEM.COMPONENT.mttr.",
+                "VALUES is a comma list of numbers and ranges FROM..TO or FROM..TO:STEP, which may carry units."
             })
     private String variation;
 
@@ -54,15 +56,20 @@ final class SweepCommand implements Callable<Integer> {
         Variation varied = Variation.parse(variation);
         Solver solver = method.solver();
         SolveOptions options = search.options(invocation);
-        Sweep sweep = Input.read(invocation, file, varied.supply(problems.overrides()), output.destination)
-                .apply(problem -> Sweep.of(
-                        problem,
-                        Parameter.named(problem, varied.name()),
-                        varied.values(),
-                        solver,
-                        options,
-                        done -> invocation.progress(
-                                () -> done + " of " + varied.values().size() + " points")));
+        Input input = Input.read(invocation, file, varied.supply(problems.overrides()), output.destination);
+        List<BigDecimal> values = varied.values(input);
+        Sweep sweep = input.apply(problem -> Sweep.of(
+                problem,
+                Parameter.named(problem, varied.name()),
+                values,
+                solver,
+                options,
+                done -> invocation.progress(() -> done + " of " + values.size() + " points")));
+        // The key that is varied may be one that has no effect on this problem.
+        Set<String> known = Set.copyOf(input.problem().warnings());
+        sweep.points().get(values.size() - 1).solution().problem().warnings().stream()
+                .filter(warning -> !known.contains(warning))
+                .forEach(warning -> invocation.message("warning: " + warning));
         output.write(invocation, new SweepView(sweep));
         // Finding where a problem turns infeasible is what a sweep is for, so that alone is no failure.
         List<Solution> solutions =

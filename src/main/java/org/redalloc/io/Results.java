@@ -3,16 +3,21 @@ package org.redalloc.io;
 import java.util.List;
 import org.redalloc.io.internal.view.AdviceView;
 import org.redalloc.io.internal.view.ComparisonView;
+import org.redalloc.io.internal.view.ComponentSheet;
+import org.redalloc.io.internal.view.CsvWriter;
+import org.redalloc.io.internal.view.DesignParts;
 import org.redalloc.io.internal.view.EvaluationView;
 import org.redalloc.io.internal.view.FrontierView;
 import org.redalloc.io.internal.view.ProgramWriter;
 import org.redalloc.io.internal.view.SolutionView;
 import org.redalloc.io.internal.view.SweepView;
 import org.redalloc.model.Design;
+import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Solution;
 import org.redalloc.study.Advice;
 import org.redalloc.study.Comparison;
+import org.redalloc.study.Cuts;
 import org.redalloc.study.Frontier;
 import org.redalloc.study.Sweep;
 
@@ -30,9 +35,14 @@ public final class Results {
         return new SolutionView(solution).write(format);
     }
 
-    /** Writes a design's evaluation, with its importances, its mean time to failure and R(t) at the given times. */
+    /** Writes a design's evaluation, with its importances, cuts, mean time to failure and R(t) at the given times. */
     public static String write(Problem problem, Design design, List<Double> times, Format format) {
-        return new EvaluationView(problem, design, times).write(format);
+        return new EvaluationView(problem, design, times, Cuts.DEFAULT_COUNT).write(format);
+    }
+
+    /** Writes a design as CSV with one row for each component, for a buyer or a spreadsheet. */
+    public static String components(Problem problem, Evaluation design) {
+        return CsvWriter.write(ComponentSheet.of(List.of(new DesignParts(problem, design))));
     }
 
     public static String write(Advice advice, Format format) {

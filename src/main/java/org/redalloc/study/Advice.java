@@ -1,25 +1,22 @@
 package org.redalloc.study;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
-import org.redalloc.internal.Require;
-import org.redalloc.model.Allocation;
-import org.redalloc.model.Component;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Deadline;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.internal.SystemState;
-import org.redalloc.redundancy.internal.Counts;
+import org.redalloc.redundancy.internal.Fill;
+import org.redalloc.redundancy.internal.SubsystemModel;
 
 /**
  * What to do next with a design: where it is weakest, which unit to add, and how much margin it has.
@@ -30,34 +27,63 @@ import org.redalloc.redundancy.internal.Counts;
  * }</pre>
  */
 public final class Advice {
+    /** Past this factor, either way, a margin is as good as endless. */
     private static final double LARGEST_FACTOR = 1e30;
+
+    /** The relative accuracy of the margin, and more halvings than it takes. */
+    private static final double ACCURACY = 1e-10;
+
+    private static final int MAX_STEPS = 200;
 
     private final Problem problem;
     private final Evaluation evaluation;
     private final SystemState state;
+    private @Nullable Additions additions;
 
     /**
      * One more unit, and its effect.
      *
-     * @param gain by how much it raises the system's reliability
+     * @param cost its price, and that of the switch if it is the first unit to wait
+     * @param gain by how much it raises the system's reliability or availability
      * @param after the design with it, which may pass a limit or a {@code max}
      */
     public record NextUnit(String subsystem, String component, BigDecimal cost, double gain, Evaluation after) {}
 
-    private record Addition(int subsystem, Component component, double gain, boolean allowed) {
-        double gainPerCost() {
-            return gain / Math.max(1e-100, component.use(Problem.COST).doubleValue());
+    /** What adds most to a subsystem's chance of failing. More units cure only the first. */
+    public enum Bottleneck {
+        UNITS,
+        SWITCH,
+        COMMON_CAUSE,
+        CREWS
+    }
+
+    /**
+     * How much common cause a design can stand.
+     *
+     * @param beta the share of common failures above which the floor is missed; infinite if it never is
+     * @param subsystems those that were given this share: they have a spare, and no common cause of their own
+     * @param excluded those of that kind that stay independent, because their units have no model with a common cause
+     */
+    public record CommonCauseMargin(double beta, List<String> subsystems, List<String> excluded) {
+        public CommonCauseMargin {
+            subsystems = List.copyOf(subsystems);
+            excluded = List.copyOf(excluded);
         }
     }
 
-    private Advice(Problem problem, Design design) {
+    private Advice(Problem problem, Evaluation evaluation) {
         this.problem = problem;
-        evaluation = Evaluator.of(problem).evaluate(design);
+        this.evaluation = evaluation;
         state = SystemState.of(evaluation);
     }
 
     public static Advice on(Problem problem, Design design) {
-        return new Advice(problem, design);
+        return new Advice(problem, Evaluator.of(problem).evaluate(design));
+    }
+
+    /** As {@link #on(Problem, Design)}, for a design that has been evaluated already. */
+    public static Advice on(Problem problem, Evaluation evaluation) {
+        return new Advice(problem, evaluation);
     }
 
     public Problem problem() {
@@ -68,61 +94,71 @@ public final class Advice {
         return evaluation;
     }
 
-    /** Returns the subsystem with the highest criticality. */
+    /** Returns the subsystem with the highest criticality. One that was left out counts only if no other is ever decisive. */
     public Importance weakest() {
-        return Collections.max(
-                Importance.of(problem, evaluation.design()), Comparator.comparingDouble(Importance::criticality));
+        List<Importance> importances = Importance.of(problem, evaluation);
+        return importances.get(weakest(importances));
+    }
+
+    private int weakest(List<Importance> importances) {
+        return IntStream.range(0, importances.size())
+                .boxed()
+                .max(Comparator.<Integer, Boolean>comparing(i -> importances
+                                                .get(i)
+                                                .criticality()
+                                        > 0
+                                && evaluation.design().allocations().get(i).unitCount() > 0)
+                        .thenComparingDouble(i -> importances.get(i).criticality()))
+                .orElseThrow();
+    }
+
+    /** Returns what holds the {@linkplain #weakest weakest} subsystem back. It is the units, unless all else doubles its risk. */
+    public Bottleneck bottleneck() {
+        int index = weakest(Importance.of(problem, evaluation));
+        SubsystemModel model = state.model().subsystem(index);
+        Fill fill = state.fill(index);
+        if (!model.hasCeiling(fill.redundancy)) {
+            return Bottleneck.UNITS;
+        }
+        return switch (model.bottleneck(fill)) {
+            case UNITS -> Bottleneck.UNITS;
+            case SWITCH -> Bottleneck.SWITCH;
+            case COMMON_CAUSE -> Bottleneck.COMMON_CAUSE;
+            case CREWS -> Bottleneck.CREWS;
+        };
+    }
+
+    private synchronized Additions additions() {
+        if (additions == null) {
+            additions = new Additions(problem, evaluation);
+        }
+        return additions;
     }
 
     /**
-     * Returns the unit that gains the most reliability for its cost, preferring those that the subsystems' own rules
-     * allow; or nothing, if no unit gains anything.
+     * Returns the unit that gains the most for its cost, preferring those that the subsystems' own rules allow; or
+     * nothing, if no unit gains anything.
      */
     public Optional<NextUnit> nextUnit() {
-
-        List<Addition> additions = new ArrayList<>();
-        for (int i = 0; i < problem.subsystems().size(); i++) {
-            Subsystem subsystem = problem.subsystems().get(i);
-            Allocation now = evaluation.design().allocations().get(i);
-            for (int type = 0; type < subsystem.components().size(); type++) {
-                Component component = subsystem.components().get(type);
-                int count = now.count(component.name());
-                if (count == Require.MAX_UNITS || (!subsystem.mixing() && count < now.unitCount())) {
-                    continue;
-                }
-                double gain = state.gain(
-                        i,
-                        state.model()
-                                .subsystem(i)
-                                .outcomes(now.redundancy(), Counts.changed(state.fill(i).counts, type, 1)));
-                boolean allowed = count < component.max().orElse(Require.MAX_UNITS)
-                        && now.unitCount() < subsystem.maxUnits().orElse(Require.MAX_UNITS);
-                if (gain > 1e-12 * evaluation.unreliability()) {
-                    additions.add(new Addition(i, component, gain, allowed));
-                }
-            }
-        }
-        return additions.stream()
-                .max(Comparator.comparing(Addition::allowed).thenComparingDouble(Addition::gainPerCost))
-                .map(this::nextUnit);
+        return additions().best();
     }
 
-    private NextUnit nextUnit(Addition addition) {
-        List<Allocation> allocations = new ArrayList<>(evaluation.design().allocations());
-        Allocation now = allocations.get(addition.subsystem());
-        allocations.set(addition.subsystem(), withOneMore(now, addition.component()));
-        return new NextUnit(
-                now.subsystem(),
-                addition.component().name(),
-                addition.component().use(Problem.COST),
-                addition.gain(),
-                Evaluator.of(problem).evaluate(new Design(allocations)));
+    /** Returns the subsystems that any further unit would make worse, as it can with few crews or units that fail short. */
+    public List<String> saturated() {
+        return additions().saturated();
     }
 
-    private static Allocation withOneMore(Allocation allocation, Component component) {
-        Map<String, Integer> units = new LinkedHashMap<>(allocation.units());
-        units.merge(component.name(), 1, Integer::sum);
-        return new Allocation(allocation.subsystem(), allocation.redundancy(), units);
+    /** Returns the subsystems in which some further unit was not tried, because the group would be too large to evaluate. */
+    public List<String> untried() {
+        return additions().untried();
+    }
+
+    /**
+     * Returns how large a beta factor would break the floor, if the design meets its floor and has spares that are taken
+     * to fail independently.
+     */
+    public Optional<CommonCauseMargin> commonCauseMargin() {
+        return BetaSearch.margin(problem, evaluation);
     }
 
     /**
@@ -148,11 +184,12 @@ public final class Advice {
             }
             high = low--;
         }
-        return OptionalDouble.of(Math.exp(
-                new BisectionSolver(1e-10).solve(200, logFactor -> excess(logFactor) > 0 ? 1 : -1, low, high)));
+        return OptionalDouble.of(Math.exp(new BisectionSolver(ACCURACY)
+                .solve(MAX_STEPS, logFactor -> excess(logFactor) > 0 ? 1 : -1, low, high)));
     }
 
     private double excess(double logFactor) {
+        Deadline.check();
         return state.chanceWith(model -> model.with(spec -> spec.withStress(Math.exp(logFactor))))
                         .unreliability()
                 - state.model().allowedFailure();

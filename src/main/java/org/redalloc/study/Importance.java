@@ -3,6 +3,7 @@ package org.redalloc.study;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.redalloc.model.Design;
+import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemState;
@@ -17,7 +18,12 @@ import org.redalloc.model.internal.SystemState;
 public record Importance(String subsystem, double birnbaum, double criticality) {
     /** Returns the importance of each subsystem, in the problem's order, from one pass each way over the diagram. */
     public static List<Importance> of(Problem problem, Design design) {
-        SystemState state = SystemState.of(Evaluator.of(problem).evaluate(design));
+        return of(problem, Evaluator.of(problem).evaluate(design));
+    }
+
+    /** As {@link #of(Problem, Design)}, for a design that has been evaluated already. */
+    public static List<Importance> of(Problem problem, Evaluation evaluation) {
+        SystemState state = SystemState.of(evaluation);
         double failure = state.chance().unreliability();
         return IntStream.range(0, problem.subsystems().size())
                 .mapToObj(i -> new Importance(

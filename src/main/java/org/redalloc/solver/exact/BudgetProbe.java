@@ -90,8 +90,9 @@ final class BudgetProbe {
             return Optional.ofNullable(folded.get().floorEntry(budget))
                     .map(entry -> space.candidate(entry.getValue().applyTo(new Option[space.slots.length])));
         }
-        Goal goal =
-                budget.equals(Staircase.ENDLESS) ? space.goal : space.goal.withBudget(space.resources.get(0), budget);
+        Goal goal = budget.compareTo(Staircase.ENDLESS) == 0
+                ? space.goal
+                : space.goal.withBudget(space.resources.get(0), budget);
         Ranking ranking = new Ranking(space, goal, 1);
         if (!space.isSeries) {
             cheaper.ifPresent(ranking::offer);

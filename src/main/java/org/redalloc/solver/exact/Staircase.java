@@ -70,7 +70,7 @@ final class Staircase {
             int last = runs.size() - 1;
             boolean joins = last >= 0 && step.cost.subtract(spacing).compareTo(runs.get(last).reach) <= 0;
             BigDecimal from = joins ? runs.remove(last).cost : step.cost;
-            runs.add(new Step(from, step.reach.equals(ENDLESS) ? step.cost : step.reach, Optional.empty()));
+            runs.add(new Step(from, step.reach.compareTo(ENDLESS) == 0 ? step.cost : step.reach, Optional.empty()));
         }
         return runs;
     }

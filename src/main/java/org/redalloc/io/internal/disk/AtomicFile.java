@@ -38,16 +38,19 @@ public final class AtomicFile {
     }
 
     public static void replace(Path target, String content) {
+        replace(target, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void replace(Path target, byte[] content) {
         write(target, content, true);
     }
 
     /** Writes a file that must not exist yet. */
     public static void create(Path target, String content) {
-        write(target, content, false);
+        write(target, content.getBytes(StandardCharsets.UTF_8), false);
     }
 
-    private static void write(Path target, String content, boolean replace) {
-        byte[] bytes = content.getBytes(StandardCharsets.UTF_8);
+    private static void write(Path target, byte[] bytes, boolean replace) {
         try {
             boolean replacing = replace && Files.exists(target);
             if (replacing && !Files.isRegularFile(target)) {

@@ -1,5 +1,6 @@
 package org.redalloc.io.internal.view;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -7,27 +8,83 @@ import java.util.OptionalDouble;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Table;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
 import org.redalloc.model.Violation;
 import org.redalloc.study.Advice;
 import org.redalloc.study.Importance;
 
 /** What to do next with a design. */
-public record AdviceView(Advice advice) implements View {
-    /** Returns the advice in sentences. */
-    public List<String> sentences() {
-        return sentences(advice.weakest(), advice.nextUnit(), advice.failureRateMargin());
+public final class AdviceView implements View {
+    private static final int MOST_NAMED = 6;
+    /** A margin this near 1 is within the accuracy of its search. */
+    private static final double NO_MARGIN = 1e-9;
+
+    private final Advice advice;
+    private final Problem problem;
+    private final SideFigures side = new SideFigures();
+    private final List<String> sentences = new ArrayList<>();
+    private final Optional<Importance> weakest;
+    private final Optional<Advice.Bottleneck> bottleneck;
+    private final Optional<Advice.NextUnit> nextUnit;
+    private final OptionalDouble rateMargin;
+    private final Optional<Advice.CommonCauseMargin> causeMargin;
+
+    /** Computes each part of the advice, and leaves out with a note those that cannot be had. */
+    public AdviceView(Advice advice) {
+        this.advice = advice;
+        problem = advice.problem();
+        weakest = side.attempt("the weakest subsystem", advice::weakest);
+        bottleneck = weakest.filter(found -> found.criticality() > 0)
+                .flatMap(found -> side.attempt("the bottleneck", advice::bottleneck));
+        weakest.ifPresent(found -> sentences.add(
+                sentence(found) + bottleneck.map(AdviceView::sentence).orElse("")));
+        Optional<Optional<Advice.NextUnit>> next = side.attempt("the best next unit", advice::nextUnit);
+        nextUnit = next.flatMap(found -> found);
+        next.ifPresent(found -> sentences.add(found.map(this::sentence)
+                        .orElse("No further unit" + (advice.untried().isEmpty() ? "" : " that was tried")
+                                + " would raise the " + problem.measure() + ".")
+                + cautions()));
+        Optional<OptionalDouble> margin = side.attempt("the margin on failure rates", advice::failureRateMargin);
+        rateMargin = margin.orElse(OptionalDouble.empty());
+        margin.map(this::sentence).ifPresent(sentences::add);
+        causeMargin = side.attempt("the margin on common cause", advice::commonCauseMargin)
+                .flatMap(found -> found);
+        causeMargin.map(AdviceView::sentence).ifPresent(sentences::add);
+        sentences.addAll(side.notes());
     }
 
-    private List<String> sentences(Importance weakest, Optional<Advice.NextUnit> nextUnit, OptionalDouble margin) {
-        return List.of(
-                weakest.criticality() == 0
-                        ? "No one subsystem's failure is decisive."
-                        : "The weakest subsystem is " + weakest.subsystem() + ": it is decisive in "
-                                + Numbers.percent(weakest.criticality()) + " of failures.",
-                nextUnit.map(this::sentence)
-                        .orElse("No further unit would raise the "
-                                + advice.problem().measure() + "."),
-                sentence(margin));
+    /** Returns the advice in sentences. */
+    public List<String> sentences() {
+        return List.copyOf(sentences);
+    }
+
+    private static String names(List<String> subsystems) {
+        int last = subsystems.size() - 1;
+        if (last >= MOST_NAMED) {
+            return subsystems.size() + " subsystems";
+        }
+        return (last == 0 ? "" : String.join(", ", subsystems.subList(0, last)) + " and ") + subsystems.get(last);
+    }
+
+    private String sentence(Importance found) {
+        return found.criticality() == 0
+                ? "No one subsystem's failure is decisive."
+                : "The weakest subsystem is " + found.subsystem() + ": it is decisive in "
+                        + Numbers.percent(found.criticality())
+                        + (Times.hasDowntime(problem.measure()) ? " of the downtime." : " of failures.");
+    }
+
+    private static String sentence(Advice.Bottleneck cause) {
+        return switch (cause) {
+            case UNITS -> "";
+            case SWITCH ->
+                " Its switch holds it back, which more units do not cure; it needs a better switch, or running spares.";
+            case COMMON_CAUSE ->
+                " Common cause holds it back, which more of the same units do not cure; it needs separation, diversity or better units.";
+            case CREWS -> " Waiting for repair holds it back; it needs more crews or quicker repairs.";
+        };
     }
 
     private String sentence(Advice.NextUnit next) {
@@ -35,17 +92,35 @@ public record AdviceView(Advice advice) implements View {
                 .filter(violation -> violation.kind() != Violation.Kind.FLOOR)
                 .map(Violation::text)
                 .toList();
-        return "The best next unit is " + next.component() + " in " + next.subsystem() + ": for a cost of "
-                + Numbers.plain(next.cost()) + " it gains " + Numbers.significant(next.gain(), 3)
-                + ", giving "
-                + new DesignParts(advice.problem(), next.after()).inWords()
+        int index = problem.subsystems().stream().map(Subsystem::name).toList().indexOf(next.subsystem());
+        Allocation after = next.after().design().allocations().get(index);
+        boolean sameKind = after.redundancy()
+                == advice.evaluation().design().allocations().get(index).redundancy();
+        boolean needsSwitch = problem.subsystems().get(index).components().stream()
+                .anyMatch(component -> component.name().equals(next.component())
+                        && component.use(Problem.COST).compareTo(next.cost()) < 0);
+        return "The best next unit is " + next.component() + " in " + next.subsystem()
+                + (sameKind ? "" : " (" + after.redundancy() + ")") + ": for a cost of "
+                + Numbers.plain(next.cost()) + (needsSwitch ? ", switch included," : "") + " it gains "
+                + Numbers.significant(next.gain(), 3) + ", giving "
+                + new DesignParts(problem, next.after()).inWords()
                 + (broken.isEmpty() ? "." : ", but then " + String.join(" and ", broken) + ".");
+    }
+
+    private String cautions() {
+        List<String> saturated = advice.saturated();
+        List<String> untried = advice.untried();
+        return (saturated.isEmpty() ? "" : " One more unit would do harm in " + names(saturated) + ".")
+                + (untried.isEmpty()
+                        ? ""
+                        : " Some units were not tried in " + names(untried)
+                                + ", where the group would be too large to evaluate.");
     }
 
     private String sentence(OptionalDouble margin) {
         if (margin.isEmpty()) {
             return "The margin on failure rates is undefined, because "
-                    + (advice.problem().floor().isEmpty() ? "there is no floor." : "three-state units have no rates.");
+                    + (problem.floor().isEmpty() ? "there is no floor." : "three-state units have no rates.");
         }
         double factor = margin.getAsDouble();
         if (factor == 0 || Double.isInfinite(factor)) {
@@ -53,7 +128,7 @@ public record AdviceView(Advice advice) implements View {
                     ? "The floor is missed however low the failure rates."
                     : "The floor is met however high the failure rates.";
         }
-        if (Math.abs(factor - 1) < 1e-9) {
+        if (Math.abs(factor - 1) < NO_MARGIN) {
             return "The floor is met exactly, so failure rates may not rise at all.";
         }
         return factor > 1
@@ -61,31 +136,54 @@ public record AdviceView(Advice advice) implements View {
                 : "All failure rates must fall by " + Numbers.percent(1 - factor) + " to meet the floor.";
     }
 
+    private static String sentence(Advice.CommonCauseMargin margin) {
+        List<String> parts = new ArrayList<>();
+        if (!margin.subsystems().isEmpty()) {
+            parts.add("The units in " + names(margin.subsystems()) + " are taken to fail independently. "
+                    + (Double.isInfinite(margin.beta())
+                            ? "The floor is met even if all their failures are common."
+                            : "The floor is missed if more than " + Numbers.percent(margin.beta())
+                                    + " of their failures are common (commonCause: "
+                                    + Numbers.significant(margin.beta(), 3) + ")."));
+        }
+        if (!margin.excluded().isEmpty()) {
+            parts.add("Common cause was not tried in " + names(margin.excluded())
+                    + ", whose units have no model with one.");
+        }
+        return String.join(" ", parts);
+    }
+
     @Override
     public Document text() {
-        DesignParts parts = new DesignParts(advice.problem(), advice.evaluation());
         Document document = new Document()
-                .paragraph(advice.problem().name() + ": cost "
-                        + Numbers.plain(advice.evaluation().cost()) + ", " + parts.inWords());
-        sentences().forEach(document::paragraph);
-        DesignParts.rateNote(advice.problem(), advice.problem().floor().isPresent())
-                .forEach(document::paragraph);
+                .paragraph(problem.name() + ": cost "
+                        + Numbers.plain(advice.evaluation().cost()) + ", "
+                        + new DesignParts(problem, advice.evaluation()).inWords());
+        sentences.forEach(document::paragraph);
+        DesignParts.rateNote(problem, problem.floor().isPresent()).forEach(document::paragraph);
         return document;
+    }
+
+    private Optional<String> bottleneckKey() {
+        return bottleneck.map(cause -> switch (cause) {
+            case UNITS -> "units";
+            case SWITCH -> "switch";
+            case COMMON_CAUSE -> "commonCause";
+            case CREWS -> "crews";
+        });
     }
 
     @Override
     public Json json() {
-        Importance weakest = advice.weakest();
-        Optional<Advice.NextUnit> nextUnit = advice.nextUnit();
-        OptionalDouble margin = advice.failureRateMargin();
         return Json.result()
-                .putProblem(advice.problem())
+                .putProblem(problem)
                 .put(
                         "weakest",
-                        new Json()
-                                .put("subsystem", weakest.subsystem())
-                                .put("birnbaum", weakest.birnbaum())
-                                .put("criticality", weakest.criticality()))
+                        weakest.map(found -> new Json()
+                                .put("subsystem", found.subsystem())
+                                .put("birnbaum", found.birnbaum())
+                                .put("criticality", found.criticality())
+                                .put("bottleneck", bottleneckKey())))
                 .put(
                         "nextUnit",
                         nextUnit.map(next -> new Json()
@@ -94,18 +192,17 @@ public record AdviceView(Advice advice) implements View {
                                 .put("cost", next.cost())
                                 .put("gain", next.gain())
                                 .putChance(
-                                        advice.problem().measure(),
+                                        problem.measure(),
                                         Optional.of(next.after().survival()))
                                 .put("violations", next.after().violations())))
-                .put("failureRateMargin", margin)
-                .putAll(new DesignParts(advice.problem(), advice.evaluation()).json(List.of()))
-                .put("notes", sentences(weakest, nextUnit, margin));
+                .put("failureRateMargin", rateMargin)
+                .put("commonCauseMargin", causeMargin.map(Advice.CommonCauseMargin::beta))
+                .putAll(new DesignParts(problem, advice.evaluation()).json(List.of()))
+                .put("notes", sentences);
     }
 
     @Override
     public Table table() {
-        Importance weakest = advice.weakest();
-        OptionalDouble margin = advice.failureRateMargin();
         return Table.of(
                         "problem",
                         "weakest subsystem",
@@ -114,18 +211,30 @@ public record AdviceView(Advice advice) implements View {
                         "next component",
                         "next cost",
                         "next gain",
-                        "failure rate margin")
+                        "failure rate margin",
+                        "common cause margin",
+                        "bottleneck")
                 .add(
-                        advice.problem().name(),
-                        weakest.subsystem(),
-                        Table.Figure.brief(weakest.criticality()),
-                        advice.nextUnit()
-                                .map(next -> List.<Object>of(
+                        problem.name(),
+                        weakest.map(found ->
+                                        List.<Object>of(found.subsystem(), Table.Figure.brief(found.criticality())))
+                                .orElse(List.of("", "")),
+                        nextUnit.map(next -> List.<Object>of(
                                         next.subsystem(),
                                         next.component(),
                                         next.cost(),
                                         Table.Figure.brief(next.gain())))
                                 .orElse(Collections.nCopies(4, "")),
-                        margin.isPresent() ? Table.Figure.brief(margin.getAsDouble()) : "");
+                        rateMargin.isPresent() ? Table.Figure.brief(rateMargin.getAsDouble()) : "",
+                        causeMargin
+                                .filter(margin -> !margin.subsystems().isEmpty())
+                                .<Object>map(margin -> Table.Figure.brief(margin.beta()))
+                                .orElse(""),
+                        bottleneckKey().orElse(""));
+    }
+
+    @Override
+    public List<String> tableNotes() {
+        return side.notes();
     }
 }

@@ -1,13 +1,44 @@
 package org.redalloc.io.internal.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Table;
+import org.redalloc.model.Problem;
 import org.redalloc.study.Comparison;
 
 /** The result of {@code compare}. */
-public record ComparisonView(Comparison comparison) implements View {
+public final class ComparisonView implements View {
+    private final Comparison comparison;
+    private final List<Problem> problems;
+    private final SideFigures side = new SideFigures();
+    /** For each entry, nothing if its mean time to failure had to be left out. */
+    private final List<Optional<OptionalDouble>> mttfs;
+
+    public ComparisonView(Comparison comparison) {
+        this(comparison, entry -> () -> false);
+    }
+
+    /** Takes the means to start the clock for each entry's mean time to failure. */
+    public ComparisonView(Comparison comparison, Function<Comparison.Entry, BooleanSupplier> deadline) {
+        this.comparison = comparison;
+        problems = comparison.entries().stream()
+                .map(entry -> entry.solution().problem())
+                .toList();
+        mttfs = comparison.entries().stream()
+                .map(entry -> entry.solution().best().isEmpty()
+                                || Times.hasDowntime(entry.solution().problem().measure())
+                        ? Optional.of(OptionalDouble.empty())
+                        : Deadline.within(
+                                deadline.apply(entry), () -> side.attempt("the MTTF of " + entry.label(), entry::mttf)))
+                .toList();
+    }
+
     @Override
     public Document text() {
         Document document = new Document().add(figures());
@@ -15,58 +46,71 @@ public record ComparisonView(Comparison comparison) implements View {
         for (Comparison.Entry entry : comparison.entries()) {
             designs.add(
                     entry.label(),
-                    entry.solution()
-                            .best()
-                            .map(best -> new DesignParts(entry.solution().problem(), best).shortLine())
+                    parts(entry)
+                            .map(DesignParts::shortLine)
                             .orElse(String.join(" ", entry.solution().notes())));
         }
         document.add(designs);
-        comparison.entries().stream()
-                .map(entry -> entry.solution().problem())
+        problems.stream()
                 .flatMap(problem ->
                         DesignParts.rateNote(problem, problem.missionTime().isPresent()).stream())
                 .distinct()
                 .forEach(document::paragraph);
+        side.notes().forEach(document::paragraph);
         return document;
+    }
+
+    private static Optional<DesignParts> parts(Comparison.Entry entry) {
+        return entry.solution()
+                .best()
+                .map(best -> new DesignParts(entry.solution().problem(), best));
     }
 
     @Override
     public Json json() {
-        return Json.result()
-                .put(
-                        "results",
-                        comparison.entries().stream()
-                                .map(entry -> new Json()
-                                        .put("label", entry.label())
-                                        .put("extraCost", comparison.extraCost(entry))
-                                        .put("mttf", entry.mttf())
-                                        .putAll(new SolutionView(entry.solution()).json()))
-                                .toList());
+        List<Json> results = new ArrayList<>();
+        for (Comparison.Entry entry : comparison.entries()) {
+            results.add(new Json()
+                    .put("label", entry.label())
+                    .put("extraCost", comparison.extraCost(entry))
+                    .put("mttf", mttfs.get(results.size()))
+                    .putAll(new SolutionView(entry.solution()).json()));
+        }
+        return Json.result().put("results", results).put("notes", side.notes());
     }
 
-    /** Returns the comparison without the designs. */
+    /** Returns the comparison for people, without the designs. */
     public Table figures() {
-        return table(false);
+        return table(true);
     }
 
     @Override
     public Table table() {
-        return table(true);
+        return table(false);
     }
 
-    private Table table(boolean withDesigns) {
-        FigureColumns columns = FigureColumns.of(comparison.entries().stream()
-                        .map(entry -> entry.solution().problem())
-                        .toList())
-                .withoutCost()
-                .forPeople(!withDesigns);
-        Table table = Table.of(columns.header(
-                List.of("configuration", "status", "cost", "over cheapest"),
-                withDesigns ? List.of("MTTF", "design") : List.of("MTTF")));
+    @Override
+    public List<String> tableNotes() {
+        return side.notes();
+    }
+
+    private Table table(boolean forPeople) {
+        FigureColumns columns = FigureColumns.of(problems).withoutCost().forPeople(forPeople);
+        boolean withMttf = !forPeople || !columns.measures().stream().allMatch(Times::hasDowntime);
+        boolean mixedUnits = problems.stream().map(Problem::timeUnit).distinct().count() > 1;
+        List<String> after = new ArrayList<>();
+        if (withMttf) {
+            after.add(
+                    forPeople && !mixedUnits && !problems.isEmpty() ? Times.labelled("MTTF", problems.get(0)) : "MTTF");
+        }
+        after.addAll(forPeople ? List.of() : List.of("design"));
+        after.addAll(withMttf && mixedUnits ? List.of("time unit") : List.of());
+        Table table = Table.of(columns.header(List.of("configuration", "status", "cost", "over cheapest"), after));
         for (Comparison.Entry entry : comparison.entries()) {
-            Optional<DesignParts> best = entry.solution()
-                    .best()
-                    .map(design -> new DesignParts(entry.solution().problem(), design));
+            Optional<DesignParts> best = parts(entry);
+            Object mttf = best.flatMap(parts -> mttfs.get(table.rows().size()))
+                    .map(DesignParts::mttf)
+                    .orElse("");
             table.add(
                     entry.label(),
                     entry.solution().status().toString(),
@@ -75,8 +119,15 @@ public record ComparisonView(Comparison comparison) implements View {
                                     comparison.extraCost(entry).orElseThrow()))
                             .orElse(List.of("", "")),
                     columns.cells(best),
-                    best.isPresent() ? DesignParts.mttf(entry.mttf()) : "",
-                    withDesigns ? List.of(best.map(DesignParts::line).orElse("")) : List.of());
+                    withMttf ? List.of(mttf) : List.of(),
+                    forPeople ? List.of() : List.of(best.map(DesignParts::line).orElse("")),
+                    withMttf && mixedUnits
+                            ? List.of(entry.solution()
+                                    .problem()
+                                    .timeUnit()
+                                    .map(Object::toString)
+                                    .orElse(""))
+                            : List.of());
         }
         return table;
     }

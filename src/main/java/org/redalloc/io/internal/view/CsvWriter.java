@@ -9,12 +9,12 @@ import org.apache.commons.csv.CSVPrinter;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Table;
 
-/** Writes a table as CSV. Text that a spreadsheet would take for a formula gets a leading apostrophe. */
+/** Writes a table as CSV. Text that a spreadsheet would take for a formula gets a leading apostrophe, and control characters are spelled out. */
 public final class CsvWriter {
     private static final int DIGITS = 12;
 
-    /** A spreadsheet set to split at semicolons or tabs starts a new cell after one, quoted or not. */
-    private static final Pattern FORMULA = Pattern.compile("(^(?=[\\s\"]*[=+\\-@])|[;\t\r\n](?=[=+\\-@]))");
+    /** A spreadsheet set to split at semicolons starts a new cell after one, quoted or not. */
+    private static final Pattern FORMULA = Pattern.compile("(^(?=[\\s\"]*[=+\\-@])|;(?=[=+\\-@]))");
 
     private CsvWriter() {}
 
@@ -34,7 +34,7 @@ public final class CsvWriter {
 
     private static String cell(Object cell) {
         if (cell instanceof String text) {
-            return FORMULA.matcher(text).replaceAll("$1'");
+            return FORMULA.matcher(TextWriter.printable(text)).replaceAll("$1'");
         }
         if (cell instanceof Table.Figure figure) {
             return Double.isFinite(figure.value()) ? Numbers.significant(figure.value(), DIGITS) : figure.text();

@@ -112,13 +112,23 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                 : "then " + changesFrom(previous.get());
     }
 
-    /** Returns a row for each subsystem, with its importance if that is given. */
-    public Table subsystems(List<Importance> importances) {
+    /** Returns false if the problem has no mission time, so that the evaluation's chances mean nothing. */
+    boolean hasChances() {
+        return !problem.lacksMissionTime();
+    }
+
+    List<String> subsystemHeader(boolean withChance, boolean withImportance) {
         List<String> header = new ArrayList<>(List.of("subsystem", "redundancy", "units"));
         header.addAll(problem.resources());
-        header.add(problem.measure().toString());
-        header.addAll(importances.isEmpty() ? List.of() : List.of("birnbaum", "criticality"));
-        Table table = Table.of(header);
+        header.addAll(withChance ? List.of(problem.measure().toString()) : List.of());
+        header.addAll(withImportance ? List.of("birnbaum", "criticality") : List.of());
+        return header;
+    }
+
+    /** Returns a row for each subsystem, with its importance if that is given. */
+    public Table subsystems(List<Importance> importances) {
+        boolean hasChances = hasChances();
+        Table table = Table.of(subsystemHeader(hasChances, !importances.isEmpty()));
         for (int i = 0; i < problem.subsystems().size(); i++) {
             Subsystem subsystem = problem.subsystems().get(i);
             Allocation allocation = evaluation.design().allocations().get(i);
@@ -131,7 +141,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                     allocation.redundancy() + need(subsystem),
                     allocation.describeUnits(),
                     uses,
-                    figure(evaluation.subsystems().get(i)),
+                    hasChances ? List.of(figure(evaluation.subsystems().get(i))) : List.of(),
                     importances.isEmpty()
                             ? List.of()
                             : List.of(
@@ -168,6 +178,9 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                                 "minimize",
                                 Optional.ofNullable(problem.limits().get(resource)),
                                 "at most ")));
+        if (!hasChances()) {
+            return table;
+        }
         Optional<BigDecimal> allowed = problem.floor().map(BigDecimal.ONE::subtract);
         table.add(
                         problem.measure().toString(),
@@ -208,6 +221,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
     }
 
     Json json(List<Importance> importances) {
+        boolean hasChances = hasChances();
         List<Json> design = new ArrayList<>();
         for (Allocation allocation : evaluation.design().allocations()) {
             int i = design.size();
@@ -216,7 +230,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                     .put("subsystem", allocation.subsystem())
                     .put("redundancy", allocation.redundancy())
                     .put("units", allocation.units())
-                    .putChance(problem.measure(), Optional.of(survival)));
+                    .putChance(problem.measure(), Optional.of(survival).filter(chance -> hasChances)));
             if (!importances.isEmpty()) {
                 design.get(i)
                         .put("birnbaum", importances.get(i).birnbaum())
@@ -224,7 +238,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
             }
         }
         return new Json()
-                .putChance(problem.measure(), Optional.of(evaluation.survival()))
+                .putChance(problem.measure(), Optional.of(evaluation.survival()).filter(chance -> hasChances))
                 .put("resources", evaluation.resources())
                 .put("design", design);
     }

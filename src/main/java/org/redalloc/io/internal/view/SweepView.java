@@ -50,9 +50,21 @@ public record SweepView(Sweep sweep) implements View {
         return table(true);
     }
 
+    /** Values may have been typed in another unit than the one that they are shown in. */
+    private String labelled() {
+        String name = sweep.parameter();
+        if (name.matches("limits\\..*|.*\\.uses\\..*")) {
+            return name;
+        }
+        return name.matches("missionTime|.*\\.(mtbf|mttf|mttr|scale)")
+                ? Times.labelled(name, problem())
+                : name.matches(".*(Rate|\\.rate)") ? Times.labelledRate(name, problem()) : name;
+    }
+
     private Table table(boolean wholeDesigns) {
         FigureColumns columns = FigureColumns.of(List.of(problem())).forPeople(!wholeDesigns);
-        Table table = Table.of(columns.header(List.of(sweep.parameter(), "status"), List.of("changed", "design")));
+        Table table = Table.of(columns.header(
+                List.of(wholeDesigns ? sweep.parameter() : labelled(), "status"), List.of("changed", "design")));
         Optional<Evaluation> previous = Optional.empty();
         for (Sweep.Point point : sweep.points()) {
             Optional<DesignParts> best = point.solution()

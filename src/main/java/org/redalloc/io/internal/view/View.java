@@ -1,17 +1,16 @@
 package org.redalloc.io.internal.view;
 
+
 import org.redalloc.internal.Document;
-import org.redalloc.internal.Table;
 import org.redalloc.io.Format;
 
 /** One result in its three forms. */
-public interface View {
+public interface View extends Result {
     Document text();
 
     Json json();
 
-    Table table();
-
+    @Override
     default String write(Format format) {
         return switch (format) {
             case TEXT -> TextWriter.write(text());

@@ -1,0 +1,123 @@
+package org.redalloc.study;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Deadline;
+import org.redalloc.internal.Require;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Design;
+import org.redalloc.model.Evaluation;
+import org.redalloc.model.Evaluator;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.model.internal.SystemState;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.internal.Counts;
+import org.redalloc.redundancy.internal.Fill;
+import org.redalloc.redundancy.internal.SubsystemModel;
+
+/** The effect of each single unit that could be added to a design. */
+final class Additions {
+    /** A change below this share of the design's chance of failing is rounding. */
+    private static final double NOISE = 1e-12;
+    /** Stands for the price of a free unit, so that free units are ranked by their gain. */
+    private static final double FREE = 1e-100;
+
+    private final Problem problem;
+    private final Evaluation evaluation;
+    private final SystemState state;
+    private final List<Addition> additions = new ArrayList<>();
+    private final List<String> untried = new ArrayList<>();
+
+    private record Addition(int subsystem, int type, Fill fill, BigDecimal cost, double gain, boolean allowed) {
+        double gainPerCost() {
+            return gain / Math.max(FREE, cost.doubleValue());
+        }
+    }
+
+    Additions(Problem problem, Evaluation evaluation) {
+        this.problem = problem;
+        this.evaluation = evaluation;
+        state = SystemState.of(evaluation);
+        for (int i = 0; i < problem.subsystems().size(); i++) {
+            Subsystem subsystem = problem.subsystems().get(i);
+            Fill now = state.fill(i);
+            // The first spare is where the choice between the kinds of redundancy is made.
+            List<Redundancy> kinds = state.model().subsystem(i).hasSpare(now.counts)
+                    ? List.of(now.redundancy)
+                    : subsystem.redundancies();
+            for (int type = 0; type < now.counts.length; type++) {
+                if (now.counts[type] < Require.MAX_UNITS
+                        && (subsystem.mixing() || now.counts[type] == Counts.units(now.counts))) {
+                    for (Redundancy kind : kinds) {
+                        consider(i, type, new Fill(kind, Counts.changed(now.counts, type, 1)));
+                    }
+                }
+            }
+        }
+    }
+
+    private void consider(int index, int type, Fill fill) {
+        Deadline.check();
+        Subsystem subsystem = problem.subsystems().get(index);
+        SubsystemModel model = state.model().subsystem(index);
+        boolean allowed =
+                fill.counts[type] <= subsystem.components().get(type).max().orElse(Require.MAX_UNITS)
+                        && Counts.units(fill.counts) <= subsystem.maxUnits().orElse(Require.MAX_UNITS);
+        BigDecimal cost = model.uses(fill)
+                .getOrDefault(Problem.COST, BigDecimal.ZERO)
+                .subtract(evaluation.use(index, Problem.COST));
+        try {
+            double gain = state.gain(index, model.outcomes(fill.redundancy, fill.counts));
+            additions.add(new Addition(index, type, fill, cost, gain, allowed));
+        } catch (SizeLimitException e) {
+            untried.add(subsystem.name());
+        }
+    }
+
+    Optional<Advice.NextUnit> best() {
+        return additions.stream()
+                .filter(addition -> addition.gain > NOISE * evaluation.unreliability())
+                .max(Comparator.comparing(Addition::allowed).thenComparingDouble(Addition::gainPerCost))
+                .map(this::applied);
+    }
+
+    private Advice.NextUnit applied(Addition addition) {
+        Subsystem subsystem = problem.subsystems().get(addition.subsystem);
+        List<Allocation> allocations = new ArrayList<>(evaluation.design().allocations());
+        allocations.set(
+                addition.subsystem,
+                new Allocation(
+                        subsystem.name(),
+                        addition.fill.redundancy,
+                        state.model().subsystem(addition.subsystem).named(addition.fill.counts)));
+        return new Advice.NextUnit(
+                subsystem.name(),
+                subsystem.components().get(addition.type).name(),
+                addition.cost,
+                addition.gain,
+                Evaluator.of(problem).evaluate(new Design(allocations)));
+    }
+
+    /** Returns the subsystems that every unit on offer would make worse. */
+    List<String> saturated() {
+        Map<Integer, Boolean> allHurt = new TreeMap<>();
+        additions.forEach(addition -> allHurt.merge(
+                addition.subsystem, addition.gain < -NOISE * evaluation.unreliability(), Boolean::logicalAnd));
+        return allHurt.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(entry -> problem.subsystems().get(entry.getKey()).name())
+                .filter(name -> !untried.contains(name))
+                .toList();
+    }
+
+    List<String> untried() {
+        return untried.stream().distinct().toList();
+    }
+}
