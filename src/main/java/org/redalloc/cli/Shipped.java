@@ -28,8 +28,17 @@ import org.redalloc.study.internal.papers.Paper;
 
 /** The instances that ship with the program, and the results that are kept for them. */
 public final class Shipped {
-    private static final List<String> SOLVED =
-            List.of("series-parallel", "sequential-standby", "fyffe", "cooling-loop", "bridge");
+    private static final List<String> SOLVED = List.of(
+            "series-parallel",
+            "sequential-standby",
+            "fyffe",
+            "cooling-loop",
+            "bridge",
+            "data-centre",
+            "pump-station",
+            "erasure-coding",
+            "levitin-4",
+            "levitin-5");
 
     private Shipped() {}
 

@@ -28,7 +28,7 @@ class CommandLineTest {
     @TempDir
     Path folder;
 
-    private record Run(int code, String out, String err) {
+    record Run(int code, String out, String err) {
         JsonNode json() {
             return new JsonMapper().readTree(out);
         }
@@ -47,7 +47,7 @@ class CommandLineTest {
         return run;
     }
 
-    private static Run run(String line, Object... more) {
+    static Run run(String line, Object... more) {
         return run(
                 invocation -> {},
                 Stream.concat(Stream.of(line.split(" ")), Stream.of(more).map(Object::toString))

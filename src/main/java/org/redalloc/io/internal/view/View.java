@@ -1,6 +1,5 @@
 package org.redalloc.io.internal.view;
 
-
 import org.redalloc.internal.Document;
 import org.redalloc.io.Format;
 
