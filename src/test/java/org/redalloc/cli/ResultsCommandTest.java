@@ -27,7 +27,7 @@ import tools.jackson.databind.JsonNode;
 /** What the commands say under each measure, what they leave out, and the files that they write. */
 class ResultsCommandTest {
     private static final String STANDBY = """
-            name: "=plant\\t"
+            name: "=plant\\tA"
             minAvailability: 99%
             missionTime: 1 year
             subsystems:
@@ -177,9 +177,9 @@ class ResultsCommandTest {
         Path file = file(STANDBY);
         assertThat(run(command + " --spreadsheet -", file).out()).isEqualTo("""
                 problem,rank,subsystem,redundancy,component,count,cost each,cost,weight each,weight
-                '=plant\\u0009,1,pumps,cold,1-2,2,20,40,1.5,3
-                '=plant\\u0009,1,pumps,cold,(switch),1,5,5,0,0
-                '=plant\\u0009,1,tank,active,_x0041_,1,3,3,0,0
+                '=plant\\u0009A,1,pumps,cold,1-2,2,20,40,1.5,3
+                '=plant\\u0009A,1,pumps,cold,(switch),1,5,5,0,0
+                '=plant\\u0009A,1,tank,active,_x0041_,1,3,3,0,0
                 """);
         for (String option : List.of("--spreadsheet", "-o")) {
             run(command, file, option, folder.resolve("d.xlsx"));
@@ -188,7 +188,7 @@ class ResultsCommandTest {
                 List<Row> rows = book.getFirstSheet().read();
                 assertThat(rows).hasSize(4);
                 assertThat(rows.get(1).getCell(0).getType()).isEqualTo(CellType.STRING);
-                assertThat(rows.get(1).getCellText(0)).isEqualTo("=plant\\u0009");
+                assertThat(rows.get(1).getCellText(0)).isEqualTo("=plant\\u0009A");
                 assertThat(rows.get(1).getCell(7).asNumber()).isEqualByComparingTo("40");
             }
         }
