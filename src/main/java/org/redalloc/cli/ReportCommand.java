@@ -1,27 +1,63 @@
 package org.redalloc.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import org.redalloc.report.Report;
-import org.redalloc.solver.Solution;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Deadline;
+import org.redalloc.internal.Require;
+import org.redalloc.internal.Stopped;
+import org.redalloc.model.Design;
+import org.redalloc.model.Evaluator;
+import org.redalloc.report.internal.page.Origin;
+import org.redalloc.report.internal.page.Page;
+import org.redalloc.report.internal.page.Subject;
+import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
+import org.redalloc.study.Loss;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Solve problems and write one self-contained HTML page about them.",
-        footer = "  redalloc report instances/cooling-loop.yaml -o report.html")
+        description = "Write one self-contained HTML page about solved problems, or about a given design.",
+        footer = {
+            "  redalloc report instances/cooling-loop.yaml -o report.html",
+            "  redalloc report pumps.yaml --design result.json -o report.html"
+        })
 final class ReportCommand implements Callable<Integer> {
+    /** The page names the design file with its checksum, and is the same wherever it is written. */
+    private static final Set<String> UNLISTED_OPTIONS = Set.of("--output", "--design");
+
     private final Invocation invocation;
+
+    @Spec
+    private CommandSpec command;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problem files or parts tables.")
     private List<Path> files;
 
+    @Option(
+            names = "--design",
+            paramLabel = "FILE",
+            description = "Present this design without solving: a JSON result of solve, or its design list.")
+    private @Nullable Path designFile;
+
     @Mixin
     private ProblemOptions problems;
+
+    @Mixin
+    private LossOptions losses;
 
     @Mixin
     private SolverOption method;
@@ -40,14 +76,69 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         Solver solver = method.solver();
         SolveOptions options = search.options(invocation);
+        List<Subject> subjects;
+        try {
+            subjects = designFile == null ? solved(solver, options) : List.of(given(designFile, options));
+        } catch (Stopped e) {
+            invocation.message("error: " + (invocation.isInterrupted() ? "interrupted" : "the time limit was reached")
+                    + " before the design was evaluated, so nothing was written");
+            return Main.UNKNOWN;
+        }
+        invocation.progress(() -> "drawing the report");
+        destination.write(invocation, Page.html(subjects, options));
+        return SearchOptions.exitCode(subjects.stream().flatMap(subject -> subject.solution().stream()));
+    }
+
+    private List<Subject> solved(Solver solver, SolveOptions options) {
         List<Input> inputs = files.stream()
                 .map(file -> problems.read(invocation, file, destination))
                 .toList();
-        List<Solution> solutions = inputs.stream()
-                .map(input -> input.apply(problem -> solver.solve(problem, options)))
+        List<Optional<Loss>> prices = inputs.stream().map(losses::read).toList();
+        // A file may be edited during a long search, so its checksum is taken first.
+        List<Origin> origins =
+                inputs.stream().map(input -> origin(input, List.of())).toList();
+        return IntStream.range(0, inputs.size())
+                .mapToObj(i -> Subject.solved(
+                                inputs.get(i).apply(problem -> solver.solve(problem, options)), origins.get(i))
+                        .priced(prices.get(i)))
                 .toList();
-        invocation.progress(() -> "drawing the report");
-        destination.write(invocation, Report.html(solutions, options));
-        return SearchOptions.exitCode(solutions.stream());
+    }
+
+    private Subject given(Path path, SolveOptions options) {
+        Require.that(files.size() == 1, "--design", "belongs to one problem, but " + files.size() + " were given");
+        Input input = problems.readToEvaluate(invocation, files.get(0), destination, true);
+        Optional<Loss> price = losses.read(input);
+        return Deadline.within(Search.start(options)::shouldStop, () -> {
+            Design design = input.design(path, destination);
+            Origin.Source source = path.toString().equals("-")
+                    ? Origin.Source.piped("Design file")
+                    : Origin.Source.of("Design file", path);
+            Origin origin = origin(input, List.of(source));
+            return input.apply(problem ->
+                            Subject.given(problem, Evaluator.of(problem).evaluate(design), origin))
+                    .priced(price);
+        });
+    }
+
+    private Origin origin(Input input, List<Origin.Source> further) {
+        List<Origin.Source> sources = new ArrayList<>();
+        for (Path path : input.file().sources()) {
+            String role = sources.isEmpty() ? "Source file" : "Parts table";
+            sources.add(
+                    sources.isEmpty() && input.isPiped() ? Origin.Source.piped(role) : Origin.Source.of(role, path));
+        }
+        sources.addAll(further);
+        List<String> typed = command.commandLine().getParseResult().matchedOptionsSet().stream()
+                .filter(option -> !UNLISTED_OPTIONS.contains(option.longestName()))
+                .flatMap(ReportCommand::typed)
+                .toList();
+        return new Origin(sources, typed, input.file().warnings());
+    }
+
+    private static Stream<String> typed(OptionSpec option) {
+        return option.arity().max() == 0
+                ? Stream.of(option.longestName())
+                : option.originalStringValues().stream()
+                        .map(value -> option.longestName() + " " + (value.contains(" ") ? "'" + value + "'" : value));
     }
 }

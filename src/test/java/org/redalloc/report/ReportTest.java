@@ -1,117 +1,37 @@
 package org.redalloc.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.redalloc.report.Browser.PHONE;
+import static org.redalloc.report.Browser.WIDE;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
 import org.redalloc.bench.Generators;
 import org.redalloc.cli.Shipped;
 import org.redalloc.model.Component;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
+import org.redalloc.model.TimeUnit;
+import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
+import org.redalloc.structure.Structure;
+import org.redalloc.study.Frontier;
 
-/** Opens reports in headless Chromium. Without it they are skipped, unless {@code -Dredalloc.requireBrowser} is set. */
+/** Opens reports in a browser, and checks their charts and their form. */
 class ReportTest {
-    private static ChromeDriver browser;
-
-    @TempDir
-    Path folder;
-
-    private static Optional<File> onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(directory -> new File(directory, program))
-                .filter(File::canExecute)
-                .findFirst();
-    }
-
-    @BeforeAll
-    static void startBrowser() {
-        Assumptions.assumeTrue(
-                (onPath("chromium").isPresent() && onPath("chromedriver").isPresent())
-                        || Boolean.getBoolean("redalloc.requireBrowser"),
-                "chromium and chromedriver are not on the PATH");
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium").orElseThrow())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--disable-dev-shm-usage",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver").orElseThrow())
-                        .build(),
-                options);
-        browser.get("about:blank");
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
-    private static List<String> log(String kind) {
-        return browser.manage().logs().get(kind).getAll().stream()
-                .map(LogEntry::getMessage)
-                .toList();
-    }
-
-    private void open(int width, Problem... problems) throws IOException {
-        Path page = Files.writeString(
-                folder.resolve("report.html"),
-                Report.html(Stream.of(problems).map(Solver.auto()::solve).toList(), SolveOptions.defaults()));
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
-        log("performance");
-        browser.get(page.toUri().toString());
-        assertThat(log("browser")).isEmpty();
-        assertThat(log("performance"))
-                .filteredOn(event -> event.contains("\"Network.requestWillBeSent\""))
-                .singleElement()
-                .asString()
-                .contains("report.html");
-        assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
-                .as("fits the width")
-                .isEqualTo(true);
-    }
-
-    private static String text() {
-        return browser.findElement(By.tagName("body")).getText();
-    }
+    @RegisterExtension
+    final Browser browser = new Browser();
 
     @ParameterizedTest
     @CsvSource({
@@ -124,83 +44,221 @@ class ReportTest {
         "sfakianakis-optimise,1100,2,10",
         "oh-optimise,1100,2,9"
     })
-    void chartsAndBlocksAreDrawn(String instance, int width, int charts, int blocks) throws IOException {
-        open(width, Shipped.problem(instance));
-        assertThat(browser.findElements(By.cssSelector(".diagram .card"))).hasSize(blocks);
-        assertThat(browser.findElements(By.tagName("canvas")))
+    void chartsAndBlocksAreDrawn(String instance, int width, int charts, int blocks) {
+        browser.open(width, Shipped.problem(instance));
+        assertThat(browser.texts(".diagram .card")).hasSize(blocks);
+        assertThat(browser.numbers("""
+                return shown('canvas').map(canvas => {
+                  const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+                  return pixels.filter((red, i) => i % 4 == 0 && red == 0x1f && pixels[i + 2] == 0xa8).length;
+                });
+                """))
+                .as("pixels in the colour of the data")
                 .hasSize(charts)
-                .allSatisfy(canvas -> assertThat((Long) browser.executeScript("""
-                const canvas = arguments[0], pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
-                return pixels.filter((red, i) => i % 4 == 0 && red == 0x1f && pixels[i + 2] == 0xa8).length;
-                """, canvas))
-                        .as("pixels in the colour of the data")
-                        .isGreaterThan(100));
+                .allMatch(pixels -> pixels > 100);
     }
 
     @Test
-    void pickingAPointShowsItsDesign() throws IOException {
-        open(1100, Shipped.problem("series-parallel"));
-        WebElement canvas = browser.findElement(By.cssSelector("canvas[data-frontier]"));
-        Supplier<String> picked = () ->
-                browser.findElement(By.cssSelector(".picked option:checked")).getText() + " "
-                        + browser.findElement(By.cssSelector(".picked tbody")).getText();
+    void pickingAPointShowsItsDesign() {
+        browser.open(WIDE, Shipped.problem("series-parallel"));
+        WebElement canvas = browser.driver().findElement(By.cssSelector("canvas[data-frontier]"));
+        Supplier<String> picked =
+                () -> browser.run("return shown('.picked select')[0].value") + " " + browser.text(".picked tbody");
         assertThat(picked.get()).contains("Cost 24, reliability 0.920955", "s2 4 x A");
-        List<?> offset = (List<?>) browser.executeScript("""
-                const canvas = arguments[0], dot = Chart.getChart(canvas).getDatasetMeta(0).data[57];
+        List<Double> offset = browser.numbers("""
+                const {canvas} = chart('frontier'), dot = chart('frontier').getDatasetMeta(0).data[57];
                 canvas.scrollIntoView({block: 'center'});
                 return [Math.round(dot.x - canvas.clientWidth / 2), Math.round(dot.y - canvas.clientHeight / 2)];
-                """, canvas);
-        new Actions(browser)
-                .moveToElement(canvas, ((Long) offset.get(0)).intValue(), ((Long) offset.get(1)).intValue())
+                """);
+        new Actions(browser.driver())
+                .moveToElement(canvas, offset.get(0).intValue(), offset.get(1).intValue())
                 .click()
                 .perform();
         // The chart handles a click on its next frame.
-        browser.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+        browser.driver().executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
         assertThat(picked.get()).contains("Cost 149, reliability 0.998612", "s2 6 x A + 7 x B");
-        assertThat(log("browser")).isEmpty();
+        assertThat(browser.log("browser")).isEmpty();
+    }
+
+    private static Problem allNamed(String name) {
+        return Problem.named(name + "\"'{{title}}")
+                .minReliability(0.99)
+                .subsystem(Subsystem.named(name)
+                        .component(
+                                Component.named(name).reliability(0.9).cost(1).uses(name, 1)))
+                .build();
+    }
+
+    private void assertShownEverywhere(String name) {
+        assertThat(browser.text("h1")).startsWith(name + "\"'{{title}}");
+        assertThat(browser.text(".picked tbody")).isEqualTo(name + " 2 x " + name);
+        assertThat(browser.text(".diagram .name")).isEqualTo(name);
+        assertThat(browser.text(".components tbody")).startsWith(name + " " + name);
+        assertThat(browser.list("return chart('importance').data.labels")).containsExactly(name);
     }
 
     @Test
-    void usersTextIsShownAsTyped() throws IOException {
-        String name = "</script><b>x";
-        open(
-                1100,
-                Problem.named(name + "\"'{{title}}")
-                        .minReliability(0.99)
-                        .subsystem(Subsystem.named(name)
-                                .component(Component.named(name)
-                                        .reliability(0.9)
-                                        .cost(1)
-                                        .uses(name, 1)))
-                        .build());
-        assertThat(browser.findElements(By.tagName("b"))).isEmpty();
-        assertThat(text()).contains(name + "\"'{{title}}");
-        assertThat(browser.findElement(By.cssSelector(".picked tbody")).getText())
-                .isEqualTo(name + " 2 x " + name);
-        assertThat(browser.findElement(By.cssSelector(".diagram .name")).getText())
-                .isEqualTo(name);
-        assertThat(browser.executeScript(
-                        "return Chart.getChart(document.querySelector('[data-importance]')).data.labels[0]"))
-                .isEqualTo(name);
+    void usersTextIsShownAsTyped() {
+        browser.open(WIDE, allNamed("</script><b>x"));
+        assertThat(browser.texts("b")).isEmpty();
+        assertShownEverywhere("</script><b>x");
     }
 
     @Test
-    void severalProblemsAreComparedAndStandbyIsMarked() throws IOException {
-        open(
-                375,
+    void controlCharactersAreEscaped() {
+        String html = Report.html(List.of(Solver.auto().solve(allNamed("\u001B\u202E"))), SolveOptions.defaults());
+        assertThat(html).doesNotContain("\u001B", "\u202E");
+        browser.open(WIDE, html);
+        assertShownEverywhere("\\u001B\\u202E");
+    }
+
+    @Test
+    void severalProblemsAreComparedAndStandbyIsMarked() {
+        browser.open(
+                PHONE,
                 Shipped.problem("series-parallel"),
                 Shipped.problem("sequential-standby"),
                 Shipped.problem("series-parallel").toBuilder()
                         .minReliability(0.9999)
                         .build());
-        assertThat(text()).contains("Comparison", "No design meets the constraints", "The design that comes closest");
-        assertThat(browser.findElements(By.cssSelector(".card.standby"))).hasSize(3);
+        assertThat(browser.text("body"))
+                .contains("Comparison", "No design meets the constraints", "The design that comes closest");
+        assertThat(browser.text(".violation")).contains("The closest design", "below the floor of 0.9999");
+        assertThat(browser.texts(".card.standby")).hasSize(3);
     }
 
     @Test
-    void aLargeProblemGetsASummary() throws IOException {
-        open(1100, Generators.series(300, 1));
-        assertThat(text()).contains("units in 300 subsystems", "too many blocks");
-        assertThat(browser.findElements(By.tagName("tr"))).hasSizeLessThan(30);
+    void aLargeProblemGetsASummaryWithTheRestFolded() {
+        browser.open(WIDE, Generators.series(150, 1));
+        assertThat(browser.text("body")).contains("units in 150 subsystems", "All 150 blocks", "All 150 rows");
+        assertThat(browser.texts("tr")).hasSizeLessThan(40);
+        browser.driver().findElement(By.cssSelector(".design summary")).click();
+        assertThat(browser.texts(".design details tbody tr")).hasSize(150);
+    }
+
+    @Test
+    void aSubsystemThatWasLeftOutIsNotRanked() {
+        Problem problem = Problem.named("cooling")
+                .minReliability(0.9)
+                .structure(Structure.series(Structure.parallel("chiller", "fans"), Structure.of("pumps")))
+                .subsystem(Subsystem.named("chiller")
+                        .minUnits(0)
+                        .component(Component.named("A").reliability(0.9).cost(100)))
+                .subsystem(Subsystem.named("fans")
+                        .component(Component.named("A").reliability(0.95).cost(1)))
+                .subsystem(Subsystem.named("pumps")
+                        .component(Component.named("A").reliability(0.99).cost(1)))
+                .build();
+        browser.open(WIDE, problem);
+        assertThat(browser.list("return chart('importance').data.labels")).containsExactly("fans", "pumps");
+        assertThat(browser.text(".design table")).doesNotContain("chiller");
+        assertThat(browser.text(".design")).contains("Left out, with no units: chiller.");
+        assertThat(browser.text(".advice")).contains("The weakest subsystem is fans");
+    }
+
+    @Test
+    void availabilityIsPlottedAsDowntimeAndOutages() {
+        // The pump is down 1% of the time and the valve 0.1%; each fails once in 1,000 hours.
+        browser.open(
+                WIDE,
+                Problem.named("station")
+                        .minAvailability(0.98)
+                        .timeUnit(TimeUnit.HOUR)
+                        .subsystem(Subsystem.named("valve")
+                                .component(
+                                        Component.named("A").mtbf(999).mttr(1).cost(1)))
+                        .subsystem(Subsystem.named("pump")
+                                .component(
+                                        Component.named("A").mtbf(990).mttr(10).cost(2)))
+                        .build());
+        assertThat(browser.text("body")).doesNotContain("eliabilit", "R(t)", "MTTF");
+        assertThat(browser.texts("[data-curve]")).isEmpty();
+        assertThat(browser.text(".answer")).contains("availability 0.989010 (down 4.01 d a year)");
+        assertThat(browser.text(".totals")).contains("outages per year 17.4236");
+        assertThat(browser.list(
+                        "return [chart('importance'), chart('outages')].map(bars => bars.options.scales.x.title.text)"))
+                .containsExactly("Downtime per year (h)", "Outages per year");
+        assertThat(browser.numbers(
+                        "return [chart('importance'), chart('outages')].flatMap(bars => bars.data.datasets[0].data)"))
+                .zipSatisfy(
+                        List.of(87.6 * 0.999, 8.76 * 0.99, 8.76 * 0.999, 8.76 * 0.99),
+                        (bar, expected) -> assertThat(bar).isCloseTo(expected, withinPercentage(1e-7)));
+        assertThat(browser.list("return chart('frontier').scales.y.ticks.map(tick => tick.label)"))
+                .contains("3 · 8.76 h");
+    }
+
+    @Test
+    void aStoppedFrontierIsDrawnOnlyOverTheCostsThatWereSearched() {
+        Problem.Builder grid =
+                Problem.named("grid").minReliability(0.99).limit("cost", 50).structure(Generators.gridNetwork(2, 3));
+        for (String link : Generators.gridNetwork(2, 3).subsystems()) {
+            grid.subsystem(Subsystem.named(link)
+                    .component(Component.named("A").reliability(0.7).cost(1 + link.hashCode() % 2)));
+        }
+        Solution solution = Solver.auto().solve(grid.build());
+        double cost = solution.best().orElseThrow().cost().doubleValue();
+        List<Double> all = Frontier.of(grid.build()).points().stream()
+                .map(point -> point.cost().doubleValue())
+                .toList();
+        // Cancelling at a count of polls stops the search midway at any speed.
+        AtomicLong polls = new AtomicLong();
+        SolveOptions options = SolveOptions.defaults().withThreads(1);
+        Report.html(List.of(solution), options.withCancellation(() -> polls.incrementAndGet() < 0));
+        polls.set(polls.get() * 9 / 10);
+        browser.open(WIDE, Report.html(List.of(solution), options.withCancellation(() -> polls.decrementAndGet() < 0)));
+        List<List<Double>> lines = browser.list("""
+                const {data} = chart('frontier').data.datasets[0];
+                return chart('frontier').getDatasetMeta(0).dataset.segments.map(({start, end}) =>
+                    data.slice(start, end + 1).map(point => point.x).join(' '));
+                """).stream()
+                .map(costs -> Stream.of(costs.toString().split(" "))
+                        .map(Double::valueOf)
+                        .toList())
+                .toList();
+        assertThat(lines).anySatisfy(line -> assertThat(line).contains(cost - 1, cost, cost + 1));
+        assertThat(lines)
+                .allSatisfy(line -> assertThat(all)
+                        .as("no point is missing under a line")
+                        .containsSequence(line)
+                        .hasSizeGreaterThan(line.size()));
+        assertThat(browser.text("body"))
+                .contains("The chart is not complete: the search was stopped, so only costs from");
+        assertThat(browser.list("return chart('frontier').data.datasets.map(set => set.label)"))
+                .contains("Not searched");
+    }
+
+    @Test
+    void theLineBreaksAtASpanThatWasNotSearched() {
+        String html = Report.html(List.of(Solver.auto().solve(allNamed("a"))), SolveOptions.defaults());
+        browser.open(WIDE, html.replace("unsearched&quot;:[]", "unsearched&quot;:[[2,2.5]]"));
+        assertThat(browser.numbers("""
+                const line = chart('frontier').getDatasetMeta(0).dataset, {data} = chart('frontier').data.datasets[0];
+                return line.segments.flatMap(({start, end}) => [data[start].x, data[end].x]);
+                """)).containsExactly(1.0, 2.0, 3.0, 4.0);
+    }
+
+    @Test
+    void anInterruptedReportKeepsItsDesignAndSaysWhatItLacks() {
+        Solution solution = Solver.auto().solve(Shipped.problem("series-parallel"));
+        browser.open(
+                WIDE, Report.html(List.of(solution), SolveOptions.defaults().withCancellation(() -> true)));
+        assertThat(browser.text(".design")).contains("4 x A");
+        assertThat(browser.texts("canvas")).isEmpty();
+        assertThat(browser.text(".note"))
+                .contains(
+                        "leaves out the MTTF: time ran out, or the run was interrupted.",
+                        "leaves out the cost of each nine");
+    }
+
+    @Test
+    void inPrintNothingIsCutOffAndThereIsRoomToSign() {
+        browser.open(WIDE, Shipped.problem("cooling-loop"));
+        assertThat(browser.texts(".signatures")).isEmpty();
+        browser.show("print", 688);
+        assertThat(browser.text(".signatures")).contains("Checked by");
+        assertThat(browser.numbers(
+                        "return shown('table, svg, canvas').map(part => part.getBoundingClientRect().right)"))
+                .hasSizeGreaterThan(8)
+                .allMatch(right -> right <= 688.5);
     }
 }

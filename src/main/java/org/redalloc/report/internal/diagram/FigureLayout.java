@@ -1,0 +1,102 @@
+package org.redalloc.report.internal.diagram;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.redalloc.structure.Structure;
+
+/**
+ * Draws the nodes of one figure.
+ *
+ * @param networks the networks drawn so far, which are the same in any room
+ * @param room the width to keep within, where wrapping allows it
+ */
+record FigureLayout(
+        Cards cards, Figures figures, Figures.Figure figure, IdentityHashMap<Structure, Drawing> networks, int room)
+        implements Structure.Visitor<Drawing> {
+    /** More branches than this would be taller than a page, so they go in rows, under their rule. */
+    private static final int MOST_BRANCHES = 12;
+
+    Drawing draw(Structure node) {
+        return figures.referredTo(node, figure)
+                .map(other -> Cards.reference(other, false))
+                .orElseGet(() -> node.accept(this));
+    }
+
+    private FigureLayout narrower(int by) {
+        return new FigureLayout(cards, figures, figure, networks, room - by);
+    }
+
+    private List<Drawing> members(Structure node, int margin) {
+        return node.members().stream().map(narrower(margin)::draw).toList();
+    }
+
+    @Override
+    public Drawing member(Structure.Member member) {
+        return cards.card(member.subsystem(), figures.isRepeated(member.subsystem()));
+    }
+
+    @Override
+    public Drawing block(Structure.Block block) {
+        return Wiring.named(block.name(), narrower(2 * Wiring.GAP).draw(block.body()));
+    }
+
+    @Override
+    public Drawing series(Structure.Series series) {
+        return Wiring.series(members(series, 2 * Wiring.GAP), room);
+    }
+
+    @Override
+    public Drawing parallel(Structure.Parallel parallel) {
+        int count = parallel.members().size();
+        return count > MOST_BRANCHES
+                ? ruled(parallel, "Parallel: works while any of these " + count + " works")
+                : Wiring.parallel(members(parallel, 2 * Wiring.GAP));
+    }
+
+    @Override
+    public Drawing kOutOfN(Structure.KOutOfN vote) {
+        int count = vote.members().size();
+        return count > MOST_BRANCHES
+                ? ruled(vote, "Vote: works while at least " + vote.k() + " of these " + count + " work")
+                : Wiring.vote(members(vote, Wiring.VOTER_ROOM), vote.k() + "/" + count);
+    }
+
+    @Override
+    public Drawing consecutive(Structure.Consecutive line) {
+        return neighbours(
+                line,
+                line.circular(),
+                line.k() + " neighbours have all failed"
+                        + (line.sourceReach() > line.k() ? "; at the source, it takes " + line.sourceReach() : ""));
+    }
+
+    @Override
+    public Drawing window(Structure.Window window) {
+        return neighbours(window, window.circular(), window.k() + " of any " + window.r() + " neighbours have failed");
+    }
+
+    @Override
+    public Drawing dualMode(Structure.DualMode line) {
+        return neighbours(line, false, line.kOpen() + " neighbours are open or " + line.kShort() + " are short");
+    }
+
+    private Drawing neighbours(Structure node, boolean ring, String failure) {
+        return ruled(node, (ring ? "Ring" : "Line") + ": fails when " + failure);
+    }
+
+    private Drawing ruled(Structure node, String rule) {
+        return Wiring.framed(rule, Wiring.numbered(members(node, Wiring.GAP + Wiring.NUMBER_ROOM), room - Wiring.GAP));
+    }
+
+    @Override
+    public Drawing network(Structure.Network network) {
+        return networks.computeIfAbsent(
+                network, key -> NetworkLayout.draw(network, figures::isInstalled, this::draw, this::tag));
+    }
+
+    private Drawing tag(Structure node) {
+        return node instanceof Structure.Member member
+                ? cards.tag(member.subsystem())
+                : Cards.reference(figures.referredTo(node, figure).orElseThrow(), true);
+    }
+}

@@ -1,0 +1,148 @@
+package org.redalloc.report.internal.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.redalloc.io.internal.view.DesignParts;
+import org.redalloc.io.internal.view.Times;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.model.Component;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.structure.Structure;
+
+/** The assumptions of the model that bear on one problem, in sentences that a reviewer can accept or reject. */
+final class Assumptions {
+    private final Problem problem;
+    private final boolean longRun;
+    private final List<String> sentences = new ArrayList<>();
+
+    private Assumptions(Problem problem) {
+        this.problem = problem;
+        longRun = Times.hasDowntime(problem.measure());
+    }
+
+    static List<String> of(Problem problem) {
+        Assumptions assumptions = new Assumptions(problem);
+        assumptions.dependence();
+        assumptions.lifetimes();
+        assumptions.repair();
+        assumptions.standby();
+        assumptions.capacity();
+        assumptions.structure();
+        return assumptions.sentences;
+    }
+
+    private void add(boolean applies, String sentence) {
+        if (applies) {
+            sentences.add(sentence);
+        }
+    }
+
+    private boolean anySubsystem(Predicate<Subsystem> test) {
+        return problem.subsystems().stream().anyMatch(test);
+    }
+
+    private boolean anyLifetime(Class<? extends Lifetime> kind) {
+        return Inputs.components(problem).map(Component::lifetime).anyMatch(kind::isInstance);
+    }
+
+    private void dependence() {
+        boolean shocks = anySubsystem(subsystem -> !subsystem.commonCause().isNone());
+        sentences.add("Subsystems fail independently of each other. A cause that they share counts only if it is a"
+                + " subsystem of its own.");
+        add(!shocks, "No common cause is modelled: the units of a subsystem fail independently too.");
+        add(
+                shocks,
+                "Where a subsystem has a beta, that share of its units' failure rate is a shock, which fails all units of"
+                        + " a type, waiting ones too. The beta across types is the share of the lowest rate installed"
+                        + " that fails every unit. Without a beta, units fail independently.");
+    }
+
+    private void lifetimes() {
+        add(anyLifetime(Lifetime.Exponential.class), "A failure rate or MTBF is constant: such units do not wear out.");
+        add(!longRun, "Every unit is new, and works, at the start of the mission.");
+        sentences.addAll(DesignParts.rateNote(problem, problem.missionTime().isPresent()));
+        add(
+                longRun
+                        && (anyLifetime(Lifetime.Weibull.class)
+                                || anyLifetime(Lifetime.Gamma.class)
+                                || anyLifetime(Lifetime.Lognormal.class)),
+                "In the long run only the mean of a lifetime matters, not its shape.");
+        add(
+                anySubsystem(Subsystem::isThreeState),
+                "A group of three-state units is open when all of them are open, and short when any is short.");
+    }
+
+    private void repair() {
+        add(!longRun && !problem.repair(), "Nothing is repaired or replaced during the mission.");
+        add(
+                !longRun && problem.repair(),
+                "A unit that has an MTTR is repaired while its subsystem works. A subsystem that fails stays failed.");
+        add(
+                longRun,
+                "Figures are long-run averages. Units go on running, failing and being repaired while anything is down,"
+                        + " and there is no planned downtime.");
+        if ((longRun || problem.repair())
+                && Inputs.components(problem)
+                        .anyMatch(component -> component.mttr().isPresent())) {
+            sentences.add(
+                    "A failed unit is noticed at once, and comes back as new. The MTTR is the mean of the whole time"
+                            + " to restore it; where more than the mean matters, that time is exponential.");
+            sentences.add(
+                    anySubsystem(subsystem -> subsystem.crews().isPresent())
+                            ? "A subsystem's crews are its own, and are shared equally among its failed units. Where"
+                                    + " none are given, repairs never wait."
+                            : "Repairs never wait for a crew or a spare part.");
+        }
+    }
+
+    private void standby() {
+        if (!anySubsystem(Inputs::offersStandby)) {
+            return;
+        }
+        sentences.add(
+                "In standby, the first working units in listed order run, as many as are needed. A changeover takes"
+                        + " no time."
+                        + (longRun || problem.repair() ? " A repaired unit takes its place back without one." : ""));
+        add(
+                anySubsystem(subsystem -> subsystem.redundancies().contains(Redundancy.COLD)),
+                "A cold spare does not age while it waits.");
+        add(
+                anySubsystem(subsystem -> subsystem.redundancies().contains(Redundancy.WARM)),
+                "A warm spare fails at its dormant rate while it waits.");
+        boolean fallible = anySubsystem(subsystem ->
+                Inputs.offersStandby(subsystem) && !subsystem.changeover().isPerfect());
+        add(!fallible, "Every changeover succeeds.");
+        add(
+                fallible,
+                "A changeover succeeds with the switch's chance on demand, unless the switch has failed unseen. If it"
+                        + " fails, the subsystem " + (longRun ? "is down for the switch's MTTR." : "is lost."));
+        add(
+                anySubsystem(subsystem -> !subsystem.changeover().uses().isEmpty()),
+                "A switch is charged once to a standby group that has a waiting unit.");
+    }
+
+    private void capacity() {
+        boolean served = !problem.loadCurve().isEmpty()
+                && anySubsystem(subsystem ->
+                        subsystem.hasCapacities() && subsystem.demand().isEmpty());
+        add(
+                served || anySubsystem(subsystem -> subsystem.demand().isPresent()),
+                "A subsystem with a demand works while the capacities of its working units add up to it. Part of the"
+                        + " demand counts for nothing, and a unit's failure rate does not depend on its load.");
+        add(
+                served && problem.loadCurve().size() > 1,
+                "The " + problem.measure() + " is the mean of that at each steady demand, weighted by its share.");
+    }
+
+    private void structure() {
+        List<Structure> nodes = problem.structure().distinctNodes();
+        add(nodes.stream().anyMatch(Structure.KOutOfN.class::isInstance), "Voters never fail.");
+        add(
+                nodes.stream().anyMatch(Structure.Network.class::isInstance),
+                "In a network any working path will do, whatever its length or load. A link or junction never fails"
+                        + " unless it names a subsystem or block.");
+    }
+}

@@ -1,0 +1,182 @@
+package org.redalloc.report.internal.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Require;
+import org.redalloc.io.internal.view.DesignParts;
+import org.redalloc.io.internal.view.FrontierView;
+import org.redalloc.io.internal.view.Json;
+import org.redalloc.io.internal.view.TextWriter;
+import org.redalloc.io.internal.view.Times;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Component;
+import org.redalloc.model.Evaluation;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.study.Frontier;
+import org.redalloc.study.Loss;
+
+/** The chart of cost against nines around one design. Its line is drawn only over costs that were searched. */
+record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
+    private static final String NAME = "the cost of each nine";
+
+    /** More points than this could not be told apart in the chart. */
+    private static final int MOST_POINTS = 140;
+
+    /** Each point of a large problem is a long search. */
+    private static final int MOST_POINTS_IF_LARGE = 10;
+
+    Optional<Map<String, Object>> model(Allowance allowance) {
+        // The least expected cost may lie anywhere, and is proven only if no point is left out.
+        Frontier.Range range = loss.isPresent() && !isLarge() ? Frontier.Range.ALL : range();
+        Frontier.Request request = new Frontier.Request(range, Optional.of(design.design()), loss);
+        Optional<Frontier> frontier = allowance.search(NAME, options -> Frontier.of(problem, request, options));
+        if (frontier.filter(found -> found.points().isEmpty()).isPresent()) {
+            allowance.leaveOut(
+                    NAME,
+                    frontier.get()
+                            .whyIncomplete()
+                            .map(why -> why + " before any point was proven")
+                            .orElse("no design lies within the limits"));
+            return Optional.empty();
+        }
+        return frontier.map(found -> model(found, range));
+    }
+
+    private Map<String, Object> model(Frontier frontier, Frontier.Range range) {
+        List<Evaluation> all = frontier.points();
+        int stride = Math.max(1, all.size() / MOST_POINTS);
+        int best = frontier.best().orElse(-1);
+        List<Integer> shown = IntStream.range(0, all.size())
+                .filter(i -> i % stride == 0 || i == all.size() - 1 || i == best || isChosen(all.get(i)))
+                .boxed()
+                .toList();
+        FrontierView view = new FrontierView(frontier);
+        String caption = "Each point is the design of highest " + problem.measure() + " for its cost"
+                + (problem.limits().isEmpty() ? "." : ", within the limits.")
+                + (frontier.isThinned()
+                        ? " Points closer in cost than " + Numbers.plain(range.resolution()) + " are left out."
+                        : "")
+                + (stride > 1 ? " One point in " + stride + " is shown." : "")
+                + view.shortfall()
+                        .map(text -> " The chart is not complete: " + text + ".")
+                        .orElse("");
+        Json data = new Json()
+                .put("points", shown.stream().map(all::get).map(this::point).toList())
+                .put("design", point(design))
+                .put("unsearched", unsearched(frontier, range))
+                .put("best", best < 0 ? Optional.empty() : shown.indexOf(best))
+                .put("downtime", Times.hasDowntime(problem.measure()))
+                .put(
+                        "floorNines",
+                        problem.floor()
+                                .map(floor ->
+                                        nines(BigDecimal.ONE.subtract(floor).doubleValue())));
+        return Map.of(
+                "data",
+                data.toString(),
+                "caption",
+                caption,
+                "least",
+                view.bestSentence().stream().toList());
+    }
+
+    /** Returns the spans of cost between and beside those that were searched. A bound that is absent is open. */
+    private static List<List<Optional<BigDecimal>>> unsearched(Frontier frontier, Frontier.Range range) {
+        List<List<Optional<BigDecimal>>> spans = new ArrayList<>();
+        if (frontier.isComplete()) {
+            return spans;
+        }
+        BigDecimal reached = range.minCost();
+        for (Frontier.Span span : frontier.searched()) {
+            if (span.from().compareTo(reached) > 0) {
+                spans.add(List.of(Optional.of(reached), Optional.of(span.from())));
+            }
+            reached = span.to();
+        }
+        if (range.maxCost().isEmpty() || range.maxCost().get().compareTo(reached) > 0) {
+            spans.add(List.of(Optional.of(reached), range.maxCost()));
+        }
+        return spans;
+    }
+
+    private boolean isChosen(Evaluation point) {
+        return point.design().equals(design.design());
+    }
+
+    private static double nines(double failure) {
+        return Math.abs(Math.log10(failure));
+    }
+
+    private boolean isLarge() {
+        return problem.subsystems().size() > Findings.MOST_LISTED;
+    }
+
+    /** Takes in all designs where their cost is bounded and not too far off, and otherwise those around this one. */
+    private Frontier.Range range() {
+        BigDecimal cost = design.cost();
+        BigDecimal dearest = BigDecimal.ZERO;
+        for (Subsystem subsystem : problem.subsystems()) {
+            dearest = dearest.add(subsystem.changeover().uses().getOrDefault(Problem.COST, BigDecimal.ZERO));
+            for (Component component : subsystem.components()) {
+                dearest = dearest.add(component
+                        .use(Problem.COST)
+                        .multiply(BigDecimal.valueOf(
+                                component.max().orElse(subsystem.maxUnits().orElse(Require.MAX_UNITS)))));
+            }
+        }
+        BigDecimal most = isLarge()
+                ? cost.multiply(new BigDecimal("1.1"))
+                : dearest.compareTo(cost.multiply(BigDecimal.TEN)) <= 0 ? dearest : cost.add(cost);
+        most = most.min(problem.limits().getOrDefault(Problem.COST, most));
+        BigDecimal least = isLarge() ? cost.min(most).multiply(new BigDecimal("0.9")) : BigDecimal.ZERO;
+        return new Frontier.Range(
+                least,
+                Optional.of(most),
+                most.subtract(least)
+                        .divide(
+                                BigDecimal.valueOf(isLarge() ? MOST_POINTS_IF_LARGE : MOST_POINTS),
+                                new MathContext(1, RoundingMode.DOWN)));
+    }
+
+    private Json point(Evaluation point) {
+        DesignParts parts = new DesignParts(problem, point);
+        List<Allocation> installed = point.design().allocations().stream()
+                .filter(allocation -> allocation.unitCount() > 0)
+                .toList();
+        boolean listed = installed.size() <= Findings.MOST_LISTED;
+        Optional<Double> expected =
+                loss.map(price -> price.expectedCost(problem, point).doubleValue());
+        List<String> details = new ArrayList<>();
+        parts.downtime().ifPresent(time -> details.add("Down " + time.text() + " a year."));
+        expected.ifPresent(cost -> details.add("Expected cost " + Numbers.brief(cost) + "."));
+        if (!listed) {
+            details.add(parts.shortLine() + ".");
+        }
+        return new Json()
+                .put("x", point.cost())
+                .put("y", nines(point.unreliability()))
+                .put("expectedCost", expected)
+                .put("chosen", isChosen(point))
+                .put(
+                        "label",
+                        "Cost " + Numbers.plain(point.cost()) + ", " + problem.measure() + " "
+                                + parts.reliability().text())
+                .put("detail", String.join(" ", details))
+                .put("rows", listed ? installed.stream().map(FrontierChart::row).toList() : List.of());
+    }
+
+    private static List<String> row(Allocation allocation) {
+        String kind = allocation.redundancy() == Redundancy.ACTIVE ? "" : " (" + allocation.redundancy() + ")";
+        return List.of(
+                TextWriter.printable(allocation.subsystem()), TextWriter.printable(allocation.describeUnits() + kind));
+    }
+}

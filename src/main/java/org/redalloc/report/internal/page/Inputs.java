@@ -1,0 +1,306 @@
+package org.redalloc.report.internal.page;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Resources;
+import org.redalloc.internal.Table;
+import org.redalloc.io.internal.view.Times;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.lifetime.Probability;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Component;
+import org.redalloc.model.Problem;
+import org.redalloc.model.Subsystem;
+import org.redalloc.model.internal.SystemState;
+import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.Switch;
+
+/** Everything that the figures rest on, as the program understood it, so that a reviewer can check it. */
+final class Inputs {
+    /** Enough to give back any number that was typed, and too few to show the noise of converting it. */
+    private static final int DIGITS = 12;
+
+    /** For a figure that follows from a typed one. */
+    private static final int DERIVED_DIGITS = 6;
+
+    private final Subject subject;
+    private final Problem problem;
+
+    Inputs(Subject subject) {
+        this.subject = subject;
+        problem = subject.problem();
+    }
+
+    static boolean isPriced(Problem problem) {
+        return components(problem)
+                .anyMatch(component -> component.use(Problem.COST).signum() > 0);
+    }
+
+    static Stream<Component> components(Problem problem) {
+        return problem.subsystems().stream().flatMap(subsystem -> subsystem.components().stream());
+    }
+
+    static boolean offersStandby(Subsystem subsystem) {
+        return !subsystem.redundancies().equals(List.of(Redundancy.ACTIVE));
+    }
+
+    static String time(Problem problem, double time) {
+        return text(time) + problem.timeUnit().map(unit -> " " + unit).orElse("");
+    }
+
+    private static String text(double value) {
+        return Numbers.significant(value, DIGITS);
+    }
+
+    private static Table.Figure figure(double value) {
+        return new Table.Figure(value, text(value));
+    }
+
+    /** A rate and its MTBF are both shown. The one that is not round was not typed, and needs fewer digits. */
+    private static Table.Figure typedOrDerived(double value) {
+        String text = text(value);
+        boolean round = text.equals(Numbers.significant(value, DIGITS - 3));
+        return new Table.Figure(value, round ? text : Numbers.significant(value, DERIVED_DIGITS));
+    }
+
+    private static Object figure(OptionalDouble value) {
+        return value.isPresent() ? figure(value.getAsDouble()) : "";
+    }
+
+    private static String chance(Probability chance) {
+        return chance.unreliability() > 0 && chance.unreliability() < 1e-6
+                ? "1 - " + text(chance.unreliability())
+                : text(chance.reliability());
+    }
+
+    Map<String, Object> model() {
+        return Map.of(
+                "facts",
+                facts(),
+                "rules",
+                Tables.model(rules()),
+                "components",
+                Tables.model(components()),
+                "loads",
+                problem.loadCurve().size() > 1 ? Tables.model(loads()) : false);
+    }
+
+    private List<Map<String, Object>> facts() {
+        List<Map<String, Object>> facts = new ArrayList<>();
+        BiConsumer<String, String> fact =
+                (term, text) -> facts.add(Map.of("term", term, "text", text, "sha256", false));
+        fact.accept(
+                "Measure",
+                Times.hasDowntime(problem.measure())
+                        ? "availability: the long-run share of time that the system works"
+                        : "reliability: the chance that the system survives the mission, "
+                                + (problem.repair() ? "with" : "without") + " repair");
+        if (problem.missionTime().isPresent()) {
+            fact.accept("Mission time", time(problem, problem.missionTime().getAsDouble()));
+        } else if (!Times.hasDowntime(problem.measure())) {
+            fact.accept("Mission time", "not given: each component's chance is for the whole mission");
+        }
+        fact.accept(
+                "Time unit",
+                problem.timeUnit()
+                        .map(unit -> unit.name().toLowerCase(Locale.ROOT) + " (" + unit + "); a year is 8760 h")
+                        .orElse("not named: all times and rates are taken to be in the same one"));
+        fact.accept(
+                "Objective",
+                problem.minimized().map(name -> "minimize " + name).orElse("maximize " + problem.measure()));
+        fact.accept(
+                "Floor",
+                problem.floor()
+                        .map(floor -> problem.measure() + " at least " + Numbers.plain(floor))
+                        .orElse("none"));
+        fact.accept("Limits", problem.limits().isEmpty() ? "none" : amounts(problem.limits(), " at most "));
+        if (problem.loadCurve().size() == 1) {
+            fact.accept("Demand", Numbers.plain(problem.loadCurve().get(0).amount()));
+        }
+        for (Origin.Source source : subject.origin().sources()) {
+            Object sha256 = source.sha256().isPresent() ? source.sha256().get() : false;
+            facts.add(Map.of("term", source.role(), "text", source.name(), "sha256", sha256));
+        }
+        if (!subject.origin().options().isEmpty()) {
+            fact.accept("Options", String.join(" ", subject.origin().options()));
+        }
+        fact.accept(
+                "Program",
+                "redalloc " + Resources.buildProperty("version")
+                        + subject.solution()
+                                .map(solution -> ", " + solution.solver() + " solver")
+                                .orElse(""));
+        return facts;
+    }
+
+    private static String amounts(Map<String, BigDecimal> amounts, String between) {
+        return amounts.entrySet().stream()
+                .map(amount -> amount.getKey() + between + Numbers.plain(amount.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private Table rules() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Subsystem subsystem : problem.subsystems()) {
+            rows.add(List.of(
+                    subsystem.name(),
+                    subsystem.redundancies().stream().map(Redundancy::toString).collect(Collectors.joining(" or ")),
+                    need(subsystem),
+                    range(subsystem.minUnits(), subsystem.maxUnits())
+                            + (subsystem.mixing() || subsystem.components().size() == 1 ? "" : ", of one type"),
+                    offersStandby(subsystem) ? changeover(subsystem.changeover()) : "",
+                    subsystem.crews().isPresent() ? subsystem.crews().getAsInt() : "",
+                    commonCause(subsystem.commonCause())));
+        }
+        return Tables.withoutBlankColumns(
+                List.of("subsystem", "redundancy", "needs", "units allowed", "switch", "crews", "common cause (beta)"),
+                rows);
+    }
+
+    private String need(Subsystem subsystem) {
+        if (subsystem.demand().isPresent()) {
+            return "capacity " + Numbers.plain(subsystem.demand().get());
+        }
+        if (subsystem.hasCapacities() && !problem.loadCurve().isEmpty()) {
+            return problem.loadCurve().size() > 1
+                    ? "the load"
+                    : "capacity " + Numbers.plain(problem.loadCurve().get(0).amount());
+        }
+        return subsystem.required() + (subsystem.required() == 1 ? " unit" : " units");
+    }
+
+    private static String range(int least, OptionalInt most) {
+        if (most.isEmpty()) {
+            return least == 0 ? "any number" : least + " or more";
+        }
+        return least == most.getAsInt() ? "exactly " + least : least + " to " + most.getAsInt();
+    }
+
+    private String changeover(Switch changeover) {
+        List<String> facts = new ArrayList<>();
+        facts.add(changeover.isPerfect() ? "perfect" : chance(changeover.onDemand()) + " on demand");
+        if (changeover.failureRate() > 0) {
+            facts.add("failure rate " + typedOrDerived(changeover.failureRate()).text()
+                    + problem.timeUnit().map(unit -> " per " + unit).orElse(""));
+        }
+        changeover.mttr().ifPresent(mttr -> facts.add("MTTR " + time(problem, mttr)));
+        if (!changeover.uses().isEmpty()) {
+            facts.add(amounts(changeover.uses(), " "));
+        }
+        return String.join(", ", facts);
+    }
+
+    private static String commonCause(CommonCause cause) {
+        if (cause.isNone()) {
+            return "";
+        }
+        return text(cause.sameType())
+                + (cause.acrossTypes() == cause.sameType()
+                        ? ""
+                        : " within a type, " + text(cause.acrossTypes()) + " across types");
+    }
+
+    private Table components() {
+        List<String> header = new ArrayList<>(List.of(
+                "subsystem",
+                "component",
+                "used",
+                "allowed",
+                Times.labelledRate("failure rate", problem),
+                Times.labelled("MTBF", problem),
+                "failure model",
+                Times.labelledRate("dormant rate", problem),
+                Times.labelled("MTTR", problem),
+                "capacity"));
+        header.addAll(problem.resources());
+        List<List<Object>> rows = new ArrayList<>();
+        for (int i = 0; i < problem.subsystems().size(); i++) {
+            int index = i;
+            Optional<Allocation> units =
+                    subject.design().map(design -> design.design().allocations().get(index));
+            for (Component component : problem.subsystems().get(i).components()) {
+                rows.add(row(problem.subsystems().get(i), component, units));
+            }
+        }
+        return Tables.withoutBlankColumns(header, rows);
+    }
+
+    private List<Object> row(Subsystem subsystem, Component component, Optional<Allocation> units) {
+        List<Object> row = new ArrayList<>(List.of(
+                subsystem.name(),
+                component.name(),
+                units.<Object>map(allocation -> allocation.count(component.name()))
+                        .orElse(""),
+                component.min() == 0 && component.max().isEmpty() ? "" : range(component.min(), component.max())));
+        if (component.lifetime() instanceof Lifetime.Exponential law) {
+            row.addAll(List.of(typedOrDerived(law.rate()), law.rate() == 0 ? "" : typedOrDerived(law.mean()), ""));
+        } else {
+            row.addAll(List.of("", "", describe(component.lifetime())));
+        }
+        row.add(component.dormantFailureRate() > 0 ? typedOrDerived(component.dormantFailureRate()) : "");
+        row.add(figure(component.mttr()));
+        row.add(component.capacity().<Object>map(capacity -> capacity).orElse(""));
+        problem.resources()
+                .forEach(resource -> row.add(component.uses().containsKey(resource) ? component.use(resource) : ""));
+        return row;
+    }
+
+    private String describe(Lifetime lifetime) {
+        if (lifetime instanceof Lifetime.Fixed fixed) {
+            return "reliability " + chance(fixed.survival());
+        }
+        if (lifetime instanceof Lifetime.Steady steady) {
+            return "availability " + chance(steady.availability());
+        }
+        if (lifetime instanceof Lifetime.ThreeState unit) {
+            return "open " + text(unit.failOpen()) + ", short " + text(unit.failShort());
+        }
+        if (lifetime instanceof Lifetime.Weibull law) {
+            return "Weibull, shape " + text(law.shape()) + ", scale " + time(problem, law.scale());
+        }
+        if (lifetime instanceof Lifetime.Gamma law) {
+            return "gamma, shape " + text(law.shape()) + ", rate " + text(law.rate());
+        }
+        if (lifetime instanceof Lifetime.Lognormal law) {
+            return "lognormal, mu " + text(law.mu()) + ", sigma " + text(law.sigma());
+        }
+        throw new IllegalArgumentException("no words for " + lifetime);
+    }
+
+    /** Lists the distinct demands from the lowest, which is the order of the model's scenarios. */
+    private Table loads() {
+        SortedMap<BigDecimal, BigDecimal> shares = new TreeMap<>();
+        problem.loadCurve().stream()
+                .filter(load -> load.share().signum() > 0)
+                .forEach(load -> shares.merge(load.amount(), load.share(), BigDecimal::add));
+        double total =
+                shares.values().stream().mapToDouble(BigDecimal::doubleValue).sum();
+        Optional<SystemState> state = subject.design()
+                .map(SystemState::of)
+                .filter(found -> found.model().shares().length == shares.size());
+        List<List<Object>> rows = new ArrayList<>();
+        shares.forEach((amount, share) -> {
+            double part = share.doubleValue() / total;
+            Object chance = state.map(found -> found.model().chance(found.outcomes(), rows.size()))
+                    .<Object>map(at -> new Table.Figure(
+                            at.reliability(), Numbers.reliability(at.reliability(), at.unreliability())))
+                    .orElse("");
+            rows.add(List.of(amount, share, new Table.Figure(part, Numbers.percent(part)), chance));
+        });
+        return Tables.withoutBlankColumns(
+                List.of("demand", "weight", "share of the time", problem.measure() + " at this demand"), rows);
+    }
+}
