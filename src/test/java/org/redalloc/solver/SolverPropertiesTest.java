@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.solver.space.Candidate;
+import org.redalloc.structure.Structure;
 import org.redalloc.testing.Problems;
+import org.redalloc.testing.Structures;
 
 class SolverPropertiesTest {
     private static Solution solve(String solver, Problem problem, int top) {
@@ -46,6 +51,30 @@ class SolverPropertiesTest {
     @Property(tries = 300, seed = "3")
     void topDesignsAreNotLostToDominance(@ForAll long seed) {
         assertAgrees("exact", Problems.random(seed), 6);
+    }
+
+    /** Enough options to be folded, in trains that are blocks, or one and the same node twice. */
+    @Property(tries = 12, seed = "7")
+    void foldedTrainsAgreeWithExhaustive(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        List<String> names = Structures.names(6);
+        Problem.Builder builder =
+                Problem.named("seed " + seed).minReliability(0.99).limit("weight", 60);
+        for (String name : names) {
+            Subsystem.Builder subsystem = Subsystem.named(name).maxUnits(4);
+            for (int type = 0; type < 2; type++) {
+                subsystem.component(Component.named("c" + type)
+                        .reliability(random.nextInt(60, 90) / 100.0)
+                        .cost(type == 0 ? random.nextInt(100, 300) : random.nextInt(400, 600))
+                        .uses("weight", 5 - 3 * type));
+            }
+            builder.subsystem(subsystem);
+        }
+        Structure left = Structure.block("left", new Structure.Series(Structures.members(names.subList(0, 3))));
+        Structure right = new Structure.Series(Structures.members(names.subList(3, 6)));
+        builder.structure(
+                random.nextBoolean() ? Structure.parallel(left, right) : Structure.parallel(left, right, right));
+        assertAgrees("exact", builder.build(), 1);
     }
 
     @Property(tries = 120, seed = "4")

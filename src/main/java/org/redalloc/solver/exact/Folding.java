@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.solver.space.Goal;
 import org.redalloc.solver.space.Option;
@@ -35,7 +35,7 @@ final class Folding {
     private final Option[][] tables;
     private final int top;
     private final Map<String, Integer> layers = new HashMap<>();
-    private final Map<String, Integer> mentions = new HashMap<>();
+    private @Nullable SeriesParallel modules;
     private long pairings;
 
     Folding(SearchSpace space, Option[][] tables, int top) {
@@ -46,39 +46,14 @@ final class Folding {
 
     /** Returns the given layers as one stage, if they form a series-parallel module that is not too large to fold. */
     Optional<Stage> module(int first, int end) {
-        if (layers.isEmpty()) {
+        if (modules == null) {
             IntStream.range(0, tables.length).forEach(layer -> layers.put(space.slots[layer].subsystem.name(), layer));
-            space.problem.structure().distinctNodes().forEach(this::count);
+            modules = new SeriesParallel(space.problem.structure());
         }
         Set<String> names = IntStream.range(first, end)
                 .mapToObj(layer -> space.slots[layer].subsystem.name())
                 .collect(Collectors.toSet());
-        return inSeries(space.problem.structure())
-                .filter(node -> node.subsystems().equals(names))
-                .findFirst()
-                .filter(this::isFoldable)
-                .flatMap(this::stage);
-    }
-
-    /** Counts the places that name each subsystem directly. One that is inside a block is not folded. */
-    private void count(Structure node) {
-        for (Structure member : node.members()) {
-            if (member instanceof Structure.Member named) {
-                mentions.merge(named.subsystem(), 1, Integer::sum);
-            }
-        }
-    }
-
-    private static Stream<Structure> inSeries(Structure node) {
-        return node instanceof Structure.Series ? node.members().stream().flatMap(Folding::inSeries) : Stream.of(node);
-    }
-
-    private boolean isFoldable(Structure node) {
-        if (node instanceof Structure.Member member) {
-            return mentions.getOrDefault(member.subsystem(), 0) == 1;
-        }
-        return (node instanceof Structure.Series || node instanceof Structure.Parallel)
-                && node.members().stream().allMatch(this::isFoldable);
+        return modules.of(names).flatMap(this::stage);
     }
 
     /** Subsystems that are mentioned once get their layers in the order of the structure, so a node's are adjacent. */

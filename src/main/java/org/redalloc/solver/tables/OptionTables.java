@@ -142,7 +142,7 @@ public final class OptionTables {
     }
 
     /** Returns the next depth to try, or zero after the last. */
-    public static double deeper(double depth) {
+    private static double deeper(double depth) {
         return depth <= DEEPEST ? 0 : Math.max(DEEPEST, Math.min(depth * STEP, Math.pow(depth, 1.4)));
     }
 

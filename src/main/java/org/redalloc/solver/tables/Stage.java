@@ -20,6 +20,9 @@ public record Stage(int firstLayer, List<Choice> choices) {
     private static final double FEW_COMBINATIONS = 1e4;
     private static final double MAX_COMBINATIONS = 5e6;
 
+    /** Merging recurses once for each layer. */
+    private static final int MAX_LAYERS = 500;
+
     /** An option for each layer of a stage. */
     public static final class Choice {
         public final Option[] options;
@@ -71,7 +74,8 @@ public record Stage(int firstLayer, List<Choice> choices) {
                     ? Optional.of(ofLayer(first, tables[first]))
                     : combinations > FEW_COMBINATIONS ? folder.apply(first, end) : Optional.empty();
             // Trying every combination of the whole system would be no better than the searches that this is to spare.
-            if (stage.isEmpty() && (combinations > MAX_COMBINATIONS || end - first == tables.length)) {
+            if (stage.isEmpty()
+                    && (combinations > MAX_COMBINATIONS || end - first > MAX_LAYERS || end - first == tables.length)) {
                 return Optional.empty();
             }
             stages.add(
