@@ -28,9 +28,6 @@ import org.redalloc.solver.space.SearchSpace;
  * of the other options must be picked. The same goes for a design that passes a limit, and those that take no less.
  */
 final class CutLoop {
-    /** More designs than this, that the rows cannot tell from better ones, are not worth a solve each. */
-    private static final int MOST_NEAR_TIES = 200;
-
     /** Covers the hazards that {@link Candidate#grade} counts as a tie, as a fraction. */
     private static final double TIE = 1e-10;
 
@@ -46,12 +43,14 @@ final class CutLoop {
     /** The rows that hold for the rest of a phase, in which the target only gets harder. */
     private final List<Inequality> covers = new ArrayList<>();
 
-    private int nearTies;
+    /** How many more designs may turn up that the rows cannot tell from better ones. */
+    private int patience;
 
     /** What a design must keep to: a budget for resource 0, and a hazard with the highest grade allowed. */
     private record Target(double budget, double hazard, long grade) {}
 
-    CutLoop(SearchSpace space, Option[][] tables, Ranking ranking, String backend) {
+    CutLoop(SearchSpace space, Option[][] tables, Ranking ranking, String backend, int patience) {
+        this.patience = patience;
         this.space = space;
         this.tables = tables;
         this.ranking = ranking;
@@ -74,7 +73,7 @@ final class CutLoop {
     private boolean phase(boolean primary) {
         boolean onUse = ranking.goal.minimizesUse == primary;
         covers.clear();
-        while (nearTies < MOST_NEAR_TIES) {
+        while (patience > 0) {
             space.checkpoint();
             Target target = target(primary);
             if (target.grade() < 0) {
@@ -86,7 +85,7 @@ final class CutLoop {
             List<Candidate> before = ranking.leaders();
             boolean clearMiss =
                     result.picks().isEmpty() || cutOff(result.picks().get(), target);
-            nearTies += clearMiss || !ranking.leaders().equals(before) ? 0 : 1;
+            patience -= clearMiss || !ranking.leaders().equals(before) ? 0 : 1;
             double bound = onUse || space.isSeries ? objective.leastSum(result.bound()) : 0;
             if (primary) {
                 ranking.raiseBound(bound);

@@ -15,7 +15,11 @@ public final class IpSolver implements Solver {
     private static final String UNRESOLVED = "Nothing is proven, because too many designs differ by less than the"
             + " precision of the integer-programming solver; the exact solver can tell them apart.";
 
+    /** More designs than this, that the rows cannot tell from better ones, are not worth a solve each. */
+    private static final int MOST_NEAR_TIES = 200;
+
     private final String backend;
+    private final int patience;
 
     public IpSolver() {
         this("SCIP");
@@ -23,7 +27,12 @@ public final class IpSolver implements Solver {
 
     /** Takes the OR-Tools name of another back end, for the benchmark that compares them. */
     public IpSolver(String backend) {
+        this(backend, MOST_NEAR_TIES);
+    }
+
+    IpSolver(String backend, int patience) {
         this.backend = backend;
+        this.patience = patience;
     }
 
     @Override
@@ -40,7 +49,7 @@ public final class IpSolver implements Solver {
         Finding finding = ranking.findingOf(() -> {
             FirstDesign.offer(space, ranking);
             return OptionTables.solve(space, ranking, tables -> {
-                boolean proven = new CutLoop(space, tables, ranking, backend).run();
+                boolean proven = new CutLoop(space, tables, ranking, backend, patience).run();
                 unresolved.set(!proven && !search.shouldStop());
                 return proven;
             });

@@ -13,6 +13,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Parallel;
 import org.redalloc.solver.space.SearchSpace;
@@ -33,6 +35,12 @@ final class MipRun {
             separating/maxrounds = 0
             misc/catchctrlc = FALSE
             """);
+
+    /** Where tangents are added one small solve at a time, these heuristics of SCIP's take three quarters of the time. */
+    private static final String NO_COSTLY_HEURISTICS = Stream.of(
+                    "alns", "clique", "crossover", "feaspump", "gins", "locks", "rens", "rins", "vbounds")
+            .map(name -> "heuristics/" + name + "/freq = -1\n")
+            .collect(Collectors.joining());
 
     private final SearchSpace space;
     private final String backend;
@@ -136,7 +144,8 @@ final class MipRun {
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Inequality.TOLERANCE);
-        solver.setSolverSpecificParametersAsString(TUNING.getOrDefault(backend, ""));
+        solver.setSolverSpecificParametersAsString(TUNING.getOrDefault(backend, "")
+                + (backend.equals("SCIP") && !space.isSeries ? NO_COSTLY_HEURISTICS : ""));
         double seconds = space.search.remainingSeconds();
         if (seconds < 1e9) {
             solver.setTimeLimit(Math.max(1, (long) (1000 * seconds) + 1));

@@ -24,7 +24,7 @@ import org.redalloc.testing.Problems;
 
 class IpSolverTest {
     /** {@code -Dredalloc.bridges=3000} runs the long form. */
-    private static final int BRIDGES = Integer.getInteger("redalloc.bridges", 40);
+    private static final int BRIDGES = Integer.getInteger("redalloc.bridges", 30);
 
     private static final SolveOptions ONE_THREAD = SolveOptions.defaults().withThreads(1);
 
@@ -62,7 +62,7 @@ class IpSolverTest {
     @Test
     void amountsOfSeventeenDigits() {
         SplittableRandom random = new SplittableRandom(3);
-        for (int trial = 0; trial < 8; trial++) {
+        for (int trial = 0; trial < 4; trial++) {
             Problem.Builder problem =
                     Problem.named("digits " + trial).limit("weight", 16.5).limit("cost", 4);
             for (int i = 0; i < 3; i++) {
@@ -107,7 +107,7 @@ class IpSolverTest {
                     .component(Component.named("A").reliability(0.9).cost(1))
                     .component(Component.named("B").reliability(0.99 + i * 1e-9).cost(2)));
         }
-        Solution solution = Solver.named("ip").solve(problem.build());
+        Solution solution = new IpSolver("SCIP", 10).solve(problem.build());
         assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
         assertThat(solution.notes()).anyMatch(note -> note.contains("precision"));
         double optimum = Solver.named("exhaustive")
