@@ -14,6 +14,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
     <chartjs.version>4.4.7</chartjs.version>
+    <licenses.version>2.7.1</licenses.version>
+    <!-- These fill the blanks in the standard licence texts. -->
+    <copyright.years>the years</copyright.years>
+    <copyright.holder>and the holders, that ../README.txt gives</copyright.holder>
+    <organizationName>copyright holder</organizationName>
     <jmh.version>1.37</jmh.version>
     <bench>all</bench>
   </properties>
@@ -34,14 +39,8 @@
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.22.4</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
-    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
     <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml</artifactId><version>5.5.1</version></dependency>
     <dependency><groupId>com.samskivert</groupId><artifactId>jmustache</artifactId><version>1.16</version></dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId><artifactId>chart.js</artifactId><version>${chartjs.version}</version>
-      <!-- The one file that the report embeds has its dependency built in. -->
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
     <!-- 7.2 is the last line that runs on Java 17. -->
     <dependency><groupId>io.jenetics</groupId><artifactId>jenetics</artifactId><version>7.2.0</version></dependency>
     <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>9.15.6755</version></dependency>
@@ -50,7 +49,7 @@
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version><scope>test</scope></dependency>
-    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version><scope>test</scope></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version><scope>test</scope></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>3.0.9</version><scope>test</scope></dependency>
     <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><version>4.53.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>test</scope></dependency>
@@ -74,6 +73,26 @@
     </resources>
     <plugins>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version>
+        <executions>
+          <!-- The report's one script goes into our own jar, because a module cannot see another's resources. -->
+          <execution>
+            <id>chart-script</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem><groupId>org.webjars.npm</groupId><artifactId>chart.js</artifactId><version>${chartjs.version}</version></artifactItem>
+              </artifactItems>
+              <includes>**/dist/chart.umd.js,**/LICENSE.md</includes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <markersDirectory>${project.build.directory}/unpacked</markersDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version>
@@ -86,6 +105,8 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <!-- The tests run on the class path, as the launchers do. -->
+              <useModulePath>false</useModulePath>
               <annotationProcessorPaths>
                 <path><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>${jmh.version}</version></path>
               </annotationProcessorPaths>
@@ -95,14 +116,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
-        <configuration><argLine>-Xmx2g</argLine></configuration>
+        <configuration><argLine>-Xmx2g</argLine><useModulePath>false</useModulePath></configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId><version>3.4.2</version>
-        <configuration>
-          <archive><manifestEntries><Automatic-Module-Name>org.redalloc</Automatic-Module-Name></manifestEntries></archive>
-        </configuration>
-      </plugin>
+      <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version>
         <configuration>
@@ -127,7 +143,7 @@
         <finalName>lib/redalloc</finalName>
         <plugins>
           <plugin>
-            <artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version>
+            <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -155,7 +171,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-serial,-classfile</arg>
+                    <!-- Problem and Evaluation have internal supertypes on purpose; ArchitectureTest checks signatures. -->
+                    <arg>-Xlint:all,-processing,-serial,-classfile,-exports</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -198,6 +215,45 @@
               <quiet>true</quiet>
             </configuration>
             <executions><execution><goals><goal>jar</goal></goals></execution></executions>
+          </plugin>
+          <!-- The archive's licenses folder: a list from the POMs, each jar's own notices, and the standard texts. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>${licenses.version}</version>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <includedScopes>compile,runtime</includedScopes>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+            <executions><execution><phase>package</phase><goals><goal>add-third-party</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <goals><goal>unpack-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>*LICENSE*,*NOTICE*,META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+                  <outputDirectory>${project.build.directory}/licenses/jars</outputDirectory>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                </configuration>
+              </execution>
+              <execution>
+                <id>license-texts</id>
+                <phase>prepare-package</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem><groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>${licenses.version}</version></artifactItem>
+                  </artifactItems>
+                  <includes>META-INF/licenses/**</includes>
+                  <outputDirectory>${project.build.directory}/license-texts</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version>

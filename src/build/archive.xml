@@ -15,6 +15,31 @@
     </file>
     <file><source>src/build/bin/redalloc</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
     <file><source>src/build/bin/redalloc.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding></file>
+    <file><source>src/build/licenses.txt</source><outputDirectory>licenses</outputDirectory><destName>README.txt</destName></file>
+    <file>
+      <source>${project.build.outputDirectory}/META-INF/resources/webjars/chart.js/${chartjs.version}/LICENSE.md</source>
+      <outputDirectory>licenses/chart.js</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/license-texts/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>licenses/texts</outputDirectory><destName>Apache-2.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/license-texts/META-INF/licenses/bsd_3/license.txt.ftl</source>
+      <outputDirectory>licenses/texts</outputDirectory><destName>BSD-3-Clause.txt</destName><filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.directory}/license-texts/META-INF/licenses/mit/license.txt.ftl</source>
+      <outputDirectory>licenses/texts</outputDirectory><destName>MIT.txt</destName><filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.directory}/license-texts/META-INF/licenses/epl_only_v1/license.txt</source>
+      <outputDirectory>licenses/texts</outputDirectory><destName>EPL-1.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/license-texts/META-INF/licenses/epl_only_v2/license.txt</source>
+      <outputDirectory>licenses/texts</outputDirectory><destName>EPL-2.0.txt</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -23,6 +48,11 @@
         <include>docs/**</include>
         <include>instances/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <includes><include>THIRD-PARTY.txt</include><include>**/*LICENSE*</include><include>**/*NOTICE*</include></includes>
     </fileSet>
   </fileSets>
 </assembly>
