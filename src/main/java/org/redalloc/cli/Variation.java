@@ -97,11 +97,6 @@ record Variation(String name, List<Quantity> typed) {
         return value.isPlain() ? value.number() : shortest.setScale(Math.max(0, shortest.scale()));
     }
 
-    /** Returns the values, none of which may be a time or a rate with a unit. */
-    List<BigDecimal> values() {
-        return typed.stream().map(this::withoutTime).toList();
-    }
-
     private BigDecimal withoutTime(Quantity value) {
         if (CHANCES.contains(key())) {
             return Input.ofOption(OPTION, value::fraction);
