@@ -43,6 +43,8 @@ final class Charges {
     /** B is sought this much above where it would just do, which also covers the rounding in W. */
     private static final double HEADROOM = 1.001;
 
+    private static final int MOST_TRIES = 50;
+
     /** K. */
     final int units;
 
@@ -159,7 +161,7 @@ final class Charges {
         double[] hazards = new double[risks.length];
         Arrays.setAll(hazards, column -> risks[column] > 0 ? -Math.log1p(-columns[column].failure()) : 0);
         double budget = 1;
-        while (budget < catalogue.layers) {
+        for (int tries = 0; tries < MOST_TRIES && budget < catalogue.layers; tries++) {
             double needed = HEADROOM * Math.exp(mostHazard(hazards, risks, budget));
             if (needed <= budget) {
                 return budget;
