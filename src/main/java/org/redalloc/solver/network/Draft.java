@@ -14,6 +14,9 @@ final class Draft {
     /** The length of a link that a route uses as it is, against one that it must pay for. */
     private static final double NEARLY_FREE = 1e-6;
 
+    /** A design is dense if it reaches this share of the diagram. */
+    private static final double DENSE = 0.2;
+
     /** What a step of each resource is taken to be worth. The owner may change them between moves. */
     final double[] prices;
 
@@ -111,7 +114,7 @@ final class Draft {
         }
         int start = topology.from[arc];
         int end = start;
-        for (int steps = 1 + random.nextInt(LONGEST_WALK), hops = 3 * steps;
+        for (int steps = 1 + random.nextInt(1 + random.nextInt(LONGEST_WALK)), hops = 3 * steps;
                 steps > 0 && hops > 0 && arc >= 0;
                 hops--) {
             if (canWeaken(arc)) {
@@ -174,6 +177,47 @@ final class Draft {
             set(chosen, stronger(chosen));
         }
         return chosen >= 0;
+    }
+
+    /** Returns whether the design is so dense that the whole diagram takes little longer than the links in use. */
+    boolean isDense() {
+        unreliability();
+        return evaluator.reached() > DENSE;
+    }
+
+    /**
+     * Makes the one change that gains most reliability for its price, and returns whether any gains at all. Where most
+     * junctions are in use, one link can do what elsewhere takes a route.
+     *
+     * @param wanted an unreliability below which nothing counts as gain
+     * @param whim each gain is taken to be up to this many times more, at random
+     */
+    boolean buyBest(double wanted, double whim) {
+        double excess = unreliability() - wanted;
+        double[] importance = evaluator.importanceOfAll(failures);
+        double best = 0;
+        int bestLayer = -1;
+        int bestOption = -1;
+        for (int layer = 0; layer < design.length; layer++) {
+            double liking = (1 + whim * random.nextDouble()) / (shunned[layer] ? AVERSION : 1);
+            for (int option = catalogue.first[layer]; option < design[layer]; option++) {
+                double gain = Math.min(excess, importance[layer] * (failures[layer] - catalogue.failure[option]));
+                double worth = liking * gain / Math.max(NEARLY_FREE, price(option) - price(design[layer]));
+                if (worth > best) {
+                    best = worth;
+                    bestLayer = layer;
+                    bestOption = option;
+                }
+            }
+        }
+        return change(bestLayer, bestOption);
+    }
+
+    private boolean change(int layer, int option) {
+        if (layer >= 0) {
+            set(layer, option);
+        }
+        return layer >= 0;
     }
 
     /**
@@ -252,10 +296,7 @@ final class Draft {
                 }
             }
         }
-        if (bestLayer >= 0) {
-            set(bestLayer, bestOption);
-        }
-        return bestLayer >= 0;
+        return change(bestLayer, bestOption);
     }
 
     /** Makes the one change within the limits that gains most reliability, and returns whether there was any. */
@@ -274,10 +315,7 @@ final class Draft {
                 }
             }
         }
-        if (bestLayer >= 0) {
-            set(bestLayer, bestOption);
-        }
-        return bestLayer >= 0;
+        return change(bestLayer, bestOption);
     }
 
     private boolean fitsInPlaceOf(int old, int option) {

@@ -50,6 +50,21 @@ final class LinksInUse {
 
     /** Returns the chance that the system fails, given that of each layer's subsystem. */
     double unreliability(double[] chances) {
+        return evaluate(chances, false);
+    }
+
+    /** Returns the share of the diagram that the last evaluation reached. */
+    double reached() {
+        return (double) states / (Diagram.FIRST + diagram.size());
+    }
+
+    /** Returns the {@link #importance} of every subsystem, in use or not, which takes the whole diagram. */
+    double[] importanceOfAll(double[] chances) {
+        evaluate(chances, true);
+        return importance();
+    }
+
+    private double evaluate(double[] chances, boolean whole) {
         System.arraycopy(chances, 0, failures, 0, failures.length);
         mass[Diagram.FAILS] = 0;
         mass[Diagram.WORKS] = 0;
@@ -59,12 +74,12 @@ final class LinksInUse {
         start[0] = Diagram.FIRST;
         for (int layer = 0; layer < failures.length; layer++) {
             start[layer + 1] = states;
-            advance(layer);
+            advance(layer, whole);
         }
         return mass[Diagram.FAILS];
     }
 
-    private void advance(int layer) {
+    private void advance(int layer, boolean whole) {
         int end = states;
         reserve(end + 2 * (end - start[layer]));
         int[] working = diagram.working(layer);
@@ -73,7 +88,7 @@ final class LinksInUse {
         for (int state = start[layer]; state < end; state++) {
             int here = node[state] - Diagram.FIRST;
             int bad = reach(open[here], end);
-            int good = failure < 1 ? reach(working[here], end) : bad;
+            int good = failure < 1 || whole ? reach(working[here], end) : bad;
             mass[bad] += mass[state] * failure;
             mass[good] += mass[state] * (1 - failure);
             ifFailed[state] = bad;

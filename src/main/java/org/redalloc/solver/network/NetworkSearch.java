@@ -56,12 +56,16 @@ public final class NetworkSearch {
     private static final double MOST_SHARE = 0.8;
     private static final double PERSISTENCE = 5;
 
+    /** Its least share when the gap is wide, so that a proof is unlikely and a better design is what time can buy. */
+    private static final double SHARE_WITHOUT_PROOF = 0.65;
+
     private final SearchSpace space;
     private final Topology topology;
     private final Ranking ranking;
     private final double began;
     private Option[][] tables;
     private RouteSearch routes;
+    private double leastShare = LEAST_SHARE;
     private double routeSeconds;
     private double secondsToLastFind;
 
@@ -169,7 +173,7 @@ public final class NetworkSearch {
 
     private double routeAllowance() {
         double spent = space.search.elapsedSeconds() - began;
-        return Math.max(LEAST_SHARE * spent, Math.min(MOST_SHARE * spent, PERSISTENCE * secondsToLastFind));
+        return Math.max(leastShare * spent, Math.min(MOST_SHARE * spent, PERSISTENCE * secondsToLastFind));
     }
 
     /**
@@ -194,6 +198,7 @@ public final class NetworkSearch {
         if (gap < 0 || gap > widestGap) {
             return gap < 0;
         }
+        leastShare = gap > WIDE_GAP ? SHARE_WITHOUT_PROOF : LEAST_SHARE;
         for (int rung = 0; rung < RUNGS.length && !ranking.goal.minimizesUse; rung++) {
             double floor = RUNGS[rung] * ranking.maxUnreliability();
             CutSearch lower = new CutSearch(space, topology, catalogue, ranking, resource, floor);

@@ -129,10 +129,11 @@ final class RouteSearch {
         }
         double distrust = random.nextBoolean() ? 0 : random.nextDouble();
         double whim = random.nextBoolean() ? 0 : MOST_WHIM * random.nextDouble();
+        boolean greedy = random.nextInt(3) > 0 && draft.isDense();
         if (goal.minimizesUse) {
-            meetFloor(distrust, whim);
+            meetFloor(distrust, whim, greedy);
         } else {
-            spendBudget(distrust, whim);
+            spendBudget(distrust, whim, greedy);
         }
         double unreliability = draft.unreliability();
         if (goal.fits(draft.use)
@@ -154,11 +155,11 @@ final class RouteSearch {
         return draft.use[0] * (1 - SPARE * spare / Math.max(1, -Math.log(goal.allowedUnreliability))) + penalty;
     }
 
-    private void meetFloor(double distrust, double whim) {
+    private void meetFloor(double distrust, double whim, boolean greedy) {
         double allowed = goal.allowedUnreliability;
         int misses = 0;
         while (draft.unreliability() > allowed && misses < MISSES) {
-            misses += draft.repair(distrust) ? 0 : 1;
+            misses += (greedy && draft.buyBest(allowed, whim)) || draft.repair(distrust) ? 0 : 1;
         }
         double patience = allowed * Math.pow(1e-3, random.nextDouble());
         while (draft.thin(allowed, patience, whim)) {
@@ -167,10 +168,10 @@ final class RouteSearch {
         reprice();
     }
 
-    private void spendBudget(double distrust, double whim) {
+    private void spendBudget(double distrust, double whim, boolean greedy) {
         int misses = 0;
         for (int beyond = random.nextInt(3); beyond >= 0 && misses < MISSES; ) {
-            if (random.nextInt(4) == 0 || !draft.repair(distrust)) {
+            if (random.nextInt(4) == 0 || !((greedy && draft.buyBest(0, whim)) || draft.repair(distrust))) {
                 draft.addDetour();
                 misses++;
             }
