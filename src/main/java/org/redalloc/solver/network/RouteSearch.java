@@ -13,8 +13,9 @@ import org.redalloc.solver.space.SearchSpace;
 
 /**
  * Simulated annealing that swaps routes, which no change of a unit or two can do. A step takes a short walk of links
- * out of the design, repairs it along randomly weighted shortest routes, and thins it greedily. It proves nothing. Not
- * safe for use by several threads.
+ * out of the design, repairs it along randomly weighted shortest routes, and thins it greedily. After the first
+ * cooling, most steps start instead from a cross of the {@link Elites}. It proves nothing. Not safe for use by several
+ * threads.
  */
 final class RouteSearch {
     /** Steps in the first cooling. Each later one is longer by as many. */
@@ -60,6 +61,7 @@ final class RouteSearch {
 
     private final double[] scarcity;
     private final Set<IntKey> offered = new HashSet<>();
+    private final Elites elites = new Elites();
     private int[] current;
     private double energy = Double.POSITIVE_INFINITY;
     private int[] best;
@@ -96,35 +98,49 @@ final class RouteSearch {
     /** Takes some more steps, and offers the ranking whatever could get on its list. */
     void run(int steps) {
         for (int step = 0; step < steps; step++) {
-            double cooled = (double) age / (coolings * COOLING);
-            double temperature = energyScale * HOT * Math.pow(COLD / HOT, cooled);
-            double reached = step();
-            if (reached <= energy - temperature * Math.log(random.nextDouble())) {
-                current = draft.design.clone();
-                energy = reached;
-            }
-            if (energy < leastEnergy) {
-                best = current;
-                leastEnergy = energy;
-                // Even if designs with stand-ins fill the list, the best real one is wanted for the report.
-                offer(best);
-            }
-            if (++age == coolings * COOLING) {
-                age = 0;
-                boolean afresh = coolings++ % 2 == 1;
-                current = afresh ? bare() : best;
-                energy = afresh ? Double.POSITIVE_INFINITY : leastEnergy;
+            if (coolings > 1 && elites.canCross() && random.nextInt(3) > 0) {
+                rework(elites.cross(current, random), random.nextInt(2));
+            } else {
+                anneal();
             }
         }
     }
 
-    /** Reworks the current design in the draft, and returns its energy. */
-    private double step() {
+    private void anneal() {
+        double cooled = (double) age / (coolings * COOLING);
+        double temperature = energyScale * HOT * Math.pow(COLD / HOT, cooled);
+        double reached = rework(current, random.nextInt(4) == 0 ? 2 : 1);
+        if (reached <= energy - temperature * Math.log(random.nextDouble())) {
+            current = draft.design.clone();
+            energy = reached;
+        }
+        if (++age == coolings * COOLING) {
+            age = 0;
+            boolean afresh = coolings++ % 2 == 1;
+            current = afresh ? bare() : best;
+            energy = afresh ? Double.POSITIVE_INFINITY : leastEnergy;
+        }
+    }
+
+    private double rework(int[] start, int walks) {
+        double reached = step(start, walks);
+        elites.offer(draft.design, reached);
+        if (reached < leastEnergy) {
+            best = draft.design.clone();
+            leastEnergy = reached;
+            // Even if designs with stand-ins fill the list, the best real one is wanted for the report.
+            offer(best);
+        }
+        return reached;
+    }
+
+    /** Reworks a design in the draft, after taking some walks out of it, and returns its energy. */
+    private double step(int[] start, int walks) {
         for (int r = 0; r < typical.length; r++) {
             draft.prices[r] = scarcity[r] / typical[r];
         }
-        draft.load(current);
-        for (int walks = random.nextInt(4) == 0 ? 2 : 1; walks > 0; walks--) {
+        draft.load(start);
+        for (int walk = 0; walk < walks; walk++) {
             draft.takeOutWalk(random.nextBoolean());
         }
         double distrust = random.nextBoolean() ? 0 : random.nextDouble();
@@ -160,6 +176,10 @@ final class RouteSearch {
         int misses = 0;
         while (draft.unreliability() > allowed && misses < MISSES) {
             misses += (greedy && draft.buyBest(allowed, whim)) || draft.repair(distrust) ? 0 : 1;
+        }
+        // One link more than is needed can let two others go.
+        if (greedy && random.nextInt(3) == 0) {
+            draft.buyBest(0, MOST_WHIM);
         }
         double patience = allowed * Math.pow(1e-3, random.nextDouble());
         while (draft.thin(allowed, patience, whim)) {
