@@ -11,13 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Require;
-import org.redalloc.internal.Stopped;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluator;
 import org.redalloc.report.internal.page.Origin;
 import org.redalloc.report.internal.page.Page;
 import org.redalloc.report.internal.page.Subject;
-import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
 import org.redalloc.study.Loss;
@@ -76,14 +74,7 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         Solver solver = method.solver();
         SolveOptions options = search.options(invocation);
-        List<Subject> subjects;
-        try {
-            subjects = designFile == null ? solved(solver, options) : List.of(given(designFile, options));
-        } catch (Stopped e) {
-            invocation.message("error: " + (invocation.isInterrupted() ? "interrupted" : "the time limit was reached")
-                    + " before the design was evaluated, so nothing was written");
-            return Main.UNKNOWN;
-        }
+        List<Subject> subjects = designFile == null ? solved(solver, options) : List.of(given(designFile));
         invocation.progress(() -> "drawing the report");
         destination.write(invocation, Page.html(subjects, options));
         return SearchOptions.exitCode(subjects.stream().flatMap(subject -> subject.solution().stream()));
@@ -104,11 +95,11 @@ final class ReportCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private Subject given(Path path, SolveOptions options) {
+    private Subject given(Path path) {
         Require.that(files.size() == 1, "--design", "belongs to one problem, but " + files.size() + " were given");
         Input input = problems.readToEvaluate(invocation, files.get(0), destination, true);
         Optional<Loss> price = losses.read(input);
-        return Deadline.within(Search.start(options)::shouldStop, () -> {
+        return Deadline.within(search.limit.start(invocation), () -> {
             Design design = input.design(path, destination);
             Origin.Source source = path.toString().equals("-")
                     ? Origin.Source.piped("Design file")

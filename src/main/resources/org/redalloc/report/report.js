@@ -1,9 +1,12 @@
 // Draws the charts from the data attributes of their canvases. Users' text reaches the page only as textContent.
 "use strict";
 (() => {
-  const [BLUE, AMBER, RED, GREEN, GREY] = ["#1f5fa8", "#d98400", "#b3261e", "#1b7a3a", "#5b6775"];
+  const [BLUE, AMBER, RED, GREEN, GREY, SHADE] = ["#1f5fa8", "#d98400", "#b3261e", "#1b7a3a", "#5b6775", "#5b677530"];
   Object.assign(Chart.defaults, { animation: false, maintainAspectRatio: false, locale: "en-US", color: GREY });
+  // Enough pixels for paper.
+  Chart.defaults.devicePixelRatio = Math.max(2, devicePixelRatio);
   Chart.defaults.font.family = "system-ui, sans-serif";
+  Chart.defaults.scales.linear.ticks.maxRotation = 0;
   Object.assign(Chart.defaults.plugins.legend.labels, { usePointStyle: true, boxHeight: 7 });
 
   const axis = (text, more) => ({ type: "linear", title: { display: true, text }, ...more });
@@ -13,22 +16,30 @@
   const level = (label, y, from, to) => guide(label, RED, [{ x: from, y }, { x: to, y }]);
   const brief = (value) => String(Number(value.toPrecision(3)));
 
-  function curve(canvas, { points, mission, floor, timeAxis }) {
-    const lowest = Math.min(points.at(-1).y, floor ?? 1);
-    const min = Math.max(0, lowest - (1 - lowest) / 10);
+  function curve(canvas, { points, mission, rare, floor, timeAxis }) {
+    const values = [...points.map((point) => point.y), floor].filter((value) => (rare ? value > 0 : value !== null));
+    const [lowest, highest] = [Math.min(...values), Math.max(...values)];
+    const [min, max] = rare
+      ? [10 ** Math.floor(Math.log10(lowest)), Math.min(1, 10 ** Math.ceil(Math.log10(1.5 * highest)))]
+      : [Math.max(0, lowest - (1 - lowest) / 10), 1];
+    const decades = (scale) => (scale.ticks = Array.from(
+      { length: Math.round(Math.log10(max / min)) + 1 }, (_, i) => ({ value: min * 10 ** i })));
     const datasets = [
-      { label: "R(t)", data: points, borderColor: BLUE, borderWidth: 2, pointRadius: 0, pointStyle: "line" },
-      guide("Mission time", GREY, [{ x: mission, y: min }, { x: mission, y: 1 }]),
-      ...(floor === null ? [] : [level("Floor", floor, 0, points.at(-1).x)]),
+      { label: rare ? "1 − R(t)" : "R(t)", data: points, borderColor: BLUE, borderWidth: 2, pointRadius: 0, pointStyle: "line" },
+      guide("Mission time", GREY, [{ x: mission, y: min }, { x: mission, y: max }]),
+      ...(floor === null ? [] : [level(rare ? "Most that the floor allows" : "Floor", floor, 0, points.at(-1).x)]),
     ];
     new Chart(canvas, {
       type: "line",
       data: { datasets },
       options: {
         interaction: { mode: "nearest", intersect: false },
+        plugins: { tooltip: { callbacks: { label: (item) => `${item.dataset.label}: ${Number(item.raw.y.toPrecision(7))}` } } },
         scales: {
           x: axis(timeAxis, { min: 0, max: points.at(-1).x, ticks: { includeBounds: false } }),
-          y: axis("Reliability", { min, max: 1, ticks: { includeBounds: false } }),
+          y: rare
+            ? axis("Unreliability", { type: "logarithmic", min, max, afterBuildTicks: decades, ticks: { callback: (value) => value.toExponential(0) } })
+            : axis("Reliability", { min, max, ticks: { includeBounds: false } }),
         },
       },
     });
@@ -62,26 +73,44 @@
     return `${brief(seconds / length)} ${unit}`;
   }
 
-  /** Shades the spans of cost that were not searched. */
-  const shading = (spans) => ({
-    id: "unsearched",
-    beforeDatasetsDraw({ ctx, chartArea, scales }) {
-      ctx.save();
-      ctx.fillStyle = "#5b677526";
-      for (const span of spans) {
-        const [left, right] = span.map((cost) => scales.x.getPixelForValue(Math.min(scales.x.max, Math.max(scales.x.min, cost))));
-        ctx.fillRect(left, chartArea.top, right - left, chartArea.height);
-      }
-      ctx.restore();
-    },
-  });
+  const mark = (label, point, color, more) =>
+    ({ label, data: [point], pointRadius: 6, backgroundColor: color, borderColor: color, order: 2, ...more });
 
-  /** Returns points with a break wherever a span that was not searched lies between two of them. */
-  const broken = (points, spans) => points.flatMap((point, i) =>
-    (i > 0 && spans.some(([from, to]) => from < point.x && to > points[i - 1].x) ? [{ x: point.x, y: null }, point] : [point]));
+  /** Draws a line of points against cost, and marks on it. A span that was not searched is shaded, and breaks the line. */
+  function costChart(canvas, line, marks, unsearched, y, options) {
+    const spans = unsearched.map(([from, to]) => [from, to ?? Infinity]);
+    const data = line.data.flatMap((point, i) =>
+      (i > 0 && spans.some(([from, to]) => from < point.x && to > line.data[i - 1].x) ? [{ x: point.x, y: null }, point] : [point]));
+    const shading = {
+      id: "unsearched",
+      beforeDatasetsDraw({ ctx, chartArea, scales: { x } }) {
+        ctx.save();
+        ctx.fillStyle = SHADE;
+        for (const span of spans) {
+          const [left, right] = span.map((cost) => x.getPixelForValue(Math.min(x.max, Math.max(x.min, cost))));
+          ctx.fillRect(left, chartArea.top, right - left, chartArea.height);
+        }
+        ctx.restore();
+      },
+    };
+    const datasets = [
+      { showLine: true, borderColor: BLUE, backgroundColor: BLUE, borderWidth: 1, pointRadius: 2.5, order: 3, ...line, data },
+      ...marks,
+      ...(spans.length > 0 ? [{ label: "Not searched", data: [], backgroundColor: SHADE, borderWidth: 0, pointStyle: "rect", order: 5 }] : []),
+    ];
+    return new Chart(canvas, { type: "scatter", data: { datasets }, plugins: [shading], options: { scales: { x: axis("Cost"), y }, ...options } });
+  }
 
-  function frontier(canvas, { points, design, unsearched: spans, best, downtime, floorNines }) {
-    const unsearched = spans.map(([from, to]) => [from, to ?? Infinity]);
+  function expected(canvas, { points, design, best, unsearched }) {
+    const least = points[best];
+    // Cheap designs lose so much that the least point would be flattened, so the axis stops short of them.
+    const top = Math.max(2.5 * least.y, 1.1 * design.y, 1.1 * points.at(-1).y);
+    const marks = [mark("This design", design, AMBER), mark("Least", least, GREEN, { pointStyle: "rectRot", pointRadius: 8, order: 1 })];
+    const range = points.some((point) => point.y > top) ? { max: top, ticks: { includeBounds: false } } : {};
+    costChart(canvas, { label: "Frontier", data: points }, marks, unsearched, axis("Expected cost", range), {});
+  }
+
+  function frontier(canvas, { points, design, unsearched, downtime, floorNines }) {
     const panel = canvas.closest(".frontier").querySelector(".picked");
     const select = panel.querySelector("select");
     // The design is marked whether or not it is on the frontier, but the line never runs to it if it is not.
@@ -93,47 +122,20 @@
       select.add(new Option(point.label + (point.chosen ? " (this design)" : "")));
     }
     const chosen = all.find((point) => point.chosen);
-    const mark = (label, point, color, more) => ({ label, data: [point], pointRadius: 6, backgroundColor: color, borderColor: color, order: 2, ...more });
-    const line = (label, data, color, more) => ({
-      label, data: broken(data, unsearched), showLine: true, borderColor: color, backgroundColor: color, borderWidth: 1, pointRadius: 2.5, order: 3, ...more,
-    });
-    const datasets = [
-      line("Frontier", points, BLUE, { stepped: "before" }),
+    const marks = [
       mark("This design", chosen, AMBER),
       mark("Picked", chosen, "#1d2733", { pointRadius: 9, backgroundColor: "transparent", borderWidth: 2, order: 1 }),
+      ...(floorNines === null ? [] : [{ ...level("Floor", floorNines, all[0].x, all.at(-1).x), order: 4 }]),
     ];
-    if (floorNines !== null) {
-      datasets.push({ ...level("Floor", floorNines, all[0].x, all.at(-1).x), order: 4 });
-    }
-    if (unsearched.length > 0) {
-      datasets.push({ label: "Not searched", data: [], backgroundColor: "#5b677540", borderWidth: 0, pointStyle: "rect", order: 5 });
-    }
-    const scales = { x: axis("Cost"), y: axis("Nines (2 is 0.99, 3 is 0.999)") };
-    if (downtime) {
-      scales.y = axis("Nines, and downtime per year", { ticks: { callback: (nines) => `${brief(nines)} · ${downtimeAt(nines)}` } });
-    }
-    if (best !== null) {
-      const expected = points.map((point) => ({ x: point.x, y: point.expectedCost }));
-      const least = expected[best];
-      // Cheap designs lose so much that the least point would be flattened, so the axis stops short of them.
-      const highest = Math.min(Math.max(...expected.map((point) => point.y)), Math.max(3 * least.y, 1.1 * chosen.expectedCost, expected.at(-1).y));
-      scales.money = axis("Expected cost", { position: "right", max: highest, grid: { display: false }, ticks: { includeBounds: false }, grace: "5%" });
-      datasets.push(
-        line("Expected cost", expected, GREEN, { yAxisID: "money", pointRadius: 1.5 }),
-        mark("Least expected cost", least, GREEN, { yAxisID: "money", pointStyle: "rectRot", pointRadius: 7 }));
-    }
-    const chart = new Chart(canvas, {
-      type: "scatter",
-      data: { datasets },
-      plugins: [shading(unsearched)],
-      options: {
-        scales,
-        plugins: { tooltip: { filter: (item) => item.datasetIndex === 0, callbacks: { label: (item) => item.raw.label } } },
-        onClick(event) {
-          const distances = all.map((point) =>
-            Math.hypot(chart.scales.x.getPixelForValue(point.x) - event.x, chart.scales.y.getPixelForValue(point.y) - event.y));
-          pick(distances.indexOf(Math.min(...distances)));
-        },
+    const y = downtime
+      ? axis("Nines · downtime per year", { ticks: { callback: (nines) => `${Number(nines.toPrecision(8))} · ${downtimeAt(nines)}` } })
+      : axis("Nines (2 is 0.99, 3 is 0.999)");
+    const chart = costChart(canvas, { label: "Frontier", data: points, stepped: "before" }, marks, unsearched, y, {
+      plugins: { tooltip: { filter: (item) => item.datasetIndex === 0, callbacks: { label: (item) => item.raw.label } } },
+      onClick(event) {
+        const distances = all.map((point) =>
+          Math.hypot(chart.scales.x.getPixelForValue(point.x) - event.x, chart.scales.y.getPixelForValue(point.y) - event.y));
+        pick(distances.indexOf(Math.min(...distances)));
       },
     });
 
@@ -154,7 +156,7 @@
     pick(all.indexOf(chosen));
   }
 
-  for (const [name, draw] of Object.entries({ curve, importance: bars, outages: bars, frontier })) {
+  for (const [name, draw] of Object.entries({ curve, importance: bars, outages: bars, frontier, expected })) {
     document.querySelectorAll(`canvas[data-${name}]`).forEach((canvas) => draw(canvas, JSON.parse(canvas.dataset[name])));
   }
 

@@ -120,10 +120,25 @@ class ReportCommandTest {
         assertThat(browser.text("dl")).contains("design.yaml SHA-256");
         assertThat(browser.text(".single-points")).endsWith("fails the system in: tank.");
         assertThat(browser.texts(".failures tbody tr"))
-                .containsExactly("mains, generator 0.02 95.3%", "tank 0.001 4.77%");
+                .containsExactly("mains and generator 0.02 95.3%", "tank 0.001 4.77%");
         assertThat(browser.text(".assumptions"))
                 .contains("No common cause", "Nothing is repaired")
                 .doesNotContain("spare");
+    }
+
+    /** Two units of 0.9 share a beta of their hazard: Q = 1 − 0.9^β (1 − (1 − 0.9^(1−β))²), which is 0.02 at β = 0.1165. */
+    @Test
+    void theBetaThatWouldBreakTheFloorIsGiven() throws IOException {
+        open(file("one.csv", "subsystem,component,reliability,cost\na,A,0.9,1\n"), "--min-reliability", 0.98);
+        assertThat(browser.text(".advice"))
+                .contains("The floor is missed if more than 11.6% of their failures are common");
+    }
+
+    @Test
+    void aDesignThatCannotWorkIsNotCalledFreeOfSinglePoints() throws IOException {
+        open(file("pair.yaml", PAIR), "--design", file("design.yaml", ONE_EACH.replace("T: 1", "T: 0")));
+        assertThat(browser.text(".single-points")).isEqualTo("This design has no chance of working.");
+        assertThat(browser.text(".violation")).contains("tank has 0 units but needs at least 1");
     }
 
     @Test
@@ -147,9 +162,8 @@ class ReportCommandTest {
                 5000);
         assertThat(browser.text(".least")).contains("the least expected cost is 4.5, for the design that costs 4.");
         assertThat(browser.numbers("""
-                return chart('frontier').data.datasets.filter(set => set.yAxisID == 'money')
-                    .flatMap(set => set.data.slice(0, 4).map(point => Math.round(10 * point.y)));
-                """)).containsExactly(5010.0, 520.0, 80.0, 45.0, 45.0);
+                return chart('expected').data.datasets.flatMap(set => set.data.slice(0, 4).map(point => Math.round(10 * point.y)));
+                """)).containsExactly(5010.0, 520.0, 80.0, 45.0, 520.0, 45.0);
     }
 
     @Test

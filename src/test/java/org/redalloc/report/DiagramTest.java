@@ -159,7 +159,7 @@ class DiagramTest {
         }
         open(WIDE, nested, name -> 1);
         browser.driver()
-                .findElement(By.xpath("//summary[contains(., 'figures')]"))
+                .findElement(By.xpath("//summary[contains(., 'Figures 7 to')]"))
                 .click();
         assertThat(browser.texts(".card")).hasSize(100).doesNotHaveDuplicates();
         assertThat(browser.numbers("return shown('.diagram svg').map(figure => figure.viewBox.baseVal.width)"))
@@ -201,6 +201,8 @@ class DiagramTest {
                 name -> 1);
         assertThat(browser.text(".frame")).isEqualTo("Network: works while a, b, c are joined");
         assertThat(browser.texts(".terminal")).containsExactly("Terminal a", "Terminal b", "Terminal c");
+        assertThat(browser.texts(".links tbody tr"))
+                .containsExactly("a hub one", "hub a twin", "b hub two", "c hub duct");
         assertThat(browser.texts(".failing ~ g text")).startsWith("hub", "router");
         assertThat(browser.texts("figcaption")).contains("Figure 2: duct, used in figure 1");
         open(PHONE, Structure.Network.joiningAll(links), name -> 1);

@@ -132,6 +132,7 @@ class ReportTest {
         browser.open(WIDE, Generators.series(150, 1));
         assertThat(browser.text("body")).contains("units in 150 subsystems", "All 150 blocks", "All 150 rows");
         assertThat(browser.texts("tr")).hasSizeLessThan(40);
+        assertThat(browser.text(".rules tbody")).startsWith("all 150 from s1 to s150 active");
         browser.driver().findElement(By.cssSelector(".design summary")).click();
         assertThat(browser.texts(".design details tbody tr")).hasSize(150);
     }
@@ -243,11 +244,51 @@ class ReportTest {
         browser.open(
                 WIDE, Report.html(List.of(solution), SolveOptions.defaults().withCancellation(() -> true)));
         assertThat(browser.text(".design")).contains("4 x A");
-        assertThat(browser.texts("canvas")).isEmpty();
-        assertThat(browser.text(".note"))
-                .contains(
-                        "leaves out the MTTF: time ran out, or the run was interrupted.",
-                        "leaves out the cost of each nine");
+        assertThat(browser.texts("[data-frontier]")).isEmpty();
+        assertThat(browser.text(".note")).contains("leaves out the cost of each nine");
+    }
+
+    @Test
+    void manyNinesArePlottedAsTheChanceOfFailing() {
+        browser.open(
+                WIDE,
+                Problem.named("triple")
+                        .missionTime(1)
+                        .minReliability(0.9999999999)
+                        .subsystem(Subsystem.named("a")
+                                .component(
+                                        Component.named("A").failureRate(1e-4).cost(1)))
+                        .build());
+        assertThat(browser.run("return chart('curve').scales.y.type")).isEqualTo("logarithmic");
+        assertThat(
+                        browser.numbers(
+                                "return chart('curve').data.datasets[0].data.filter(point => point.x == 1).map(point => point.y)"))
+                .satisfiesExactly(failure ->
+                        assertThat(failure).isCloseTo(Math.pow(-Math.expm1(-1e-4), 3), withinPercentage(1e-7)));
+        assertThat(browser.list("return chart('curve').scales.y.ticks.map(tick => tick.label)"))
+                .contains("1e-10", "1e-12");
+    }
+
+    @Test
+    void aSparseFrontierIsNotThinned() {
+        browser.open(
+                WIDE,
+                Problem.named("sparse")
+                        .minReliability(0.9)
+                        .limit("weight", 2)
+                        .subsystem(Subsystem.named("a")
+                                .maxUnits(4)
+                                .component(Component.named("A")
+                                        .reliability(0.8)
+                                        .cost(1000)
+                                        .uses("weight", 1))
+                                .component(Component.named("B")
+                                        .reliability(0.9)
+                                        .cost(1001)
+                                        .uses("weight", 1)))
+                        .build());
+        assertThat(browser.numbers("return chart('frontier').data.datasets[0].data.map(point => point.x)"))
+                .containsExactly(1000.0, 1001.0, 2000.0, 2001.0, 2002.0);
     }
 
     @Test

@@ -26,7 +26,7 @@ public final class BlockDiagram {
     private static final int MOST_FIGURES_SHOWN = 6;
 
     /** Each card adds about half a kilobyte to the page. */
-    private static final int MOST_CARDS = 10_000;
+    private static final int MOST_CARDS = 5000;
 
     /** What to explain, if a shape of some style is drawn. */
     private static final List<Map.Entry<String, String>> LEGEND = List.of(
@@ -67,18 +67,21 @@ public final class BlockDiagram {
         }
         List<Object> open = new ArrayList<>();
         List<Object> folded = new ArrayList<>();
+        int count = figures.all().size();
+        // Folding only a figure or two would save nothing.
+        int shownFigures = count <= MOST_FIGURES_SHOWN + 2 ? count : MOST_FIGURES_SHOWN;
         int drawn = 0;
         for (Figures.Figure figure : figures.all()) {
             Deadline.check();
             drawn += figure.cards();
             // A network is compact however many links it has.
-            boolean isOpen = (drawn <= MOST_CARDS_SHOWN && figure.number() <= MOST_FIGURES_SHOWN)
+            boolean isOpen = (drawn <= MOST_CARDS_SHOWN && figure.number() <= shownFigures)
                     || (figure.number() == 1 && figure.body() instanceof Structure.Network);
             (isOpen ? open : folded).add(model(figure, isOpen));
         }
         String summary = open.isEmpty()
                 ? "All " + total + " blocks"
-                : "The other figures, up to " + figures.all().size();
+                : folded.size() == 1 ? "Figure " + count : "Figures " + (open.size() + 1) + " to " + count;
         List<String> legend = LEGEND.stream()
                 .filter(entry -> styles.contains(entry.getKey()))
                 .map(Map.Entry::getValue)

@@ -18,7 +18,7 @@ final class Cards {
     private static final int PADDING = 5;
     private static final int ROOM = WIDTH - 2 * PADDING;
     private static final int TAG_ROOM = 84;
-    private static final int MOST_NAME_LINES = 3;
+    private static final int MOST_NAME_LINES = 4;
     private static final int MOST_TYPES = 4;
     private static final int PIPS_IN_A_ROW = 10;
     private static final int PIP_PITCH = 11;

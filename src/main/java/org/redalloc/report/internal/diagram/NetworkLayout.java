@@ -139,7 +139,9 @@ final class NetworkLayout {
         int margin = junctions.stream().mapToInt(drawing -> drawing.width).max().orElseThrow();
         double fullWidth = (ROOM - margin) / (across.getMax() - across.getMin());
         int widest = links.stream().mapToInt(drawing -> drawing.width).max().orElseThrow();
-        double scale = Math.min(fullWidth, SHORTEST_LINK + widest + margin);
+        // The links of a dense network cross, and can be followed only if it has the whole width.
+        double scale =
+                ends.length > 2 * names.size() ? fullWidth : Math.min(fullWidth, SHORTEST_LINK + widest + margin);
         for (int growths = 0; ; growths++, scale *= GROWTH) {
             Deadline.check();
             double scaleX = Math.max(Math.min(scale, fullWidth), scale / MOST_STRETCH);

@@ -186,7 +186,13 @@ final class Wiring {
     /** Draws members that are not wired to each other in numbered rows. */
     static Drawing numbered(List<Drawing> members, int room) {
         List<Drawing> cells = new ArrayList<>();
-        for (Drawing member : members) {
+        for (Drawing inner : members) {
+            // An outline shows where a member of several cards ends.
+            Drawing member = inner.width == Cards.WIDTH
+                    ? inner
+                    : new Drawing(inner.width + BETWEEN_BRANCHES, inner.height + BETWEEN_BRANCHES)
+                            .outline("block", "Member " + (cells.size() + 1))
+                            .place(inner, BETWEEN_BRANCHES / 2, BETWEEN_BRANCHES / 2);
             cells.add(new Drawing(member.width + NUMBER_ROOM, member.height)
                     .label(Font.KIND, NUMBER_ROOM / 2, 16, String.valueOf(cells.size() + 1))
                     .place(member, NUMBER_ROOM, 0));

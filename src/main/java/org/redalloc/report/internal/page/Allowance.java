@@ -3,6 +3,7 @@ package org.redalloc.report.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.redalloc.InvalidInputException;
@@ -20,6 +21,10 @@ final class Allowance {
     /** A search that used up its limit still leaves this long, which is enough for all but hard figures. */
     private static final double LEAST_SECONDS = 2;
 
+    /** Ctrl-C on a search asks for its best design so far, so the quick figures of that design are still wanted. */
+    private static final double GRACE_SECONDS = 1;
+
+    private final BooleanSupplier graceIsOver = Deadline.after(GRACE_SECONDS);
     private final Search clock;
     private final List<String> notes = new ArrayList<>();
 
@@ -32,22 +37,19 @@ final class Allowance {
 
     /** Computes a figure in at most half of the time left, so that a hard one does not starve those after it. */
     <T> Optional<T> figure(String name, Supplier<T> work) {
-        return within(clock.remainingSeconds() / 2, name, work);
+        Search own = Search.start(clock.sideTask(Math.min(clock.remainingSeconds() / 2, MOST_SECONDS)));
+        BooleanSupplier due = () -> own.shouldStop() && (own.remainingSeconds() == 0 || graceIsOver.getAsBoolean());
+        return attempt(
+                name,
+                () -> Deadline.within(due, () -> {
+                    Deadline.check();
+                    return work.get();
+                }));
     }
 
     /** Runs a search that stops by itself, with all of the time left. */
     <T> Optional<T> search(String name, Function<SolveOptions, T> work) {
         return attempt(name, () -> work.apply(clock.sideTask(MOST_SECONDS)));
-    }
-
-    private <T> Optional<T> within(double seconds, String name, Supplier<T> work) {
-        Search own = Search.start(clock.sideTask(Math.min(seconds, MOST_SECONDS)));
-        return attempt(
-                name,
-                () -> Deadline.within(own::shouldStop, () -> {
-                    Deadline.check();
-                    return work.get();
-                }));
     }
 
     private <T> Optional<T> attempt(String name, Supplier<T> work) {
@@ -57,6 +59,8 @@ final class Allowance {
             leaveOut(name, "time ran out, or the run was interrupted");
         } catch (SizeLimitException | InvalidInputException e) {
             leaveOut(name, String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            leaveOut(name, "memory ran out");
         }
         return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package org.redalloc.report.internal.page;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,9 @@ import org.redalloc.study.Importance;
 record Charts(Problem problem, Evaluation design) {
     private static final int CURVE_POINTS = 60;
 
+    /** Below this unreliability an axis of R(t) would be all nines, so 1 − R(t) is plotted, on a logarithmic one. */
+    private static final double RARE = 1e-4;
+
     /** Returns how many of a problem's time units make a year, or 1 if its unit is not known. */
     static double perYear(Problem problem) {
         return problem.timeUnit()
@@ -35,21 +39,23 @@ record Charts(Problem problem, Evaluation design) {
     Map<String, Object> curve() {
         double mission = problem.missionTime().orElseThrow();
         Evaluator evaluator = Evaluator.of(problem);
+        boolean rare = design.unreliability() > 0 && design.unreliability() < RARE;
         List<Json> points = new ArrayList<>();
-        for (int i = 0; i <= CURVE_POINTS; i++) {
+        for (int i = rare ? 1 : 0; i <= CURVE_POINTS; i++) {
             Deadline.check();
             double time = 2 * mission * i / CURVE_POINTS;
             Probability survival = evaluator.survivalAt(design.design(), time).orElseThrow();
-            points.add(new Json().put("x", time).put("y", survival.reliability()));
+            points.add(new Json().put("x", time).put("y", rare ? survival.unreliability() : survival.reliability()));
         }
         return chart(
                 "curve",
-                "Reliability over time",
-                "The chance that the system has not yet failed, up to twice the mission time.",
+                rare ? "Unreliability over time" : "Reliability over time",
+                "The chance that the system has " + (rare ? "" : "not yet ") + "failed, up to twice the mission time.",
                 new Json()
                         .put("points", points)
                         .put("mission", mission)
-                        .put("floor", problem.floor())
+                        .put("rare", rare)
+                        .put("floor", problem.floor().map(floor -> rare ? BigDecimal.ONE.subtract(floor) : floor))
                         .put("timeAxis", Times.labelled("Time", problem)));
     }
 

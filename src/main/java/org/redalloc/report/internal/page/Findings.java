@@ -61,7 +61,7 @@ final class Findings {
         model.put("heading", heading);
         put("diagram", allowance.figure("the block diagram", () -> BlockDiagram.of(problem, design.design(), prefix)));
         List<Importance> importances = allowance
-                .figure("importance", () -> Importance.of(problem, design.design()))
+                .figure("importance", () -> Importance.of(problem, design))
                 .orElse(List.of());
         // One that was left out has always failed, so it would rank with whatever it could have backed up.
         List<Integer> installed = IntStream.range(0, problem.subsystems().size())
@@ -147,7 +147,13 @@ final class Findings {
                 "singlePoints",
                 allowance
                         .figure("the single points of failure", () -> cuts.get().singlePoints())
-                        .map(names -> Map.of("names", names.isEmpty() ? false : listed(names), "caveats", caveats())));
+                        .map(names -> Map.of(
+                                "names",
+                                names.isEmpty() ? false : listed(names),
+                                "works",
+                                design.reliability() > 0,
+                                "caveats",
+                                caveats())));
         put(
                 "cuts",
                 allowance
@@ -184,7 +190,7 @@ final class Findings {
         boolean downtime = Times.hasDowntime(problem.measure());
         List<List<Object>> rows = cuts.stream()
                 .map(cut -> List.<Object>of(
-                        cut.describe(),
+                        cut.failures().stream().map(Cuts.Failure::describe).collect(Collectors.joining(" and ")),
                         new Table.Figure(cut.chance(), Numbers.significant(cut.chance(), 3)),
                         downtime ? Times.downtime(cut.chance()) : "",
                         design.unreliability() == 0

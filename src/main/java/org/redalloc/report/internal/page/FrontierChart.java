@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Require;
@@ -21,6 +22,7 @@ import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.Redundancy;
+import org.redalloc.solver.Search;
 import org.redalloc.study.Frontier;
 import org.redalloc.study.Loss;
 
@@ -31,14 +33,16 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
     /** More points than this could not be told apart in the chart. */
     private static final int MOST_POINTS = 140;
 
+    /** A thinned frontier with no more than this is sparse, so the whole of it is worth a second search. */
+    private static final int FEW_POINTS = 40;
+
     /** Each point of a large problem is a long search. */
     private static final int MOST_POINTS_IF_LARGE = 10;
 
     Optional<Map<String, Object>> model(Allowance allowance) {
         // The least expected cost may lie anywhere, and is proven only if no point is left out.
         Frontier.Range range = loss.isPresent() && !isLarge() ? Frontier.Range.ALL : range();
-        Frontier.Request request = new Frontier.Request(range, Optional.of(design.design()), loss);
-        Optional<Frontier> frontier = allowance.search(NAME, options -> Frontier.of(problem, request, options));
+        Optional<Frontier> frontier = allowance.search(NAME, options -> search(range, Search.start(options)));
         if (frontier.filter(found -> found.points().isEmpty()).isPresent()) {
             allowance.leaveOut(
                     NAME,
@@ -51,19 +55,39 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
         return frontier.map(found -> model(found, range));
     }
 
+    private Frontier search(Frontier.Range range, Search clock) {
+        Function<Frontier.Range, Frontier> within = costs -> Frontier.of(
+                problem,
+                new Frontier.Request(costs, Optional.of(design.design()), loss),
+                clock.sideTask(clock.remainingSeconds()));
+        Frontier coarse = within.apply(range);
+        if (isLarge()
+                || !coarse.isComplete()
+                || !coarse.isThinned()
+                || coarse.points().size() > FEW_POINTS) {
+            return coarse;
+        }
+        Frontier fine = within.apply(new Frontier.Range(range.minCost(), range.maxCost(), BigDecimal.ZERO));
+        return fine.isComplete() ? fine : coarse;
+    }
+
     private Map<String, Object> model(Frontier frontier, Frontier.Range range) {
         List<Evaluation> all = frontier.points();
         int stride = Math.max(1, all.size() / MOST_POINTS);
         int best = frontier.best().orElse(-1);
         List<Integer> shown = IntStream.range(0, all.size())
-                .filter(i -> i % stride == 0 || i == all.size() - 1 || i == best || isChosen(all.get(i)))
+                .filter(i -> (i % stride == 0 && all.get(i).reliability() > 0)
+                        || i == all.size() - 1
+                        || i == best
+                        || isChosen(all.get(i)))
                 .boxed()
                 .toList();
         FrontierView view = new FrontierView(frontier);
         String caption = "Each point is the design of highest " + problem.measure() + " for its cost"
                 + (problem.limits().isEmpty() ? "." : ", within the limits.")
                 + (frontier.isThinned()
-                        ? " Points closer in cost than " + Numbers.plain(range.resolution()) + " are left out."
+                        ? " Points closer in cost than " + Numbers.plain(range.resolution())
+                                + " are left out, so the line may pass below this design."
                         : "")
                 + (stride > 1 ? " One point in " + stride + " is shown." : "")
                 + view.shortfall()
@@ -73,16 +97,22 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
                 .put("points", shown.stream().map(all::get).map(this::point).toList())
                 .put("design", point(design))
                 .put("unsearched", unsearched(frontier, range))
-                .put("best", best < 0 ? Optional.empty() : shown.indexOf(best))
                 .put("downtime", Times.hasDowntime(problem.measure()))
                 .put(
                         "floorNines",
                         problem.floor()
                                 .map(floor ->
                                         nines(BigDecimal.ONE.subtract(floor).doubleValue())));
+        Json expected = new Json()
+                .put("points", shown.stream().map(all::get).map(this::expected).toList())
+                .put("design", expected(design))
+                .put("best", shown.indexOf(best))
+                .put("unsearched", unsearched(frontier, range));
         return Map.of(
                 "data",
                 data.toString(),
+                "expected",
+                expected.toString(),
                 "caption",
                 caption,
                 "least",
@@ -147,24 +177,30 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
                                 new MathContext(1, RoundingMode.DOWN)));
     }
 
+    private Optional<Double> expectedCost(Evaluation point) {
+        return loss.map(price -> price.expectedCost(problem, point).doubleValue());
+    }
+
+    private Json expected(Evaluation point) {
+        return new Json().put("x", point.cost()).put("y", expectedCost(point));
+    }
+
     private Json point(Evaluation point) {
         DesignParts parts = new DesignParts(problem, point);
         List<Allocation> installed = point.design().allocations().stream()
                 .filter(allocation -> allocation.unitCount() > 0)
                 .toList();
         boolean listed = installed.size() <= Findings.MOST_LISTED;
-        Optional<Double> expected =
-                loss.map(price -> price.expectedCost(problem, point).doubleValue());
+
         List<String> details = new ArrayList<>();
         parts.downtime().ifPresent(time -> details.add("Down " + time.text() + " a year."));
-        expected.ifPresent(cost -> details.add("Expected cost " + Numbers.brief(cost) + "."));
+        expectedCost(point).ifPresent(cost -> details.add("Expected cost " + Numbers.brief(cost) + "."));
         if (!listed) {
             details.add(parts.shortLine() + ".");
         }
         return new Json()
                 .put("x", point.cost())
                 .put("y", nines(point.unreliability()))
-                .put("expectedCost", expected)
                 .put("chosen", isChosen(point))
                 .put(
                         "label",

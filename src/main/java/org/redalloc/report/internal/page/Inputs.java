@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redalloc.internal.Numbers;
@@ -27,6 +28,7 @@ import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.CommonCause;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
+import org.redalloc.structure.Structure;
 
 /** Everything that the figures rest on, as the program understood it, so that a reviewer can check it. */
 final class Inputs {
@@ -35,6 +37,8 @@ final class Inputs {
 
     /** For a figure that follows from a typed one. */
     private static final int DERIVED_DIGITS = 6;
+
+    private static final int SHORTEST_RUN = 8;
 
     private final Subject subject;
     private final Problem problem;
@@ -87,7 +91,13 @@ final class Inputs {
     }
 
     Map<String, Object> model() {
+        List<Map<String, Object>> links = problem.structure().distinctNodes().stream()
+                .filter(Structure.Network.class::isInstance)
+                .map(node -> Tables.model(links((Structure.Network) node)))
+                .toList();
         return Map.of(
+                "links",
+                links,
                 "facts",
                 facts(),
                 "rules",
@@ -167,7 +177,31 @@ final class Inputs {
         }
         return Tables.withoutBlankColumns(
                 List.of("subsystem", "redundancy", "needs", "units allowed", "switch", "crews", "common cause (beta)"),
-                rows);
+                merged(rows));
+    }
+
+    /** Gives one row to a run of subsystems with the same rules, such as all links of a network. */
+    private static List<List<Object>> merged(List<List<Object>> rows) {
+        Function<List<Object>, List<Object>> rules = row -> row.subList(1, row.size());
+        List<List<Object>> merged = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= rows.size(); end++) {
+            if (end < rows.size() && rules.apply(rows.get(end)).equals(rules.apply(rows.get(start)))) {
+                continue;
+            }
+            if (end - start < SHORTEST_RUN) {
+                merged.addAll(rows.subList(start, end));
+            } else {
+                List<Object> run = new ArrayList<>(rows.get(start));
+                run.set(
+                        0,
+                        "all " + (end - start) + " from " + run.get(0) + " to "
+                                + rows.get(end - 1).get(0));
+                merged.add(run);
+            }
+            start = end;
+        }
+        return merged;
     }
 
     private String need(Subsystem subsystem) {
@@ -280,6 +314,20 @@ final class Inputs {
         throw new IllegalArgumentException("no words for " + lifetime);
     }
 
+    /** In a drawing of a dense network, a reader cannot be sure where each link ends. */
+    private static Table links(Structure.Network network) {
+        List<List<Object>> rows = network.links().stream()
+                .map(link -> List.<Object>of(
+                        link.from(),
+                        link.to(),
+                        link.directed() ? "one way" : "",
+                        link.subsystem()
+                                .or(() -> link.block().map(Structure.Block::name))
+                                .orElse("nothing")))
+                .toList();
+        return Tables.withoutBlankColumns(List.of("from", "to", "direction", "needs"), rows);
+    }
+
     /** Lists the distinct demands from the lowest, which is the order of the model's scenarios. */
     private Table loads() {
         SortedMap<BigDecimal, BigDecimal> shares = new TreeMap<>();
@@ -301,6 +349,6 @@ final class Inputs {
             rows.add(List.of(amount, share, new Table.Figure(part, Numbers.percent(part)), chance));
         });
         return Tables.withoutBlankColumns(
-                List.of("demand", "weight", "share of the time", problem.measure() + " at this demand"), rows);
+                List.of("demand", "share as given", "share of the time", problem.measure() + " at this demand"), rows);
     }
 }

@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redalloc.internal.Resources;
@@ -56,11 +57,13 @@ public final class Page {
                 entries.stream()
                         .mapToDouble(entry -> entry.solution().seconds())
                         .sum());
-        Object figures = allowance
-                .figure("the comparison", () -> new ComparisonView(new Comparison(entries)).figures())
-                .<Object>map(Tables::model)
-                .orElse(false);
-        return Map.of("figures", figures, "notes", allowance.notes());
+        Optional<ComparisonView> view =
+                allowance.figure("the comparison", () -> new ComparisonView(new Comparison(entries)));
+        return Map.of(
+                "figures",
+                view.<Object>map(found -> Tables.model(found.figures())).orElse(false),
+                "notes",
+                view.map(ComparisonView::tableNotes).orElse(allowance.notes()));
     }
 
     private static String resource(String name) {

@@ -57,6 +57,6 @@ final class Tables {
     }
 
     private static Map<String, Object> cell(String text, boolean numeric) {
-        return Map.of("text", text, "style", text.length() > LONGEST_UNWRAPPED ? "long" : numeric ? "number" : false);
+        return Map.of("text", text, "style", numeric ? "number" : text.length() > LONGEST_UNWRAPPED ? "long" : false);
     }
 }
