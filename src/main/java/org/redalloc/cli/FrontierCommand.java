@@ -4,15 +4,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Deadline;
-import org.redalloc.internal.Require;
-import org.redalloc.io.internal.unit.Quantity;
 import org.redalloc.io.internal.view.FrontierView;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.study.Frontier;
-import org.redalloc.study.Loss;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,17 +32,8 @@ final class FrontierCommand implements Callable<Integer> {
     @Option(names = "--resolution", paramLabel = "C", description = "Keep points at least this far apart in cost.")
     private BigDecimal resolution = BigDecimal.ZERO;
 
-    @Option(
-            names = "--loss",
-            paramLabel = "X",
-            description = "What a failed mission costs; adds each point's expected cost.")
-    private @Nullable BigDecimal loss;
-
-    @Option(
-            names = "--downtime-cost",
-            paramLabel = "X",
-            description = "What one time unit down costs, or a rate such as 500/h; charged over the mission time.")
-    private @Nullable String downtimeCost;
+    @Mixin
+    private LossOptions loss;
 
     @Option(
             names = "--design",
@@ -70,7 +57,6 @@ final class FrontierCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Frontier.Range range = new Frontier.Range(minCost, Optional.ofNullable(maxCost), resolution);
-        Require.that(loss == null || downtimeCost == null, "--loss", "cannot be given together with --downtime-cost");
         SolveOptions options = search.options(invocation);
         Input input = problems.read(invocation, file, output.destination);
         Frontier.Request request = new Frontier.Request(
@@ -78,34 +64,11 @@ final class FrontierCommand implements Callable<Integer> {
                 Deadline.within(
                         search.limit.start(invocation),
                         () -> Optional.ofNullable(designFile).map(path -> input.design(path, output.destination))),
-                loss(input));
+                loss.read(input));
         Frontier frontier = input.apply(problem -> Frontier.of(problem, request, options));
         FrontierView view = new FrontierView(frontier);
         view.shortfall().ifPresent(text -> invocation.message("warning: " + text));
         output.write(invocation, view);
         return !frontier.points().isEmpty() ? Main.OK : frontier.isComplete() ? Main.INFEASIBLE : Main.UNKNOWN;
-    }
-
-    private Optional<Loss> loss(Input input) {
-        if (downtimeCost == null) {
-            return Optional.ofNullable(loss).map(price -> fitting("--loss", input, () -> Loss.perFailedMission(price)));
-        }
-        String text = downtimeCost.strip();
-        return Optional.of(fitting("--downtime-cost", input, () -> {
-            Quantity price = Quantity.parse(text);
-            return Loss.perTimeDown(
-                    price.isPlain()
-                            ? price.number()
-                            : BigDecimal.valueOf(input.file().rate(text)));
-        }));
-    }
-
-    /** Blames the option if its price does not suit the problem. */
-    private static Loss fitting(String option, Input input, Supplier<Loss> reading) {
-        return Input.ofOption(option, () -> {
-            Loss read = reading.get();
-            read.atStake(input.problem());
-            return read;
-        });
     }
 }

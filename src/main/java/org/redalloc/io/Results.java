@@ -3,16 +3,12 @@ package org.redalloc.io;
 import java.util.List;
 import org.redalloc.io.internal.view.AdviceView;
 import org.redalloc.io.internal.view.ComparisonView;
-import org.redalloc.io.internal.view.ComponentSheet;
-import org.redalloc.io.internal.view.CsvWriter;
-import org.redalloc.io.internal.view.DesignParts;
 import org.redalloc.io.internal.view.EvaluationView;
 import org.redalloc.io.internal.view.FrontierView;
 import org.redalloc.io.internal.view.ProgramWriter;
 import org.redalloc.io.internal.view.SolutionView;
 import org.redalloc.io.internal.view.SweepView;
 import org.redalloc.model.Design;
-import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Solution;
 import org.redalloc.study.Advice;
@@ -38,11 +34,6 @@ public final class Results {
     /** Writes a design's evaluation, with its importances, cuts, mean time to failure and R(t) at the given times. */
     public static String write(Problem problem, Design design, List<Double> times, Format format) {
         return new EvaluationView(problem, design, times, Cuts.DEFAULT_COUNT).write(format);
-    }
-
-    /** Writes a design as CSV with one row for each component, for a buyer or a spreadsheet. */
-    public static String components(Problem problem, Evaluation design) {
-        return CsvWriter.write(ComponentSheet.of(List.of(new DesignParts(problem, design))));
     }
 
     public static String write(Advice advice, Format format) {
