@@ -59,7 +59,12 @@ final class OutputOptions {
                     () -> CsvWriter.write(table),
                     whole);
         } else {
-            destination.write(invocation, result.write(format()), whole);
+            String text = switch (format()) {
+                case TEXT -> result.asText();
+                case JSON -> result.asJson();
+                case CSV -> result.asCsv();
+            };
+            destination.write(invocation, text, whole);
         }
         if (format() == Format.CSV) {
             result.tableNotes().forEach(note -> invocation.message("warning: " + note));

@@ -54,7 +54,7 @@ public final class Shipped {
         for (Paper paper : Paper.ALL) {
             files.put(
                     "reproduce-" + paper.name() + ".txt",
-                    new PaperView(paper.name(), paper.reproduce(Shipped::problem)).write(Format.TEXT));
+                    new PaperView(paper.name(), paper.reproduce(Shipped::problem)).asText());
             if (paper.name().equals("sah-ghimire")) {
                 continue;
             }

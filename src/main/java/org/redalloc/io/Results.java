@@ -6,6 +6,7 @@ import org.redalloc.io.internal.view.ComparisonView;
 import org.redalloc.io.internal.view.EvaluationView;
 import org.redalloc.io.internal.view.FrontierView;
 import org.redalloc.io.internal.view.ProgramWriter;
+import org.redalloc.io.internal.view.Result;
 import org.redalloc.io.internal.view.SolutionView;
 import org.redalloc.io.internal.view.SweepView;
 import org.redalloc.model.Design;
@@ -27,29 +28,37 @@ import org.redalloc.study.Sweep;
 public final class Results {
     private Results() {}
 
+    private static String write(Result result, Format format) {
+        return switch (format) {
+            case TEXT -> result.asText();
+            case JSON -> result.asJson();
+            case CSV -> result.asCsv();
+        };
+    }
+
     public static String write(Solution solution, Format format) {
-        return new SolutionView(solution).write(format);
+        return write(new SolutionView(solution), format);
     }
 
     /** Writes a design's evaluation, with its importances, cuts, mean time to failure and R(t) at the given times. */
     public static String write(Problem problem, Design design, List<Double> times, Format format) {
-        return new EvaluationView(problem, design, times, Cuts.DEFAULT_COUNT).write(format);
+        return write(new EvaluationView(problem, design, times, Cuts.DEFAULT_COUNT), format);
     }
 
     public static String write(Advice advice, Format format) {
-        return new AdviceView(advice).write(format);
+        return write(new AdviceView(advice), format);
     }
 
     public static String write(Frontier frontier, Format format) {
-        return new FrontierView(frontier).write(format);
+        return write(new FrontierView(frontier), format);
     }
 
     public static String write(Comparison comparison, Format format) {
-        return new ComparisonView(comparison).write(format);
+        return write(new ComparisonView(comparison), format);
     }
 
     public static String write(Sweep sweep, Format format) {
-        return new SweepView(sweep).write(format);
+        return write(new SweepView(sweep), format);
     }
 
     /** Writes a problem's integer program in free MPS format. */

@@ -144,7 +144,11 @@ public final class EvaluationView implements View {
         Table cuts = Table.of("chance", "likeliest minimal cuts");
         figures.cuts.orElse(List.of()).forEach(cut -> cuts.add(Table.Figure.brief(cut.chance()), cut.describe()));
         List.of(curve, cuts).stream().filter(table -> !table.rows().isEmpty()).forEach(document::add);
-        figures.singlePoints.map(EvaluationView::sentence).ifPresent(document::paragraph);
+        // To say that a system which never works has none would reassure.
+        figures.singlePoints
+                .filter(found -> !found.isEmpty() || evaluation.reliability() > 0)
+                .map(EvaluationView::sentence)
+                .ifPresent(document::paragraph);
         List<String> notes = notes(figures);
         return notes.isEmpty() ? document : document.paragraph(String.join(" ", notes));
     }

@@ -2,11 +2,17 @@ package org.redalloc.io.internal.view;
 
 import java.util.List;
 import org.redalloc.internal.Table;
-import org.redalloc.io.Format;
 
 /** What a command writes: in any format, or as a table for a workbook. */
 public interface Result {
-    String write(Format format);
+    String asText();
+
+    /** Returns a line of JSON for each problem. */
+    String asJson();
+
+    default String asCsv() {
+        return CsvWriter.write(table());
+    }
 
     Table table();
 

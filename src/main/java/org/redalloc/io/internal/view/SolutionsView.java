@@ -3,7 +3,6 @@ package org.redalloc.io.internal.view;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.redalloc.internal.Table;
-import org.redalloc.io.Format;
 import org.redalloc.solver.Solution;
 
 /** The result of {@code solve} for several problems: one table, or each one's text or line of JSON in turn. */
@@ -14,12 +13,13 @@ public record SolutionsView(List<Solution> solutions) implements Result {
     }
 
     @Override
-    public String write(Format format) {
-        return format == Format.CSV
-                ? CsvWriter.write(table())
-                : solutions.stream()
-                        .map(solution -> new SolutionView(solution).write(format))
-                        .collect(Collectors.joining(format == Format.TEXT ? "\n" : ""));
+    public String asText() {
+        return solutions.stream().map(SolutionView::new).map(View::asText).collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public String asJson() {
+        return solutions.stream().map(SolutionView::new).map(View::asJson).collect(Collectors.joining());
     }
 
     /** Returns every design of every problem. */

@@ -1,7 +1,6 @@
 package org.redalloc.io.internal.view;
 
 import org.redalloc.internal.Document;
-import org.redalloc.io.Format;
 
 /** One result in its three forms. */
 public interface View extends Result {
@@ -10,11 +9,12 @@ public interface View extends Result {
     Json json();
 
     @Override
-    default String write(Format format) {
-        return switch (format) {
-            case TEXT -> TextWriter.write(text());
-            case JSON -> json() + "\n";
-            case CSV -> CsvWriter.write(table());
-        };
+    default String asText() {
+        return TextWriter.write(text());
+    }
+
+    @Override
+    default String asJson() {
+        return json() + "\n";
     }
 }
