@@ -118,7 +118,17 @@
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
         <configuration><argLine>-Xmx2g</argLine><useModulePath>false</useModulePath></configuration>
       </plugin>
-      <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId><version>3.4.2</version>
+        <executions>
+          <!-- Shortens the launcher's start-up; its one file says how. -->
+          <execution>
+            <id>startup</id>
+            <goals><goal>jar</goal></goals>
+            <configuration><classifier>startup</classifier><classesDirectory>src/build/startup</classesDirectory></configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version>
         <configuration>

@@ -13,6 +13,11 @@
       <outputDirectory>lib</outputDirectory>
       <destName>redalloc.jar</destName>
     </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}-startup.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>redalloc-startup.jar</destName>
+    </file>
     <file><source>src/build/bin/redalloc</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
     <file><source>src/build/bin/redalloc.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding></file>
     <file><source>src/build/licenses.txt</source><outputDirectory>licenses</outputDirectory><destName>README.txt</destName></file>
