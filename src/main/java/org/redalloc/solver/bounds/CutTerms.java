@@ -5,16 +5,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One term for each of the {@link MinimalCuts}: the chance that it fails, times the chance that none of its residues
- * does. By Harris's inequality, as in the proof of Janson's (Boppana and Spencer, 1989), the terms add up to no more than
- * the system's hazard. They are not exact, but each names only a few subsystems, so blending loses little however large
- * the system. A residue of several members is taken at its worst.
+ * One term for each of the {@link MinimalCuts}: the chance that it fails, times the chance that none of its residues does.
+ *
+ * <pre>−ln R ≥ Σ over cuts C of  Π(j in C) q(j) × Π(residues D of C) (1 − Π(j in D) q(j))</pre>
+ *
+ * <p>R is at most the chance that no listed cut fails, which is the product over the cuts of 1 − r(C), where r(C) is the
+ * chance that C fails given that no earlier cut has. So −ln R ≥ Σ r(C). By Harris's inequality, as in Boppana and Spencer's
+ * proof of Janson's (1989), r(C) is at least the term above. This assumes independent two-state subsystems, and that one
+ * which works is never worse for the system than one which has failed.
+ *
+ * <p>The terms are not exact, but each names only a few subsystems, so blending loses little however large the system. A
+ * residue of one member is a factor 1 − q. A larger one is no product of chances, so it is taken at its worst.
  */
 final class CutTerms implements FailureTerms {
     private final MinimalCuts listed;
 
     /** For each layer and state, the terms that have its chance as a factor. */
     private final int[][][] termsWith;
+
+    /** For each residue of several members, the highest chance that all of them fail. */
+    private final double[] allFail;
 
     private final double[] constants;
     private final double[] terms;
@@ -23,6 +33,7 @@ final class CutTerms implements FailureTerms {
 
     CutTerms(MinimalCuts listed, int layers) {
         this.listed = listed;
+        allFail = new double[listed.residues.size()];
         constants = new double[listed.cuts.size()];
         terms = new double[constants.length];
         applied = new double[layers][STATES];
@@ -33,7 +44,8 @@ final class CutTerms implements FailureTerms {
             for (int layer : listed.cuts.get(term)) {
                 lists.get(layer * STATES + OPEN).add(term);
             }
-            for (int[] residue : listed.residues.get(term)) {
+            for (int number : listed.residuesOf.get(term)) {
+                int[] residue = listed.residues.get(number);
                 if (residue.length == 1) {
                     lists.get(residue[0] * STATES + WORKING).add(term);
                 }
@@ -52,14 +64,33 @@ final class CutTerms implements FailureTerms {
 
     @Override
     public void limit(double[] worstFailure) {
+        for (int number = 0; number < allFail.length; number++) {
+            int[] residue = listed.residues.get(number);
+            allFail[number] = residue.length == 1 ? 0 : 1;
+            for (int layer : residue) {
+                allFail[number] *= worstFailure[layer];
+            }
+        }
         for (int term = 0; term < terms.length; term++) {
-            constants[term] = 1;
-            for (int[] residue : listed.residues.get(term)) {
-                double allFail = residue.length == 1 ? 0 : 1;
-                for (int layer : residue) {
-                    allFail *= worstFailure[layer];
-                }
-                constants[term] *= 1 - allFail;
+            double constant = 1;
+            for (int number : listed.residuesOf.get(term)) {
+                constant *= 1 - allFail[number];
+            }
+            constants[term] = constant;
+        }
+    }
+
+    @Override
+    public void addLimitLosses(double[] worstFailure, double[] losses) {
+        double[] weights = new double[allFail.length];
+        for (int term = 0; term < terms.length; term++) {
+            for (int number : listed.residuesOf.get(term)) {
+                weights[number] += terms[term];
+            }
+        }
+        for (int number = 0; number < allFail.length; number++) {
+            for (int layer : listed.residues.get(number)) {
+                losses[layer] += weights[number] * allFail[number] * (1 - applied[layer][OPEN] / worstFailure[layer]);
             }
         }
     }

@@ -18,6 +18,9 @@ interface FailureTerms {
     /** Takes note of the highest chance of failure that each layer can have from now on. */
     void limit(double[] worstFailure);
 
+    /** Adds to each layer's loss about how much more the sum would be if its highest chance of failure were its blend's. */
+    void addLimitLosses(double[] worstFailure, double[] losses);
+
     /** Starts a sweep with the given chances, by layer and state, and returns the sum. */
     double restart(double[][] chances);
 

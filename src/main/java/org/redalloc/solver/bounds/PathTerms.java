@@ -4,8 +4,11 @@ import java.util.Arrays;
 import org.redalloc.structure.internal.Diagram;
 
 /**
- * One term for each failing path of the diagram. For a real design their sum is the unreliability exactly, but a path
- * names the state of every subsystem on it, so blending loses more the longer the diagram. A sweep takes O(nodes).
+ * One term for each failing path of the diagram: the product of the chances on its edges.
+ *
+ * <p>The paths are disjoint events and subsystems are independent, so for a real design the sum is the unreliability
+ * exactly, in two states or three. But a path names the state of every subsystem on it, so blending loses more the longer
+ * the diagram. A sweep takes O(nodes).
  */
 final class PathTerms implements FailureTerms {
     private final Diagram diagram;
@@ -29,6 +32,9 @@ final class PathTerms implements FailureTerms {
 
     @Override
     public void limit(double[] worstFailure) {}
+
+    @Override
+    public void addLimitLosses(double[] worstFailure, double[] losses) {}
 
     /** A node that ignores its layer is passed with weight 1, which is why the diagram's own passes will not do. */
     private static boolean ignores(int node, int[] working, int[] open, int[] shorted) {

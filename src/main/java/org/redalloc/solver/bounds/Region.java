@@ -8,7 +8,10 @@ public final class Region {
     /** For each layer, the places in its table of the options still allowed, in order. */
     public final int[][] domains;
 
+    /** For each layer and place in its domain, that option's share. The shares of a layer add up to 1. */
     public final double[][] blend;
+
+    /** The price of each resource's room. Like the blend, it is only a starting point, and any value is valid. */
     final double[] multipliers;
 
     Region(int[][] domains, double[][] blend, double[] multipliers) {
@@ -24,7 +27,7 @@ public final class Region {
                 multipliers.clone());
     }
 
-    /** Keeps some places of a layer's domain, and returns whether there are any. */
+    /** Keeps some places of a layer's domain, gives the shares of the others to one, and returns whether there are any. */
     public boolean restrict(int layer, IntPredicate kept) {
         int[] domain = new int[domains[layer].length];
         double[] shares = new double[domain.length];

@@ -13,11 +13,19 @@ import org.redalloc.structure.internal.Diagram;
 /**
  * A bound on unreliability, for any diagram, that keeps each subsystem to one choice.
  *
- * <p>Risk is at least a sum of products of the subsystems' chances (see {@link FailureTerms}), and the logarithm of such
- * a sum is convex in their logarithms. Any tangent plane therefore lies below it, and a plane is a sum of one term for each
- * subsystem: with prices on the resources, each can choose alone. The point of contact and the prices come from the
- * relaxation in which a subsystem may blend its options, solved by block-coordinate descent on an augmented Lagrangian.
- * The bound is valid however far that has converged.
+ * <p>Risk is at least a sum S of products of the subsystems' chances (see {@link FailureTerms}). Let y be the logarithms of
+ * those chances. Then ln S is a log-sum-exp of linear functions of y, so it is convex (Boyd and Vandenberghe, <i>Convex
+ * Optimization</i>) and lies above its tangent plane at any point z. With slopes s and any prices λ ≥ 0, a design within
+ * the budgets has
+ *
+ * <pre>ln S ≥ ln S(z) − λ · budget + Σ over layers of min over options (s · (y − z) + λ · use),</pre>
+ *
+ * in which each subsystem chooses alone. What an option adds above that minimum is its <em>reduced cost</em>, and one whose
+ * reduced cost passes the {@link #gap} is in no design on the list. The bound assumes independent subsystems whose amounts
+ * add up, and that one which works is never worse for the system than one which has failed.
+ *
+ * <p>The point of contact and the prices come from the relaxation in which a subsystem may blend its options, solved by
+ * block-coordinate descent on an augmented Lagrangian. The bound is valid however far that has converged.
  *
  * <p>An instance holds working arrays and serves one thread.
  */
@@ -34,6 +42,31 @@ public final class TangentBound {
     private static final double LEAST_STIFFNESS = 0.3;
 
     private static final int ROOT_ROUNDS = 20;
+    private static final int ROOT_SWEEPS = 10;
+
+    /** Raising small chances of failure may cost the bound this share of the unreliability. */
+    private static final double PADDING = 1e-3;
+
+    /** They are raised at least to this, whose logarithm is finite and which leaves some room above underflow. */
+    private static final double LEAST_TINY = 1e-280;
+
+    /** The bound's logarithm is lowered by this share of its priced budgets, for the roundings of a sum over layers. */
+    private static final double LOG_ROUNDING = 1e-11;
+
+    /** A bound on an amount is lowered by this share, lest a rounding be rounded up to a whole step more. */
+    private static final double AMOUNT_ROUNDING = 1e-12;
+
+    /** No unreliability is reported above this, since nearer to 1 a rounding would be large in the hazard. */
+    private static final double MOST_UNRELIABILITY = 1 - 1e-13;
+
+    /** Logarithms that differ by less are equal but for rounding. It steers the descent, and bears on no bound. */
+    private static final double NOISE = 1e-9;
+
+    /** A blend's spread shows that no real option is like it. That loses little, and counts when nothing else does. */
+    private static final double SPREAD_WEIGHT = 0.05;
+
+    /** A Newton step divides by at least this, since rounding can make a curvature zero or negative. */
+    private static final double LEAST_CURVATURE = 1e-12;
 
     private final Diagram diagram;
     private final Ranking ranking;
@@ -81,7 +114,7 @@ public final class TangentBound {
         Arrays.setAll(
                 room,
                 r -> Math.max(1, Math.max(Math.min(most[r], ranking.budget(r)) - least[r], least[r] / tables.length)));
-        tiny = Math.max(1e-280, resolution(space, ranking));
+        tiny = Math.max(LEAST_TINY, resolution(space, ranking));
         features = new double[layers][];
         reducedCosts = new double[layers][];
 
@@ -104,7 +137,7 @@ public final class TangentBound {
      * their stand-ins will look like bargains.
      */
     public static double resolution(SearchSpace space, Ranking ranking) {
-        return 1e-3 * ranking.maxUnreliability() / space.slots.length;
+        return PADDING * ranking.maxUnreliability() / space.slots.length;
     }
 
     private void describe(int layer, Option[] table) {
@@ -130,7 +163,7 @@ public final class TangentBound {
         enter(region);
         for (int round = 0; round < ROOT_ROUNDS; round++) {
             checkpoint.run();
-            tighten(region, 10);
+            tighten(region, ROOT_SWEEPS);
             ranking.raiseBound(objectiveBound());
         }
         return region;
@@ -157,9 +190,10 @@ public final class TangentBound {
     public double objectiveBound() {
         if (!ranking.goal.minimizesUse) {
             double unreliability = terms.isHazard() ? -Math.expm1(-Math.exp(logBound)) : Math.exp(logBound);
-            return -Math.log1p(-Math.min(1 - 1e-13, Math.max(0, unreliability - padding)) * (1 - Ranking.ROUNDING));
+            return -Math.log1p(
+                    -Math.min(MOST_UNRELIABILITY, Math.max(0, unreliability - padding)) * (1 - Ranking.ROUNDING));
         }
-        return prices[0] > 0 ? (limits[0] - gap() / prices[0]) * room[0] * (1 - 1e-12) : 0;
+        return prices[0] > 0 ? (limits[0] - gap() / prices[0]) * room[0] * (1 - AMOUNT_ROUNDING) : 0;
     }
 
     /** Returns what a step of each resource is worth in the logarithm of the last bound. */
@@ -176,23 +210,54 @@ public final class TangentBound {
                 .toArray(Outcome[]::new);
     }
 
-    /** Returns how much of the gap is owed to a layer blending its options. */
-    public double blendLoss(Region region, int layer) {
-        double mean = point[layer][OPEN];
-        double variance = 0;
-        for (int place = 0; place < region.domains[layer].length; place++) {
-            double deviation = features[layer][region.domains[layer][place] * stride + OPEN] - mean;
-            variance += region.blend[layer][place] * deviation * deviation;
+    /** Returns how far the logarithm of the last bound is below the relaxation's value, which more sweeps would close. */
+    public double unconverged() {
+        double value = Math.log(sum);
+        for (int r = 0; r < resources; r++) {
+            value += prices[r] > 0 ? prices[r] * (spent[r] - limits[r]) : 0;
         }
-        return variance * slope[layer][OPEN];
+        return value - logBound;
     }
 
-    /** Returns the first place in a layer's domain that is less reliable than its blend. */
-    public int firstWorse(Region region, int layer) {
-        int[] domain = region.domains[layer];
+    /**
+     * Returns about how much of the gap is owed to each layer's range of options. A blend of a strong and a weak option
+     * works less often than a real one that fails as often, and the terms may take the weakest option for granted.
+     */
+    public double[] losses(Region region) {
+        double[] losses = new double[layers];
+        terms.addLimitLosses(worstFailure, losses);
+        for (int layer = 0; layer < layers; layer++) {
+            double failed = Math.min(1 - LEAST_WORKING, chance[layer][OPEN] + chance[layer][SHORT]);
+            losses[layer] = (sum > 0 ? losses[layer] / sum : 0)
+                    + slope[layer][WORKING] * Math.max(0, Math.log1p(-failed) - point[layer][WORKING])
+                    + slope[layer][OPEN] * SPREAD_WEIGHT * Math.min(1, variance(region, layer));
+        }
+        return losses;
+    }
+
+    private double variance(Region region, int layer) {
+        double variance = 0;
+        for (int place = 0; place < region.domains[layer].length; place++) {
+            double deviation = logOpen(region, layer, place) - point[layer][OPEN];
+            variance += region.blend[layer][place] * deviation * deviation;
+        }
+        return variance;
+    }
+
+    private double logOpen(Region region, int layer, int place) {
+        return features[layer][region.domains[layer][place] * stride + OPEN];
+    }
+
+    /** Returns where to split a layer's domain: halfway from its blend to the weakest option in it, which parts them. */
+    public int splitPlace(Region region, int layer) {
+        int last = region.domains[layer].length - 1;
+        int weakest = last;
+        while (weakest > 0 && region.blend[layer][weakest] <= 0) {
+            weakest--;
+        }
+        double halfway = (point[layer][OPEN] + logOpen(region, layer, weakest)) / 2;
         int place = 1;
-        while (place < domain.length - 1
-                && features[layer][domain[place] * stride + OPEN] < point[layer][OPEN] + 1e-9) {
+        while (place < last && logOpen(region, layer, place) < halfway + NOISE) {
             place++;
         }
         return place;
@@ -219,8 +284,7 @@ public final class TangentBound {
             }
             padding += raised ? (diagram.tellsShortFromOpen(layer) ? 2 : 1) * tiny : 0;
             exponentiate(layer);
-            worstFailure[layer] =
-                    Math.exp(features[layer][region.domains[layer][region.domains[layer].length - 1] * stride + OPEN]);
+            worstFailure[layer] = Math.exp(logOpen(region, layer, region.domains[layer].length - 1));
         }
         for (int r = 0; r < resources; r++) {
             limits[r] = ranking.budget(r) / room[r];
@@ -260,7 +324,7 @@ public final class TangentBound {
             logBound -= prices[r] > 0 ? prices[r] * limits[r] : 0;
             magnitude += prices[r] > 0 ? prices[r] * limits[r] : 0;
         }
-        logBound = Double.isFinite(logBound) ? logBound - 1e-11 * magnitude : Double.NEGATIVE_INFINITY;
+        logBound = Double.isFinite(logBound) ? logBound - LOG_ROUNDING * magnitude : Double.NEGATIVE_INFINITY;
     }
 
     /** Fills in a layer's reduced costs, and returns its term of the bound. */
@@ -325,7 +389,7 @@ public final class TangentBound {
                 worst = place;
             }
         }
-        if (!(highest > lowest + 1e-9)) {
+        if (!(highest > lowest + NOISE)) {
             return;
         }
         int to = domain[best] * stride;
@@ -341,7 +405,8 @@ public final class TangentBound {
         double reach = Math.max(
                 Math.abs(values[to + OPEN] - values[from + OPEN]), Math.abs(values[to + SHORT] - values[from + SHORT]));
         double step = Math.min(
-                Math.min(blend[worst], 1 / reach), (highest - lowest) / Math.max(1e-12, curvature - mean * mean));
+                Math.min(blend[worst], 1 / reach),
+                (highest - lowest) / Math.max(LEAST_CURVATURE, curvature - mean * mean));
         blend[worst] -= step;
         blend[best] += step;
         for (int f = 0; f < stride; f++) {

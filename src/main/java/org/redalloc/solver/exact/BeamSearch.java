@@ -18,7 +18,8 @@ import org.redalloc.structure.internal.Diagram;
 /**
  * Builds good designs layer by layer, keeping a fixed number of partial ones. Each is judged by its unreliability if
  * the later layers were those of a guide, plus the price of what it has used. Unlike a local search it can change a
- * whole pattern at once, which long lines need. It proves nothing.
+ * whole pattern at once. What it drops may be the best, so it proves nothing and assumes nothing: its designs are only
+ * offered to the ranking.
  */
 final class BeamSearch {
     /** At most this many partial designs may use about the same amounts, so that the beam spans the budgets. */

@@ -9,11 +9,21 @@ import org.redalloc.structure.internal.Diagram;
 /**
  * For each diagram node and remaining budget, a lower bound on the chance of failing from there on.
  *
- * <p>It lets each later choice depend on which subsystems have failed so far, which no real design can, and folds all
- * resources into one weighted sum on a grid, rounding in the design's favour. Building it takes O(nodes × cells ×
- * options).
+ * <pre>F(v, b) = min over options with burden ≤ b of Σ chance(state) F(node that the state leads v to, b − burden)</pre>
+ *
+ * <p>This lets each later choice depend on which subsystems have failed so far. A real design is one such policy, so it can
+ * do no better. An option's burden is a weighted sum of its amounts, a surrogate constraint that every design within the
+ * budgets keeps, and is rounded down to whole cells, in the design's favour. The bound assumes independent subsystems whose
+ * amounts add up, and that one which works is never worse for the system than one which has failed. Building it takes
+ * O(nodes × cells × options).
  */
 final class BudgetBound {
+    /** The room is raised by this share of the weighted budgets, for the roundings of a sum over a thousand layers. */
+    private static final double ROUNDING = 1e-12;
+
+    /** It is also raised by this part of a cell, so that a design which fills it exactly is not rounded down a cell. */
+    private static final double SLIVER = 1e-9;
+
     /** For each layer and option, its weighted use above the layer's least, in cells. */
     final double[][] burden;
 
@@ -110,6 +120,6 @@ final class BudgetBound {
         for (int r = 0; r < weights.length; r++) {
             total += weights[r] * budgets[r];
         }
-        return total - leastBurden + 1e-12 * total + 1e-9;
+        return total - leastBurden + ROUNDING * total + SLIVER;
     }
 }

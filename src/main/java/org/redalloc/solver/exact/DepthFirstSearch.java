@@ -9,13 +9,22 @@ import org.redalloc.solver.tables.OptionTables;
 import org.redalloc.structure.internal.Diagram;
 
 /**
- * Branch and bound down the layers of the diagram, most promising option first. A partial design is the probability of
- * each node of its layer, and its bound is their sum weighted by a {@link BudgetBound}. A step costs nanoseconds, but
- * the bound weakens with depth, so this suits small or well-narrowed problems and gives up after a set number of steps.
+ * Branch and bound down the layers of the diagram, most promising option first.
+ *
+ * <p>A partial design leaves a chance m(v) on each node of its layer, and no completion within the budget b that is left
+ * has an unreliability below m(failed) + Σ m(v) F(v, b), since the {@link BudgetBound} F is at most any completion's chance
+ * of failing from v. It is dropped if the ranking does not admit that, or if its use and the least that the later layers
+ * need pass a budget. This assumes independent subsystems whose amounts add up.
+ *
+ * <p>A step costs nanoseconds, but the bound weakens with depth, so this suits small or well-narrowed problems and gives up
+ * after a set number of steps.
  */
 final class DepthFirstSearch {
     private static final int MAX_ENTRIES = 8_000_000;
     private static final int MAX_DEPTH = 1000;
+
+    /** A bound within this fraction of the threshold may be a tie. It is a hundred times the width of one. */
+    private static final double NEAR = 1e-9;
 
     private final SearchSpace space;
     private final Diagram diagram;
@@ -122,7 +131,7 @@ final class DepthFirstSearch {
             }
             // Far from the threshold the cheap test above says all; near it, or at the budget, ties must be settled.
             double leastUse = used[layer][0] + option.use[0] + leastRest[layer + 1][0];
-            if ((least + Double.MIN_NORMAL >= threshold * (1 - 1e-9) || leastUse >= budgets[0])
+            if ((least + Double.MIN_NORMAL >= threshold * (1 - NEAR) || leastUse >= budgets[0])
                     && !ranking.admitsUnreliability(leastUse, least)) {
                 continue;
             }

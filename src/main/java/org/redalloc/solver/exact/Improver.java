@@ -15,11 +15,27 @@ import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
 
-/** Looks for better designs in short bursts beside the {@link SplitSearch}, which prunes by them but finds them slowly. */
+/**
+ * Looks for better designs in short bursts beside the {@link SplitSearch}, which prunes by them but finds them slowly. It
+ * takes turns at a {@link BeamSearch}, an exact search of a few layers, and local search. It only offers designs, so no
+ * proof depends on it.
+ */
 final class Improver {
     private static final int OPTIONS_PER_LAYER = 16;
     private static final int REOPENED = 10;
+    private static final int REOPENED_CELLS = 128;
+    private static final int REOPENED_STEPS = 50_000;
+
+    /** A burst of local search, or of reopening, has this many rounds. */
+    private static final int ROUNDS = 30;
+
+    /** The beam doubles from this width every eight bursts, while its width times the cost of a design is in bounds. */
+    private static final int FIRST_WIDTH = 32;
+
     private static final int MOST_WORK = 40_000_000;
+
+    /** What extending a partial design by one layer's options costs, in nodes of the diagram. */
+    private static final int WORK_PER_LAYER = 300;
 
     private final SearchSpace space;
     private final Ranking ranking;
@@ -64,7 +80,7 @@ final class Improver {
                     .sorted(Comparator.comparingDouble(option -> option.hazard))
                     .toArray(Option[]::new);
         }
-        DepthFirstSearch.run(space, domains, ranking, 128, 50_000);
+        DepthFirstSearch.run(space, domains, ranking, REOPENED_CELLS, REOPENED_STEPS);
     }
 
     /** Runs a burst unless it has had its share of the time, which shrinks while it finds nothing. */
@@ -76,14 +92,17 @@ final class Improver {
         List<Candidate> before = ranking.leaders();
         Option[] best = before.isEmpty() ? local.smallest() : before.get(0).realOptions();
         if (bursts % 4 == 2) {
-            local.iterate(best, 30);
+            local.iterate(best, ROUNDS);
         } else if (bursts % 2 == 1) {
-            for (int round = 0; round < 30 && !before.isEmpty(); round++) {
+            for (int round = 0; round < ROUNDS && !before.isEmpty(); round++) {
                 reopen(ranking.leaders().get(0).realOptions());
             }
         } else {
             int width = Math.max(
-                    4, Math.min(32 << Math.min(6, bursts / 8), MOST_WORK / (space.diagram.size() + 300 * best.length)));
+                    4,
+                    Math.min(
+                            FIRST_WIDTH << Math.min(6, bursts / 8),
+                            MOST_WORK / (space.diagram.size() + WORK_PER_LAYER * best.length)));
             beam.run(
                             bursts % 8 == 0
                                     ? relaxed

@@ -19,11 +19,13 @@ import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.tables.OptionTables;
 
 /**
- * Best-first branch and bound on the {@link TangentBound}. A region allows each subsystem a range of its options. Its
- * bound removes options by their reduced costs, and it is then split at the subsystem whose blending costs the bound
- * most. Small regions go to the {@link DepthFirstSearch}. The least bound of the open regions is the proven bound at
- * any moment. Threads share the regions, and since only what cannot get on the list is pruned, the result does not
- * depend on their number.
+ * Best-first branch and bound on the {@link TangentBound}. A region allows each subsystem a range of its options, and
+ * is split in two at the subsystem whose range costs the bound most. Small regions go to the {@link DepthFirstSearch}.
+ *
+ * <p>A region is dropped if its bound, or the sum of its layers' least amounts, is beyond what the ranking admits, and an
+ * option if its reduced cost is above the gap. The regions always hold every design that is not so ruled out, so the least
+ * bound of those still open is the proven bound at any moment. It assumes what the tangent bound does. Threads share the
+ * regions, and since only what cannot get on the list is pruned, the result does not depend on their number.
  */
 final class SplitSearch {
     /** Regions explored depth first for each one taken from the queue. */
@@ -32,7 +34,16 @@ final class SplitSearch {
     /** Each region is tightened and narrowed this many times, with this many sweeps each time. */
     private static final int ROUNDS = 2;
 
-    private static final int SWEEPS = 6;
+    private static final int SWEEPS = 4;
+
+    /** The sweeps are repeated at most this often, while the bound's logarithm lacks this much for want of them. */
+    private static final int MORE_TRIES = 10;
+
+    private static final double CONVERGED = 0.03;
+
+    /** Among layers that lose the bound equally, as when none loses anything, the one with most options is split. */
+    private static final double LOSS_PER_OPTION = 1e-9;
+
     private static final int SMALL_REGION_CELLS = 32;
     private static final int SMALL_REGION_STEPS = 100_000;
 
@@ -74,9 +85,9 @@ final class SplitSearch {
         Region cutRoot = onCuts.root(space::checkpoint);
         Region pathRoot = onPaths.root(space::checkpoint);
         boolean cutsWin = onCuts.gap() < onPaths.gap();
-        waiting.add(new Open(cutsWin ? cutRoot : pathRoot, 0));
         Improver improver = new Improver(space, tables, ranking, cutsWin ? onCuts : onPaths);
         improver.runIfDue();
+        waiting.add(new Open(cutsWin ? cutRoot : pathRoot, 0));
         int threads = space.search.options().threads();
         Parallel.forEach(threads, threads, worker -> {
             try {
@@ -148,8 +159,7 @@ final class SplitSearch {
             if (least > ranking.maxObjective() || !mayHoldDesign(region)) {
                 return;
             }
-            bound.enter(region);
-            bound.tighten(region, SWEEPS);
+            converge(bound, region);
             double gap = bound.gap();
             if (gap < 0) {
                 return;
@@ -160,13 +170,14 @@ final class SplitSearch {
                 region.restrict(layer, place -> !(reducedCosts[place] > gap));
             }
         }
+        double[] losses = bound.losses(region);
         double designs = 1;
         int split = 0;
         double largestLoss = -1;
         for (int layer = 0; layer < tables.length; layer++) {
             int size = region.domains[layer].length;
             designs *= size;
-            double loss = size == 1 ? -1 : bound.blendLoss(region, layer) + 1e-9 * size;
+            double loss = size == 1 ? -1 : losses[layer] + LOSS_PER_OPTION * size;
             if (loss > largestLoss) {
                 largestLoss = loss;
                 split = layer;
@@ -181,13 +192,21 @@ final class SplitSearch {
                 && DepthFirstSearch.run(space, options(region), ranking, SMALL_REGION_CELLS, SMALL_REGION_STEPS)) {
             return;
         }
-        int cut = bound.firstWorse(region, split);
+        int cut = bound.splitPlace(region, split);
         boolean betterFirst = Arrays.stream(region.blend[split], 0, cut).sum() > 0.5;
         Region other = region.copy();
         other.restrict(split, place -> (place < cut) != betterFirst);
         region.restrict(split, place -> (place < cut) == betterFirst);
         stack.push(new Open(other, least));
         stack.push(new Open(region, least));
+    }
+
+    private static void converge(TangentBound bound, Region region) {
+        bound.enter(region);
+        int tries = 0;
+        do {
+            bound.tighten(region, SWEEPS);
+        } while (tries++ < MORE_TRIES && bound.gap() >= 0 && bound.unconverged() > CONVERGED);
     }
 
     /** Tests the least use of every layer, which settles what logarithms cannot: ties at certain success or failure. */

@@ -17,7 +17,11 @@ import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.tables.OptionTables;
 import org.redalloc.solver.tables.Stage;
 
-/** Searches one set of option tables to the end, trying the cheap methods first. It can serve several goals in turn. */
+/**
+ * Searches one set of option tables to the end, trying the cheap methods first: the {@link KnapsackSearch} for a chain of
+ * stages, the {@link DepthFirstSearch} for a small diagram, the {@link NarrowSearch} for a narrow one, and otherwise the
+ * {@link SplitSearch}. It can serve several goals in turn, and keeps for the next what does not depend on the goal.
+ */
 public final class TableSearch {
     /** A first try, of a few milliseconds, which settles most small problems. */
     private static final int QUICK_STEPS = 20_000;
