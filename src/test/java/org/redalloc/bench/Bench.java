@@ -1,11 +1,13 @@
 package org.redalloc.bench;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
 import org.redalloc.solver.Status;
 import org.redalloc.solver.ip.IpSolver;
+import org.redalloc.study.Frontier;
 
 /** The benchmark. docs/performance.md says how to run it and what each suite measures. */
 public final class Bench {
@@ -37,7 +40,16 @@ public final class Bench {
     public static void main(String[] args) throws IOException, RunnerException {
         List<String> rest = List.of(args).subList(1, args.length);
         for (String suite : args[0].equals("all")
-                ? List.of("series", "structures", "catalogues", "versus", "genetic", "evaluators")
+                ? List.of(
+                        "series",
+                        "narrow",
+                        "structures",
+                        "backbones",
+                        "plants",
+                        "catalogues",
+                        "versus",
+                        "genetic",
+                        "evaluators")
                 : List.of(args[0])) {
             switch (suite) {
                 case "series" ->
@@ -47,17 +59,10 @@ public final class Bench {
                                     .flatMap(r -> Stream.of(100, 1000, 10_000).map(n -> Generators.series(n, r))),
                             A_MINUTE,
                             true);
-                case "structures" ->
-                    solve(
-                            Stream.of(
-                                    Generators.grid(2, 6),
-                                    Generators.grid(3, 4),
-                                    Generators.grid(4, 4),
-                                    Generators.grid(5, 5),
-                                    Generators.consecutive(3, 30),
-                                    Generators.consecutive(3, 100)),
-                            TEN_SECONDS,
-                            false);
+                case "narrow" -> narrow();
+                case "structures" -> solve(grids(), TEN_SECONDS, false);
+                case "backbones" -> solve(backbones(), TEN_SECONDS, false);
+                case "plants" -> solve(plants(), A_MINUTE, false);
                 case "catalogues" -> solve(catalogues(), A_MINUTE, false);
                 case "files" -> solve(files(rest), A_MINUTE, false);
                 case "versus" ->
@@ -85,6 +90,42 @@ public final class Bench {
                 default -> throw new IllegalArgumentException("no suite is named " + suite);
             }
         }
+    }
+
+    private static void narrow() {
+        solve(Stream.concat(NarrowProblems.withinLimits(), NarrowProblems.aboveFloors()), TEN_SECONDS, false);
+        Problem line = Generators.consecutive(3, 100);
+        solve(Stream.of(line.toBuilder().name(line.name() + ", top 100").build()), TEN_SECONDS.withTop(100), false);
+        Frontier.Range range = new Frontier.Range(BigDecimal.valueOf(400), Optional.empty(), BigDecimal.TEN);
+        Frontier frontier = Frontier.of(line, range, A_MINUTE);
+        print(new Document()
+                .paragraph("Its frontier from a cost of 400, in steps of 10, has "
+                        + frontier.points().size()
+                        + " points and took " + Numbers.fixed(frontier.seconds(), 2) + " s."
+                        + frontier.whyIncomplete().map(reason -> " " + reason).orElse("")));
+    }
+
+    private static Stream<Problem> grids() {
+        return Stream.of(
+                Generators.grid(2, 6),
+                Generators.grid(3, 4),
+                Generators.grid(4, 4),
+                Generators.grid(3, 10),
+                Generators.grid(5, 5));
+    }
+
+    /** Two, four and all of the towns must be joined. */
+    private static Stream<Problem> backbones() {
+        return Stream.of(12, 25, 50)
+                .flatMap(towns -> Stream.of(2, 4, towns).map(terminals -> Backbones.backbone(towns, terminals, 1)));
+    }
+
+    private static Stream<Problem> plants() {
+        Stream<Problem> series = Stream.of(100, 1000)
+                .flatMap(n -> Stream.of(false, true).map(longRun -> PlantGenerators.series(n, longRun, true)));
+        return Stream.concat(
+                Stream.of(Shipped.problem("levitin-4"), Shipped.problem("levitin-5"), PlantGenerators.loadCurve(12)),
+                series);
     }
 
     private static Stream<Problem> catalogues() {

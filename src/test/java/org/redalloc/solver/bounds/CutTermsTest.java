@@ -36,7 +36,10 @@ class CutTermsTest {
 
     private static boolean fails(SearchSpace space, int failed) {
         List<String> names = IntStream.range(0, space.diagram.layers())
-                .mapToObj(layer -> space.problem.subsystems().get(space.diagram.subsystemAt(layer)).name())
+                .mapToObj(layer -> space.problem
+                        .subsystems()
+                        .get(space.diagram.subsystemAt(layer))
+                        .name())
                 .toList();
         return !Structures.works(
                 space.problem.structure(),
@@ -47,11 +50,16 @@ class CutTermsTest {
     void theListHoldsEveryMinimalCutOfASmallSystemAndNothingElse(@ForAll long seed) {
         SearchSpace space = space(new Random(seed));
         int layers = space.diagram.layers();
-        assertThat(new MinimalCuts(space).cuts.stream().map(cut -> Arrays.stream(cut).map(layer -> 1 << layer).sum()))
+        assertThat(new MinimalCuts(space)
+                        .cuts.stream()
+                                .map(cut -> Arrays.stream(cut)
+                                        .map(layer -> 1 << layer)
+                                        .sum()))
                 .containsExactlyInAnyOrderElementsOf(IntStream.range(1, 1 << layers)
                         .filter(set -> fails(space, set)
                                 && IntStream.range(0, layers)
-                                        .noneMatch(layer -> (set >> layer & 1) == 1 && fails(space, set ^ (1 << layer))))
+                                        .noneMatch(
+                                                layer -> (set >> layer & 1) == 1 && fails(space, set ^ (1 << layer))))
                         .boxed()
                         .toList());
     }

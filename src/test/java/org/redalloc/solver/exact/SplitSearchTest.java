@@ -16,6 +16,7 @@ import org.redalloc.model.Subsystem;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
+import org.redalloc.solver.narrow.ShortLines;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.tables.OptionTables;
@@ -43,6 +44,16 @@ class SplitSearchTest {
     @Property(tries = 400, seed = "1")
     void theTangentBoundAloneLosesNoDesign(@ForAll long seed) {
         Problem problem = Problems.random(seed);
+        SolveOptions options = SolveOptions.defaults().withTop(seed % 2 == 0 ? 1 : 4);
+        Problems.assertEquallyGood(
+                problem,
+                split(problem, options),
+                Solver.named("exhaustive").solve(problem, options).designs());
+    }
+
+    @Property(tries = 60, seed = "3")
+    void norDoesItOnLinesRingsAndVotes(@ForAll long seed) {
+        Problem problem = ShortLines.random(seed);
         SolveOptions options = SolveOptions.defaults().withTop(seed % 2 == 0 ? 1 : 4);
         Problems.assertEquallyGood(
                 problem,

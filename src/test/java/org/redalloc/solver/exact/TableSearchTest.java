@@ -46,7 +46,8 @@ class TableSearchTest {
                 .solve(
                         line,
                         SolveOptions.defaults()
-                                .withProgress(progress -> bounded.set(progress.bound().isPresent()))
+                                .withProgress(
+                                        progress -> bounded.set(progress.bound().isPresent()))
                                 .withCancellation(bounded::get));
         Solution proven = Solver.named("exact").solve(line);
         assertThat(stopped.status()).isEqualTo(Status.FEASIBLE);
