@@ -11,11 +11,16 @@ import picocli.CommandLine.Mixin;
 @Command(
         description = "Evaluate a published family of systems, with no file.",
         footer = "  redalloc calc consecutive --k 3 --n 7 --p 0.9 --poles")
-final class CalcCommand {
+final class CalcCommand implements Watchdog.Watched {
     @Mixin
-    TimeLimit limit;
+    private TimeLimit limit;
 
     private CalcCommand() {}
+
+    @Override
+    public TimeLimit limit() {
+        return limit;
+    }
 
     static CommandLine withSubcommands(Invocation invocation) {
         return new CommandLine(new CalcCommand())

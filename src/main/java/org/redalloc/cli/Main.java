@@ -93,11 +93,12 @@ public final class Main {
 
     private static int execute(Invocation invocation, ParseResult parsed) {
         IntSupplier command = () -> new CommandLine.RunLast().execute(parsed);
-        if (!(parsed.hasSubcommand() && parsed.subcommand().commandSpec().userObject() instanceof CalcCommand calc)) {
+        if (!(parsed.hasSubcommand()
+                && parsed.subcommand().commandSpec().userObject() instanceof Watchdog.Watched watched)) {
             return command.getAsInt();
         }
         try {
-            return Watchdog.run(invocation, calc.limit.seconds(), command);
+            return Watchdog.run(invocation, watched.limit().seconds(), command);
         } catch (InvalidInputException e) {
             return invocation.fail(e);
         }

@@ -1,6 +1,7 @@
 package org.redalloc.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Compute a paper's results again, beside the printed ones.",
         footer = {"  redalloc reproduce sah-ghimire", "  redalloc reproduce --into solutions"})
-final class ReproduceCommand implements Runnable {
+final class ReproduceCommand implements Runnable, Watchdog.Watched {
     private final Invocation invocation;
 
     @Parameters(
@@ -30,10 +31,18 @@ final class ReproduceCommand implements Runnable {
     private @Nullable Path folder;
 
     @Mixin
+    private TimeLimit limit;
+
+    @Mixin
     private OutputOptions output;
 
     ReproduceCommand(Invocation invocation) {
         this.invocation = invocation;
+    }
+
+    @Override
+    public TimeLimit limit() {
+        return limit;
     }
 
     @Override
@@ -42,7 +51,9 @@ final class ReproduceCommand implements Runnable {
         if (paper != null && folder == null) {
             output.write(invocation, new PaperView(paper, Paper.named(paper).reproduce(Shipped::problem)));
         } else if (folder != null && paper == null) {
-            Shipped.writeSolutions(folder);
+            Map<String, String> files = Shipped.solutions();
+            invocation.beginResult();
+            Shipped.write(files, folder);
         } else {
             throw new InvalidInputException("name one paper ("
                     + Paper.ALL.stream().map(Paper::name).collect(Collectors.joining(", ")) + "), or give --into");

@@ -93,12 +93,12 @@ public final class Shipped {
         return files;
     }
 
-    public static void writeSolutions(Path folder) {
+    static void write(Map<String, String> files, Path folder) {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw new InvalidInputException(folder + ": cannot be made a folder");
         }
-        solutions().forEach((name, content) -> AtomicFile.replace(folder.resolve(name), content));
+        files.forEach((name, content) -> AtomicFile.replace(folder.resolve(name), content));
     }
 }

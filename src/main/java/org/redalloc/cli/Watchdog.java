@@ -5,7 +5,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntSupplier;
-import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Stopped;
 
 /**
@@ -18,11 +17,16 @@ final class Watchdog {
 
     private Watchdog() {}
 
+    /** A command that is held so. */
+    interface Watched {
+        TimeLimit limit();
+    }
+
     static int run(Invocation invocation, double seconds, IntSupplier command) {
         if (Double.isInfinite(seconds)) {
             return command.getAsInt();
         }
-        FutureTask<Integer> task = new FutureTask<>(() -> Deadline.within(Deadline.after(seconds), command::getAsInt));
+        FutureTask<Integer> task = new FutureTask<>(command::getAsInt);
         Thread worker = new Thread(null, task, "redalloc-command", STACK_BYTES);
         worker.setDaemon(true);
         worker.start();
