@@ -119,7 +119,7 @@
     const top = Math.max(0, ...all.map((point) => point.y ?? 0)) + 1;
     for (const point of all) {
       point.y ??= top;
-      select.add(new Option(point.label + (point.chosen ? " (this design)" : "")));
+      select.add(new Option(point.label));
     }
     const chosen = all.find((point) => point.chosen);
     const marks = [
@@ -141,7 +141,7 @@
 
     function pick(index) {
       select.selectedIndex = index;
-      panel.querySelector("p").textContent = all[index].detail;
+      panel.querySelector("p").textContent = `${all[index].chosen ? "This design. " : ""}${all[index].detail}`;
       const body = panel.querySelector("tbody");
       body.replaceChildren();
       for (const cells of all[index].rows) {
