@@ -61,7 +61,8 @@ record Input(Invocation invocation, ProblemFile file, boolean isPiped) {
         try {
             return work.apply(problem());
         } catch (InvalidInputException e) {
-            throw file.locate(e);
+            // A fault with a cause lies in the machine, not in the file.
+            throw e.getCause() == null ? file.locate(e) : e;
         } catch (SizeLimitException e) {
             throw new SizeLimitException(file.sources().get(0) + ": " + e.getMessage());
         }

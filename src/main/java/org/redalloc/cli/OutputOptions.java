@@ -3,6 +3,7 @@ package org.redalloc.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Table;
 import org.redalloc.io.Format;
@@ -65,6 +66,10 @@ final class OutputOptions {
                 case CSV -> result.asCsv();
             };
             destination.write(invocation, text, whole);
+            if (chosen == null && Stream.of("xls", "ods", "tsv").anyMatch(this::endsIn)) {
+                invocation.message(
+                        "warning: the result was written as plain text; for a spreadsheet, end its name in .csv or .xlsx");
+            }
         }
         if (format() == Format.CSV) {
             result.tableNotes().forEach(note -> invocation.message("warning: " + note));

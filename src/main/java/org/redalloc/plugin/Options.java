@@ -30,7 +30,7 @@ import org.redalloc.solver.tables.OptionTables;
  * }
  * }</pre>
  *
- * <p>An option is left out if it cannot keep within the limits, or if {@link SolveOptions#top} others fail no more often
+ * <p>An option is left out if it cannot keep within the limits, or if {@link org.redalloc.solver.SolveOptions#top} others fail no more often
  * and take no more of the resource to minimise, or of any that has a limit.
  */
 public final class Options {
@@ -81,7 +81,7 @@ public final class Options {
     }
 
     /**
-     * Lists the options. If the search must stop meanwhile, this throws an exception that {@link Solver#solve} takes for
+     * Lists the options. If the search must stop meanwhile, this throws an exception that {@link org.redalloc.solver.Solver#solve} takes for
      * a search with no design.
      *
      * @param negligible larger groups may be left out once they could gain no more than this chance of working

@@ -25,7 +25,7 @@ import org.redalloc.structure.ConsecutiveSystem;
 import org.redalloc.structure.DualModeSystem;
 import org.redalloc.structure.Structure;
 import org.redalloc.structure.WindowSystem;
-import org.redalloc.structure.internal.DiagramCompiler;
+import org.redalloc.structure.internal.CompiledStructure;
 import org.redalloc.testing.Groups;
 
 /** JMH benchmarks of the evaluators. */
@@ -79,7 +79,8 @@ public class EvaluatorBenchmarks {
 
     @Benchmark
     public Object grid10By10() {
-        return DiagramCompiler.compile(grid, List.copyOf(grid.subsystems()), () -> {})
+        return CompiledStructure.of(grid, List.copyOf(grid.subsystems()))
+                .diagram()
                 .reliability(layer -> Outcome.of(unit));
     }
 }

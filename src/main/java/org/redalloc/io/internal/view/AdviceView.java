@@ -142,15 +142,22 @@ public final class AdviceView implements View {
             parts.add("The units in " + names(margin.subsystems()) + " are taken to fail independently. "
                     + (Double.isInfinite(margin.beta())
                             ? "The floor is met even if all their failures are common."
-                            : "The floor is missed if more than " + Numbers.percent(margin.beta())
+                            : "The floor is missed if more than " + share(margin.beta())
                                     + " of their failures are common (commonCause: "
                                     + Numbers.significant(margin.beta(), 3) + ")."));
         }
         if (!margin.excluded().isEmpty()) {
             parts.add("Common cause was not tried in " + names(margin.excluded())
-                    + ", whose units have no model with one.");
+                    + ", because it is not defined for those units.");
         }
         return String.join(" ", parts);
+    }
+
+    /** A tiny percentage is hard to read. */
+    private static String share(double fraction) {
+        return fraction >= 1e-5 || fraction == 0
+                ? Numbers.percent(fraction)
+                : "1 in " + Numbers.significant(1 / fraction, 3);
     }
 
     @Override
