@@ -1,6 +1,8 @@
 package org.redalloc.solver.narrow;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.stream.IntStream;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
@@ -16,6 +18,9 @@ import org.redalloc.solver.space.Ranking;
  * a layer has more labels than the search is wide, some are cut. Every design not looked at then has a priced hazard of at
  * least the lowest bound that was cut, so a search of any width yields a bound, and one with no cut under the ceiling is a
  * proof. It assumes what the envelope and the {@link Labels} do, and never finds a design that is certain to fail.
+ *
+ * <p>Where memory allows no search that is wide enough, nothing is cut: the labels go on in batches, depth first. Those of
+ * different batches are not compared, so that is slower.
  *
  * <p>The suffix behind a label's best vector makes it a whole design, which is offered if it looks good. How far that
  * design is from the limits also decides which labels are cut: by bound alone, the labels of a long line drift off course
@@ -38,13 +43,17 @@ final class LabelSearch {
     private final Ranking ranking;
     private final Envelope envelope;
     private final int width;
+    private final boolean inBatches;
+    private final Deque<Step> unfinished = new ArrayDeque<>();
     private final int[] scarce;
     private final int[][] parents;
     private final int[][] places;
     private double cut = Double.POSITIVE_INFINITY;
     private double work;
 
-    LabelSearch(Tables tables, Ranking ranking, Envelope envelope, int width) {
+    /** Takes the most labels that a layer keeps, and whether more are taken in batches rather than cut. */
+    LabelSearch(Tables tables, Ranking ranking, Envelope envelope, int width, boolean inBatches) {
+        this.inBatches = inBatches;
         this.tables = tables;
         this.ranking = ranking;
         this.envelope = envelope;
@@ -57,20 +66,32 @@ final class LabelSearch {
                 .toArray();
         parents = new int[tables.layers()][];
         places = new int[tables.layers()][];
+        if (envelope.hasVectors()) {
+            Labels root = new Labels(tables, 0, ranking, scarce);
+            int row = root.add(0, 0);
+            root.rows[row + root.mass] = 1;
+            unfinished.push(new Step(0, root));
+        }
     }
 
-    /** Offers the designs that it finds, and returns the least priced hazard of one that was cut, or infinity. */
-    double run() {
-        Labels labels = new Labels(tables, 0, ranking, scarce);
-        int root = labels.add(0, 0);
-        labels.rows[root + labels.mass] = 1;
-        for (int layer = 0; layer < tables.layers() && labels.size > 0 && envelope.hasVectors(); layer++) {
-            parents[layer] = Arrays.copyOf(labels.parents, labels.size);
-            places[layer] = Arrays.copyOf(labels.places, labels.size);
-            work += (double) labels.size * workPerLabel(envelope, layer);
-            labels = new Step(layer, labels).cross();
-            cut = Math.min(cut, labels.cut);
+    /** Goes on until it has done some more work, offering the designs that it finds, and returns whether it is done. */
+    boolean advance(double moreWork) {
+        for (double until = work + moreWork; !unfinished.isEmpty() && work < until; ) {
+            Step step = unfinished.pop();
+            Labels children = step.cross();
+            cut = Math.min(cut, children.cut);
+            if (step.next < step.labels.size) {
+                unfinished.push(step);
+            }
+            if (children.size > 0) {
+                unfinished.push(new Step(step.layer + 1, children));
+            }
         }
+        return unfinished.isEmpty();
+    }
+
+    /** Returns the least priced hazard of a design that was cut, or infinity. */
+    double cut() {
         return cut;
     }
 
@@ -79,7 +100,7 @@ final class LabelSearch {
         return work;
     }
 
-    static double workPerLabel(Envelope envelope, int layer) {
+    private double workPerLabel(int layer) {
         double[][] losses = envelope.losses[layer + 1];
         return WORK_PER_LABEL + losses[0].length * (losses.length + envelope.tolls[layer].contenders.length);
     }
@@ -88,7 +109,11 @@ final class LabelSearch {
     private final class Step {
         private final int layer;
         private final Labels labels;
-        private final Labels children;
+        private Labels children;
+
+        /** The first label that is still to be extended. */
+        private int next;
+
         private final Outlook outlook;
         private final Prices prices = envelope.prices;
         private final double ceiling = prices.ceiling(ranking);
@@ -106,6 +131,8 @@ final class LabelSearch {
             this.layer = layer;
             this.labels = labels;
             children = new Labels(tables, layer + 1, ranking, scarce);
+            parents[layer] = Arrays.copyOf(labels.parents, labels.size);
+            places[layer] = Arrays.copyOf(labels.places, labels.size);
             outlook = new Outlook(tables, envelope, layer);
             stiffness = tables.layers() / (GIVE * Prices.maxHazard(ranking) * (tables.layers() - layer));
             double gap = Math.max(Double.MIN_NORMAL, ceiling - envelope.least());
@@ -116,18 +143,23 @@ final class LabelSearch {
             }
         }
 
+        /** Returns the children of the remaining labels, or of as many as fill a batch. */
         Labels cross() {
-            for (int label = 0; label < labels.size; label++) {
-                if (label % 256 == 0) {
+            int first = next;
+            while (next < labels.size && children.size < OVERFLOW * width) {
+                if (next % 256 == 0) {
                     tables.space.checkpoint();
                 }
-                extend(label);
-                if (children.size >= OVERFLOW * width) {
+                extend(next++);
+                if (!inBatches && children.size >= OVERFLOW * width) {
                     children.thin(width, cells, tables.space::checkpoint);
                 }
             }
-            children.thin(width, cells, tables.space::checkpoint);
-            return children;
+            work += (next - first) * workPerLabel(layer);
+            Labels batch = children;
+            batch.thin(inBatches ? batch.size : width, cells, tables.space::checkpoint);
+            children = new Labels(tables, layer + 1, ranking, scarce);
+            return batch;
         }
 
         private void extend(int label) {

@@ -30,7 +30,7 @@ final class Labels {
     /** A hazard that is lower by this fraction is never a tie, which is to agree in about eleven digits. */
     private static final double BEYOND_A_TIE = 1e-10;
 
-    /** Each label is compared with at most this many others. Missing a rival costs time, but no design. */
+    /** A label is kept once this many others have failed to beat it. Missing a rival costs time, but no design. */
     private static final int RIVALS = 24;
 
     /** Labels are sorted by rank to this many bits, so that noise seldom puts equal ones out of order. */
@@ -107,8 +107,12 @@ final class Labels {
             }
             int bucket = hash(label, cells) & (latest.length - 1);
             int wanted = ranking.top();
-            for (int rival = latest[bucket], left = RIVALS + wanted; rival >= 0 && left > 0 && wanted > 0; left--) {
-                wanted -= beats(rival, label, clearLead) ? 1 : 0;
+            for (int rival = latest[bucket], misses = 0; rival >= 0 && misses < RIVALS && wanted > 0; ) {
+                if (beats(rival, label, clearLead)) {
+                    wanted--;
+                } else {
+                    misses++;
+                }
                 rival = earlier[rival];
             }
             if (wanted > 0) {

@@ -33,6 +33,9 @@ public final class NarrowSearch {
 
     private static final int MOST_WIDENING = 16;
 
+    /** The work of one round of a search in batches, which is about half a second. */
+    private static final double WORK_IN_BATCHES = 1e9;
+
     /** The most vectors in the quick passes that seek prices. */
     private static final int MOST_QUICK_VECTORS = 32;
 
@@ -52,7 +55,7 @@ public final class NarrowSearch {
     private static final double MEMORY = 0.2;
 
     private final Tables tables;
-    private final double bytes = MEMORY * Math.min(Runtime.getRuntime().maxMemory(), 1L << 32);
+    private final double bytes;
     private @Nullable Prices lastPrices;
     private int lastVectors = FIRST_VECTORS;
 
@@ -70,6 +73,11 @@ public final class NarrowSearch {
 
     /** Takes tables of a diagram that it {@link #suits}. */
     public NarrowSearch(SearchSpace space, Option[][] options) {
+        this(space, options, MEMORY * Math.min(Runtime.getRuntime().maxMemory(), 1L << 32));
+    }
+
+    NarrowSearch(SearchSpace space, Option[][] options, double bytes) {
+        this.bytes = bytes;
         tables = new Tables(space, options);
     }
 
@@ -107,6 +115,11 @@ public final class NarrowSearch {
         /** Whether the next round only widens the search under the same envelope. */
         private boolean retry;
 
+        /** The last search, which takes as many rounds as it needs. */
+        private @Nullable LabelSearch batches;
+
+        private Standing whileInBatches = Standing.SLOW;
+
         private double work;
         private double lastSeconds;
 
@@ -136,12 +149,17 @@ public final class NarrowSearch {
         }
 
         private Standing round() {
+            if (batches != null) {
+                work += WORK_IN_BATCHES;
+                return batches.advance(WORK_IN_BATCHES) ? Standing.PROVEN : whileInBatches;
+            }
             List<Candidate> before = ranking.leaders();
             Envelope under = retry && envelope != null ? envelope : envelopeAt(betterPrices());
             Prices prices = under.prices;
-            LabelSearch labels = new LabelSearch(tables, ranking, under, width);
-            double cut = labels.run();
+            LabelSearch labels = new LabelSearch(tables, ranking, under, width, false);
+            labels.advance(Double.POSITIVE_INFINITY);
             work += labels.work();
+            double cut = labels.cut();
             if (cut == Double.POSITIVE_INFINITY || cut > prices.ceiling(ranking)) {
                 // The list may have room for designs that are certain to fail, which labels cannot rank.
                 return Prices.maxHazard(ranking) < Double.POSITIVE_INFINITY ? Standing.PROVEN : Standing.SPENT;
@@ -204,7 +222,9 @@ public final class NarrowSearch {
                 return fewNodes || converging ? Standing.CLOSING : Standing.SLOW;
             }
             if (width >= mostWidth()) {
-                return Standing.SPENT;
+                batches = new LabelSearch(tables, ranking, under, batchWidth(), true);
+                whileInBatches = blunt ? Standing.SLOW : Standing.CLOSING;
+                return Prices.maxHazard(ranking) < Double.POSITIVE_INFINITY ? whileInBatches : Standing.SPENT;
             }
             // A list that has stopped changing is probably the best, and narrower searches than its proof needs are
             // waste.
@@ -219,13 +239,21 @@ public final class NarrowSearch {
         /** Each vector has a loss for each state, its amounts, its slack and two links. */
         private int mostVectors() {
             double doubles = tables.space.diagram.size() + (tables.columns() + 3.0) * tables.layers();
-            return (int) Math.min(1 << 16, bytes / (Double.BYTES * doubles));
+            return (int) Math.max(1, Math.min(1 << 16, bytes / (Double.BYTES * doubles)));
         }
 
         /** Each label keeps two links to the end, and a row while its layer or the next is crossed, with room to grow. */
         private int mostWidth() {
-            double row = Labels.USE + tables.columns() + tables.strip.mostStates() + 2.0;
-            return (int) (bytes / (Double.BYTES * (tables.layers() + 4 * LabelSearch.OVERFLOW * row)));
+            return (int) Math.max(1, bytes / (Double.BYTES * (tables.layers() + 4 * LabelSearch.OVERFLOW * row())));
+        }
+
+        /** Every layer may hold a batch at once. */
+        private int batchWidth() {
+            return (int) Math.max(1, bytes / (Double.BYTES * 2.0 * LabelSearch.OVERFLOW * row() * tables.layers()));
+        }
+
+        private double row() {
+            return Labels.USE + tables.columns() + tables.strip.mostStates() + 2.0;
         }
     }
 }

@@ -85,7 +85,12 @@ final class PriceSearch {
         for (int r = 0; r < hazard; r++) {
             scales[r] = Math.max(1, Math.min(tables.mostUse[r], ranking.budget(r)) - tables.leastRest[0][r]);
         }
-        scales[hazard] = Math.min(1, Prices.maxHazard(ranking));
+        double known = ranking.leaders().stream()
+                .mapToDouble(design -> design.hazard)
+                .filter(found -> found > 0 && !ranking.goal.minimizesUse)
+                .max()
+                .orElse(1);
+        scales[hazard] = Math.min(Math.min(1, known), Prices.maxHazard(ranking));
         centre = new double[constrained.length];
         Arrays.fill(centre, 1.0 / constrained.length);
         earlier.ifPresent(this::startFrom);
@@ -167,8 +172,9 @@ final class PriceSearch {
         probe(centre, detail);
         for (int step = 0; step < MOST_STEPS && !planes.isEmpty() && constrained.length > 0; step++) {
             double value = model(centre);
-            double gap = Math.min(value, best() / scales[objective] - value);
-            double enough = ENOUGH * Math.max(gap, Math.min(value, blur * hazardWeight() / scales[hazard]));
+            // Prices far too high make the value negative, and with no design yet there is no best.
+            double gap = Math.min(Math.abs(value), best() / scales[objective] - value);
+            double enough = ENOUGH * Math.max(gap, Math.min(Math.abs(value), blur * hazardWeight() / scales[hazard]));
             double[] peak = peak();
             if (gap < 0 || model(peak) - value <= enough + Prices.ROUNDING * Math.abs(value)) {
                 return;

@@ -7,6 +7,8 @@ import java.util.List;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.redalloc.bench.Generators;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
@@ -39,11 +41,16 @@ class NarrowSearchTest {
         return standing == Standing.PROVEN;
     }
 
+    /** One problem in three has memory for only a few vectors and labels, so that it is finished in batches. */
+    private static double bytes(long seed) {
+        return seed % 3 == 0 ? 2500 : 1e8;
+    }
+
     private static List<Design> designs(SearchSpace space, Ranking ranking) {
         return ranking.leaders().stream().map(space::design).toList();
     }
 
-    private static void assertAgreesWithExhaustive(Problem problem, int top) {
+    private static void assertAgreesWithExhaustive(Problem problem, int top, double bytes) {
         SolveOptions options = SolveOptions.defaults().withTop(top).withThreads(1);
         List<Evaluation> best =
                 Solver.named("exhaustive").solve(problem, options).designs();
@@ -58,7 +65,8 @@ class NarrowSearchTest {
                         assertThat(progress.bound().orElse(0)).isLessThanOrEqualTo(optimum * (1 + 1e-10)))));
         Assume.that(NarrowSearch.suits(space));
         Ranking ranking = new Ranking(space);
-        Assume.that(OptionTables.solve(space, ranking, tables -> proves(new NarrowSearch(space, tables), ranking)));
+        Assume.that(
+                OptionTables.solve(space, ranking, tables -> proves(new NarrowSearch(space, tables, bytes), ranking)));
         Problems.assertEquallyGood(
                 problem,
                 designs(space, ranking).stream()
@@ -69,12 +77,30 @@ class NarrowSearchTest {
 
     @Property(tries = 150, seed = "1", maxDiscardRatio = 1)
     void itAgreesWithExhaustiveOnShortLinesAndNoBoundPassesTheOptimum(@ForAll long seed) {
-        assertAgreesWithExhaustive(ShortLines.random(seed), seed % 2 == 0 ? 1 : 4);
+        assertAgreesWithExhaustive(ShortLines.random(seed), seed % 2 == 0 ? 1 : 4, bytes(seed));
     }
 
     @Property(tries = 100, seed = "2", maxDiscardRatio = 2)
     void itAgreesWithExhaustiveOnEveryKindOfSubsystem(@ForAll long seed) {
-        assertAgreesWithExhaustive(Problems.random(seed), seed % 2 == 0 ? 1 : 3);
+        assertAgreesWithExhaustive(Problems.random(seed), seed % 2 == 0 ? 1 : 3, bytes(seed));
+    }
+
+    /** With no design to go by, the first prices are so high that their bound is negative. */
+    @Test
+    void fromAnEmptyListItFindsPricesThatBoundALongLineClosely() {
+        Problem line = Generators.consecutive(3, 60);
+        SearchSpace space =
+                new SearchSpace(line, Search.start(SolveOptions.defaults().withTop(5)));
+        Ranking ranking = new Ranking(space);
+        NarrowSearch.Rounds rounds =
+                new NarrowSearch(space, OptionTables.list(space, OptionTables.firstDepth(space), 5)).start(ranking);
+        Standing standing = rounds.next();
+        for (int round = 1; round < 3 && standing != Standing.PROVEN; round++) {
+            standing = rounds.next();
+        }
+        assertThat(ranking.isFull()).isTrue();
+        double best = ranking.leaders().get(0).unreliability();
+        assertThat(ranking.provenBound()).isBetween(0.97 * best, best);
     }
 
     /** The very same designs, not just as good: that is why it cannot matter which search or thread finishes first. */
@@ -84,7 +110,7 @@ class NarrowSearchTest {
         SearchSpace space = new SearchSpace(ShortLines.random(seed), Search.start(SolveOptions.defaults()));
         Option[][] tables = OptionTables.list(space, OptionTables.firstDepth(space), top);
         Assume.that(!OptionTables.isEmpty(tables));
-        NarrowSearch search = new NarrowSearch(space, tables);
+        NarrowSearch search = new NarrowSearch(space, tables, bytes(seed));
         Goal goal = space.goal;
         for (int point = 0; point < 3; point++) {
             Ranking expected = new Ranking(space, goal, top);
