@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.ss.usermodel.CellValue;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +12,7 @@ import org.redalloc.io.internal.tree.SourceFile;
 
 /**
  * The formulas of one sheet whose saved values are in doubt. Scripts that write workbooks calculate nothing: they save
- * no value, an empty one or a zero. Those formulas are calculated here. Merged cells wait for that too, since they copy
+ * no value, an empty one or a zero. Those formulas are calculated, where that is safe. Merged cells wait for that too, since they copy
  * values.
  */
 final class Formulas {
@@ -23,7 +20,7 @@ final class Formulas {
     private static final long MOST_NANOS = 10_000_000_000L;
 
     private static final Cell UNKNOWN = Cell.unreadable(
-            "is a formula whose value was never saved and could not be calculated; open the workbook in a spreadsheet program and save it");
+            "is a formula whose value was never saved and cannot be calculated for certain; open the workbook in a spreadsheet program and save it");
 
     /** Opens the whole workbook, or gives nothing if it is too large for that. */
     interface Loader {
@@ -62,16 +59,14 @@ final class Formulas {
     }
 
     void finish(SourceFile file, Grid grid) {
-        Optional<Workbook> workbook = doubts.isEmpty() ? Optional.empty() : load();
-        Optional<FormulaEvaluator> evaluator =
-                workbook.map(book -> book.getCreationHelper().createFormulaEvaluator());
+        Optional<Calculator> calculator = doubts.isEmpty() ? Optional.empty() : load().map(Calculator::new);
         long start = System.nanoTime();
         int changed = 0;
         for (Doubt doubt : doubts) {
             Deadline.check();
-            Optional<Cell> value = evaluator
+            Optional<Cell> value = calculator
                     .filter(ready -> System.nanoTime() - start < MOST_NANOS)
-                    .flatMap(ready -> calculate(ready, workbook.orElseThrow().getSheetAt(tab), doubt));
+                    .flatMap(ready -> ready.value(tab, doubt.line(), doubt.column(), doubt.style()));
             // A zero is real if the program that saved it calculated the other formulas.
             Cell saved = anyCalculated && !declaredStale ? doubt.saved() : null;
             Cell cell = saved == null
@@ -94,22 +89,6 @@ final class Formulas {
             return loader.load();
         } catch (IOException | RuntimeException e) {
             // The full model of a workbook is stricter than the reading of its cells, which may be all that is needed.
-            return Optional.empty();
-        }
-    }
-
-    private static Optional<Cell> calculate(FormulaEvaluator evaluator, Sheet sheet, Doubt doubt) {
-        try {
-            CellValue value = evaluator.evaluate(sheet.getRow(doubt.line() - 1).getCell(doubt.column()));
-            return Optional.of(
-                    switch (value.getCellType()) {
-                        case NUMERIC -> doubt.style().number(value.getNumberValue());
-                        case STRING -> doubt.style().text(value.getStringValue());
-                        case BOOLEAN -> doubt.style().text(value.formatAsString());
-                        default -> Cell.unreadable("is a formula that gives the error " + value.formatAsString());
-                    });
-        } catch (RuntimeException | StackOverflowError e) {
-            // An unknown function, a link to another file, or a chain of references thousands long.
             return Optional.empty();
         }
     }
