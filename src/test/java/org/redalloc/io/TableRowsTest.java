@@ -39,7 +39,7 @@ class TableRowsTest {
                 "pumps,a,500,10\n\"\"\"\",b,700,〃\nfans,c,900,3",
                 "pumps,a,500,10\n,b,700,10\nfans,c,900,3\nTOTAL,3 parts,2100,23",
                 "pumps,a,500,10\nditto,b,700,''\nfans,c,900,3",
-                "pumps,a,500,10\n-,b,700,same as above\nfans,c,900,3",
+                "pumps,a,500,10\nidem,b,700,same as above\nfans,c,900,3",
                 "pumps,a,500,10\n,b,700,10\npumps Total,,1200,20\nfans,c,900,3\nfans,Subtotal,900,3\nGrand Total,,2100,23",
                 "pumps,a,500,10\n,b,700,10\n,Total for pumps,1200,20\nfans,c,900,3\n,,,23"
             })

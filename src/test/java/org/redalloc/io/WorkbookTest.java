@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.RichTextString;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -158,6 +159,92 @@ class WorkbookTest {
         assertThat(parts(read(kind, YEAR.withSheet("rev b"), edit))).containsExactly("valves/gate 7 8");
         assertThatThrownBy(() -> read(kind, YEAR.withSheet("Rev C"), edit))
                 .hasMessageContaining("its sheets are 'Notes', 'Parts', 'Rev B'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "xls"})
+    void theUnitThatAFormatShowsCounts(String kind) throws IOException {
+        assertThat(parts(read(kind, sheet -> {
+                    format(sheet, "C3", 50000, "[<100]0\" years\";0\" h\"");
+                    format(sheet, "C4", 140000 / 8760.0, "\"ca. \"0\" yrs MTBF (est.)\"");
+                    format(sheet, "C5", 45000 / 24.0, "0.0,\" k days\"");
+                    format(sheet, "D3", 1200, "0.0,\" k€\"");
+                })))
+                .isEqualTo(ALL);
+        assertThatThrownBy(() -> read(kind, sheet -> {
+                    format(sheet, "C3", 9, "0\" cycles\"");
+                    format(sheet, "C4", 9, "0\" k\"");
+                    format(sheet, "D5", 9, "0\" k€\"");
+                }))
+                .hasMessageContainingAll("shows 'cycles'", "shows 'k'", "shows 'k€'");
+        assertThat(read(kind, sheet -> List.of("D3", "D4", "D5").forEach(name -> format(sheet, name, 9, "0\" k€\"")))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'Cost' is shown in k€");
+    }
+
+    private static void raise(Sheet sheet, String name, String base, String raised) {
+        Font font = sheet.getWorkbook().createFont();
+        font.setTypeOffset(Font.SS_SUPER);
+        RichTextString text = sheet.getWorkbook().getCreationHelper().createRichTextString(base + raised);
+        text.applyFont(base.length(), text.length(), font);
+        cell(sheet, name).setCellValue(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "xls"})
+    void aSuperscriptIsNoDigit(String kind) throws IOException {
+        assertThat(parts(read(kind, sheet -> {
+                    raise(sheet, "C3", "5×10", "4");
+                    raise(sheet, "D2", "Cost", "1");
+                })))
+                .isEqualTo(ALL);
+        assertThatThrownBy(() -> read(kind, sheet -> {
+                    raise(sheet, "C3", "250", "1");
+                    raise(sheet, "C4", "250", "a");
+                }))
+                .hasMessageContainingAll("'250¹'; remove a footnote mark", "'250^a'");
+    }
+
+    private static ProblemFile bill(String kind, String last, Consumer<Sheet> edit) throws IOException {
+        return read(kind, sheet -> {
+            Workbooks.fill(sheet, "Bill\nPart,Qty,FIT,Price,Note\nA,2,10000,5,x\nB,1,20000,6,y\n" + last);
+            edit.accept(sheet);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "xls"})
+    void mergedCellsAndSumsAddNoParts(String kind) throws IOException {
+        List<String> both = List.of("A/A 100000 5", "B/B 50000 6");
+        assertThat(parts(bill(
+                        kind,
+                        ",,,,z",
+                        sheet -> List.of("A4:A5", "B4:B5", "C4:C5", "D4:D5")
+                                .forEach(range -> sheet.addMergedRegion(CellRangeAddress.valueOf(range))))))
+                .isEqualTo(both);
+        assertThat(parts(
+                        bill(kind, "Rack,3,30000,11", sheet -> cell(sheet, "C5").setCellFormula("SUM(C3:C4)"))))
+                .isEqualTo(both);
+        assertThatThrownBy(
+                        () -> bill(kind, "C,,5,5", sheet -> sheet.addMergedRegion(CellRangeAddress.valueOf("B4:B5"))))
+                .hasMessageContaining("B5 (Qty): is merged with the cell above");
+        assertThatThrownBy(
+                        () -> bill(kind, "C,1,5,", sheet -> sheet.addMergedRegion(CellRangeAddress.valueOf("C5:D5"))))
+                .hasMessageContaining("D5 (Price): is empty");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "xls"})
+    void aHiddenColumnIsReadWithAWarning(String kind) throws IOException {
+        ProblemFile file = read(kind, sheet -> {
+            cell(sheet, "E2").setCellValue("Unit price");
+            cell(sheet, "E3").setCellValue(5);
+            sheet.setColumnHidden(3, true);
+        });
+        assertThat(parts(file)).isEqualTo(ALL);
+        assertThat(file.warnings()).last().asString().contains("'Cost' is hidden, but read in place of 'Unit price'");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.redalloc.io.internal.problem;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redalloc.internal.Spelling;
 import org.redalloc.io.internal.tree.Cursor;
@@ -38,12 +40,24 @@ final class PartsMerger {
         for (int i = 0; i < fromTable.size(); i++) {
             positions.putIfAbsent(((Node.Mapping) fromTable.get(i)).name(), i);
         }
+        // A file that has both spellings means two things by them.
+        Map<String, String> lookAlikes = new HashMap<>();
+        if (!fromFile.isEmpty()) {
+            Set<String> exact = fromFile.stream().map(PartsMerger::name).collect(Collectors.toSet());
+            positions.keySet().stream()
+                    .filter(name -> !exact.contains(name))
+                    .forEach(name -> lookAlikes.putIfAbsent(Names.folded(name), name));
+        }
         Set<String> changed = new HashSet<>();
         for (Cursor item : fromFile) {
-            String name = item.node instanceof Node.Mapping map ? Names.clean(map.name()) : "";
+            String name = name(item);
+            String lookAlike = lookAlikes.get(Names.folded(name));
             Integer position = positions.get(name);
             if (position != null && changed.add(name)) {
                 merged.set(position, merge.apply(item, (Node.Mapping) merged.get(position)));
+            } else if (lookAlike != null) {
+                item.fault("the parts table spells this " + kind + " '" + lookAlike
+                        + "'; write that to change it, or give a new " + kind + " a name of its own");
             } else if (standsAlone.test(item) || name.isEmpty() || position != null) {
                 merged.add(item.node);
             } else {
@@ -51,6 +65,10 @@ final class PartsMerger {
             }
         }
         return merged;
+    }
+
+    private static String name(Cursor item) {
+        return item.node instanceof Node.Mapping map ? Names.clean(map.name()) : "";
     }
 
     private static Node.Mapping overlay(Cursor above, Node.Mapping below) {

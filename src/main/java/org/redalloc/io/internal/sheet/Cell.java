@@ -23,6 +23,10 @@ public record Cell(String text, Kind kind, String sign, boolean struck) {
     /** Workbooks escape a carriage return, and the escape survives many an export to CSV. */
     private static final Pattern LINE_BREAK = Pattern.compile("(?:_x000[DA]_|[\\r\\n])++");
 
+    private static final Pattern FOOTNOTE_LETTER = Pattern.compile("\\P{L}*\\p{L}\\P{L}*");
+    private static final String PLAIN = "0123456789+-−–";
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻";
+
     /** The ways in which a value is stored. */
     public enum Kind {
         TEXT,
@@ -40,8 +44,24 @@ public record Cell(String text, Kind kind, String sign, boolean struck) {
      * A stretch of text in one font.
      *
      * @param struck null if it has the font of its cell
+     * @param raised whether it is a superscript
      */
-    record Run(String text, @Nullable Boolean struck) {}
+    record Run(String text, @Nullable Boolean struck, boolean raised) {
+        /** Keeps an exponent or a footnote mark from passing for more digits, or a raised "a" for years. */
+        String shown() {
+            if (!raised) {
+                return text;
+            }
+            StringBuilder shown =
+                    new StringBuilder(FOOTNOTE_LETTER.matcher(text).matches() ? "^" : "");
+            for (int i = 0; i < text.length(); i++) {
+                char plain = text.charAt(i);
+                int at = PLAIN.indexOf(plain);
+                shown.append(at < 0 ? plain : RAISED.charAt(at));
+            }
+            return shown.toString();
+        }
+    }
 
     public static Cell of(String text) {
         boolean broken = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.contains("_x000");
@@ -59,9 +79,12 @@ public record Cell(String text, Kind kind, String sign, boolean struck) {
     static Cell of(List<Run> runs, boolean cellIsStruck) {
         StringBuilder all = new StringBuilder();
         StringBuilder standing = new StringBuilder();
+        boolean hasBase =
+                runs.stream().anyMatch(run -> !run.raised() && !run.text().isBlank());
         for (Run run : runs) {
-            all.append(run.text());
-            standing.append((run.struck() == null ? cellIsStruck : run.struck()) ? "" : run.text());
+            String text = hasBase ? run.shown() : run.text();
+            all.append(text);
+            standing.append((run.struck() == null ? cellIsStruck : run.struck()) ? "" : text);
         }
         return standing.toString().isBlank() ? of(all.toString()).struck(true) : of(standing.toString());
     }

@@ -2,6 +2,7 @@ package org.redalloc.io.internal.sheet;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -51,7 +52,11 @@ public final class DelimitedGrid {
                             .fault("a stray quotation mark opens a cell here, which swallows the row below;"
                                     + " remove it, or write the cell as \"6\"\" pipe\"");
                 }
-                grid.add(start, row.stream().map(Cell::of).toList(), false);
+                List<Cell> cells = new ArrayList<>(row.size());
+                for (String cell : row.values()) {
+                    cells.add(Cell.of(cell));
+                }
+                grid.add(start, cells, false);
                 start = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
@@ -65,7 +70,7 @@ public final class DelimitedGrid {
      * mark, or else its first line and a later one would each be a full row without the marks.
      */
     private static boolean swallowsRows(CSVRecord row, String text, char delimiter) {
-        if (row.stream().noneMatch(cell -> cell.indexOf('\n') >= 0)) {
+        if (String.join("", row.values()).indexOf('\n') < 0) {
             return false;
         }
         int from = (int) row.getCharacterPosition();

@@ -1,15 +1,23 @@
 package org.redalloc.io.internal.sheet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.redalloc.io.internal.tree.Limits;
 import org.redalloc.io.internal.tree.Node;
 import org.redalloc.io.internal.tree.SourceFile;
 
 /** The non-empty rows of a sheet or a delimited file, within the limits on their number. */
 public final class Grid {
+    private static final Pattern SUM =
+            Pattern.compile("(?i)\\+?(?:SUM\\(|SUBTOTAL\\(\\d+, ?)\\$?([A-Z]{1,3})\\$?\\d+:\\$?\\1\\$?(\\d{1,7})\\)");
+
     /** The name of the sheet; empty for a text file or the only sheet. */
     public final String sheet;
 
@@ -18,7 +26,21 @@ public final class Grid {
 
     private final SourceFile file;
     private final NavigableMap<Integer, Row> rows = new TreeMap<>();
+    private final Set<Marked> marks = new HashSet<>();
+    private final BitSet hiddenColumns = new BitSet();
     private long cells;
+
+    /** What a workbook knows of a cell, beyond its value. */
+    public enum Mark {
+        /** It is merged with the cell above, and has that one's value. */
+        JOINED_ABOVE,
+        /** It is merged with the cell to its left, and is empty. */
+        JOINED_LEFT,
+        /** Its formula adds up cells above it. */
+        SUM
+    }
+
+    private record Marked(Mark mark, int line, int column) {}
 
     Grid(SourceFile file, String sheet, boolean splitAtCommas) {
         this.file = file;
@@ -27,9 +49,28 @@ public final class Grid {
     }
 
     public List<Row> rows() {
-        return rows.values().stream()
-                .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isEmpty()))
-                .toList();
+        return rows.values().stream().filter(row -> row.filled() > 0).toList();
+    }
+
+    public boolean has(Mark mark, int line, int column) {
+        return !marks.isEmpty() && marks.contains(new Marked(mark, line, column));
+    }
+
+    public boolean isHidden(int column) {
+        return hiddenColumns.get(column);
+    }
+
+    void hide(int firstColumn, int lastColumn) {
+        if (firstColumn >= 0 && firstColumn <= Math.min(lastColumn, Limits.COLUMNS)) {
+            hiddenColumns.set(firstColumn, Math.min(lastColumn, Limits.COLUMNS) + 1);
+        }
+    }
+
+    void seeFormula(int line, int column, String formula) {
+        Matcher sum = SUM.matcher(formula);
+        if (sum.matches() && sum.group(1).equalsIgnoreCase(letters(column)) && Integer.parseInt(sum.group(2)) < line) {
+            marks.add(new Marked(Mark.SUM, line, column));
+        }
     }
 
     int size() {
@@ -67,23 +108,21 @@ public final class Grid {
         }
     }
 
-    /**
-     * Gives the value of a merged cell to each row that it covers. Only a number is also copied sideways, since text
-     * across several columns is a heading.
-     */
+    /** Gives the value of a merged cell to each row that it covers, but not to other columns, which hold other things. */
     void merge(int firstLine, int lastLine, int firstColumn, int lastColumn) {
         Row top = rows.get(firstLine);
         Cell value = top == null ? Cell.EMPTY : top.get(firstColumn);
         if (value.isEmpty() || lastLine < firstLine) {
             return;
         }
-        int last = value.kind() == Cell.Kind.TEXT ? firstColumn : Math.min(lastColumn, Limits.COLUMNS - 1);
         for (Row row : rows.subMap(firstLine, true, lastLine, true).values()) {
-            charge(
-                    row.line(),
-                    Math.max(1, last + 1 - Math.min(firstColumn + 1, row.cells().size())));
-            for (int column = firstColumn; column <= last; column++) {
-                put(row.line(), row.cells(), column, value);
+            charge(row.line(), Math.max(1, firstColumn + 1 - row.cells().size()));
+            put(row.line(), row.cells(), firstColumn, value);
+            if (row.line() > firstLine) {
+                marks.add(new Marked(Mark.JOINED_ABOVE, row.line(), firstColumn));
+            }
+            if (lastColumn > firstColumn) {
+                marks.add(new Marked(Mark.JOINED_LEFT, row.line(), firstColumn + 1));
             }
         }
     }
@@ -101,15 +140,19 @@ public final class Grid {
         }
     }
 
-    public Node.Place place(int line, int column, String header) {
+    public static String letters(int column) {
         StringBuilder letters = new StringBuilder();
         for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
             letters.insert(0, (char) ('A' + (rest - 1) % 26));
         }
+        return letters.toString();
+    }
+
+    public Node.Place place(int line, int column, String header) {
         return new Node.Place(
                 file.path.toString(),
                 line,
-                "cell " + (sheet.isEmpty() ? "" : sheet + "!") + letters + line
+                "cell " + (sheet.isEmpty() ? "" : sheet + "!") + letters(column) + line
                         + (header.isEmpty() ? "" : " (" + header + ")"));
     }
 }

@@ -13,6 +13,10 @@ public record Row(int line, List<Cell> cells, boolean hidden) {
     }
 
     public long filled() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        int count = 0;
+        for (Cell cell : cells) {
+            count += cell.isEmpty() ? 0 : 1;
+        }
+        return count;
     }
 }

@@ -1,6 +1,8 @@
 package org.redalloc.io.internal.sheet;
 
 import java.math.MathContext;
+import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -12,8 +14,13 @@ import org.redalloc.internal.Numbers;
  * and 50000:00 into 2083.3 days, and the format is all that shows it.
  *
  * @param sign the text that the format shows beside a number
+ * @param exception the style of other numbers, if the format has a condition such as {@code [<100]}
  */
-record Style(Cell.Kind kind, String sign, boolean struck) {
+record Style(
+        Cell.Kind kind,
+        String sign,
+        boolean struck,
+        @Nullable Otherwise exception) {
     static final Style PLAIN = new Style(Cell.Kind.NUMBER, "", false);
 
     /** Spreadsheets show 15 digits and store 17, of which the last are binary noise. */
@@ -23,6 +30,19 @@ record Style(Cell.Kind kind, String sign, boolean struck) {
             "\"([^\"]*)\"|\\\\(.)|\\[\\$([^]-]*)[^]]*]|(\\p{Sc})|\\[(?![hms]+])[^]]*]|[_*].|General|Standard|E[+-]",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern SECTION = Pattern.compile("(?:^|;)((?:\"[^\"]*+\"|\\\\.|[^;])*+)");
+    private static final Pattern CONDITION =
+            Pattern.compile("\\[([<>=]{1,2}) ?(-?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?)]");
+    private static final Pattern THOUSANDS = Pattern.compile("(?<!\\p{L})(?:(?i:thousand|tsd\\.?)|[kK]|T(?=€|EUR))");
+    private static final Pattern MILLIONS = Pattern.compile("(?<!\\p{L})(?:(?i:million|mio\\.?)|MM?|mn?(?!\\p{L}))");
+
+    /** The style of the numbers that fail a condition. */
+    record Otherwise(DoublePredicate condition, Style style) {}
+
+    Style(Cell.Kind kind, String sign, boolean struck) {
+        this(kind, sign, struck, null);
+    }
+
     /** Takes a number format by its index and its code. East Asian and Thai dates have only an index. */
     static Style of(int index, @Nullable String format, boolean struck) {
         if (format == null || format.startsWith("reserved")) {
@@ -31,8 +51,37 @@ record Style(Cell.Kind kind, String sign, boolean struck) {
                     (index >= 27 && index <= 36) || (index >= 50 && index <= 58) || (index >= 71 && index <= 81);
             return new Style(isTime ? Cell.Kind.DURATION : isDate ? Cell.Kind.DATE : Cell.Kind.NUMBER, "", struck);
         }
+        return chain(
+                SECTION.matcher(format)
+                        .results()
+                        .limit(3)
+                        .map(found -> found.group(1))
+                        .toList(),
+                struck);
+    }
+
+    /** Without a condition, the sections after the first are for negative numbers and zero, which need no unit. */
+    private static Style chain(List<String> sections, boolean struck) {
+        Style first = section(sections.get(0), struck);
+        Matcher condition = CONDITION.matcher(sections.get(0));
+        if (sections.size() == 1 || !condition.find()) {
+            return first;
+        }
+        String relation = condition.group(1);
+        double bound = Double.parseDouble(condition.group(2));
+        int next = sections.size() > 2 && !CONDITION.matcher(sections.get(1)).find() ? 2 : 1;
+        return new Style(
+                first.kind,
+                first.sign,
+                struck,
+                new Otherwise(
+                        value -> relation.contains(value < bound ? "<" : value > bound ? ">" : "="),
+                        chain(sections.subList(next, sections.size()), struck)));
+    }
+
+    private static Style section(String format, boolean struck) {
         StringBuilder sign = new StringBuilder();
-        Matcher literals = LITERAL.matcher(format.split(";", -1)[0]);
+        Matcher literals = LITERAL.matcher(format);
         String codes = literals.replaceAll(literal -> {
             for (int group = 1; group <= literal.groupCount(); group++) {
                 sign.append(literal.group(group) == null ? "" : literal.group(group));
@@ -49,13 +98,19 @@ record Style(Cell.Kind kind, String sign, boolean struck) {
         } else if (DateUtil.isADateFormat(-1, format) && !codes.matches(".*[0#@].*") && !codes.isBlank()) {
             kind = Cell.Kind.DATE;
         }
-        // A comma after the digits shows thousands, so the sign is not that of the stored number.
-        boolean isScaled = codes.strip().endsWith(",");
-        return new Style(
-                kind, isScaled ? "" : sign.toString().replace('\u00A0', ' ').strip(), struck);
+        String shown = sign.toString().replace('\u00A0', ' ');
+        // Each comma after the digits divides by a thousand, so what is shown in "kh" is stored in "h".
+        if (codes.strip().endsWith(",")) {
+            Matcher multiple = (codes.strip().endsWith(",,") ? MILLIONS : THOUSANDS).matcher(shown);
+            shown = multiple.find() ? multiple.replaceFirst("") : "";
+        }
+        return new Style(kind, shown.strip(), struck);
     }
 
     Cell number(double value) {
+        if (exception != null && !exception.condition.test(value)) {
+            return exception.style.number(value);
+        }
         if (kind == Cell.Kind.DATE && DateUtil.isValidExcelDate(value) && value < Integer.MAX_VALUE) {
             return date(DateUtil.getLocalDateTime(value).toLocalDate().toString());
         }

@@ -14,7 +14,9 @@ import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.redalloc.io.internal.tree.SourceFile;
@@ -56,11 +58,24 @@ final class Xls implements Spreadsheet.Syntax {
                 HSSFCell cell = row.getCell(column);
                 if (cell != null) {
                     grid.put(line, cells, column, cell(cell, formulas));
+                    grid.seeFormula(line, column, formula(cell));
                 }
             }
             grid.add(line, cells, row.getZeroHeight());
         }
         sheet.getMergedRegions().forEach(formulas::merge);
+        IntStream.rangeClosed(0, SpreadsheetVersion.EXCEL97.getLastColumnIndex())
+                .filter(sheet::isColumnHidden)
+                .forEach(column -> grid.hide(column, column));
+    }
+
+    private static String formula(HSSFCell cell) {
+        try {
+            return cell.getCellType() == CellType.FORMULA ? cell.getCellFormula() : "";
+        } catch (RuntimeException e) {
+            // POI cannot spell out every formula, and the saved value is all that is needed of those.
+            return "";
+        }
     }
 
     private Cell cell(HSSFCell cell, Formulas formulas) {
@@ -86,14 +101,17 @@ final class Xls implements Spreadsheet.Syntax {
     private List<Cell.Run> runs(HSSFRichTextString text) {
         List<Cell.Run> runs = new ArrayList<>();
         Boolean struck = null;
+        boolean raised = false;
         int start = 0;
         for (int run = 0; run < text.numFormattingRuns(); run++) {
             int end = Math.min(text.getIndexOfFormattingRun(run), text.length());
-            runs.add(new Cell.Run(text.getString().substring(start, end), struck));
-            struck = workbook.getFontAt(text.getFontOfFormattingRun(run)).getStrikeout();
+            runs.add(new Cell.Run(text.getString().substring(start, end), struck, raised));
+            Font font = workbook.getFontAt(text.getFontOfFormattingRun(run));
+            struck = font.getStrikeout();
+            raised = font.getTypeOffset() == Font.SS_SUPER;
             start = end;
         }
-        runs.add(new Cell.Run(text.getString().substring(start), struck));
+        runs.add(new Cell.Run(text.getString().substring(start), struck, raised));
         return runs;
     }
 }

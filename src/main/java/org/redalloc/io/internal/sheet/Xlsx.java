@@ -114,6 +114,9 @@ final class Xlsx implements Spreadsheet.Syntax {
                     line = xml.attribute("r").isEmpty() ? line + 1 : Integer.parseInt(xml.attribute("r"));
                     boolean hidden = xml.flag("hidden") || xml.attribute("ht").equals("0");
                     grid.add(line, cells(xml, line, grid, formulas), hidden);
+                } else if (xml.is("col")
+                        && (xml.flag("hidden") || xml.attribute("width").equals("0"))) {
+                    grid.hide(Integer.parseInt(xml.attribute("min")) - 1, Integer.parseInt(xml.attribute("max")) - 1);
                 } else if (xml.is("mergeCell")) {
                     formulas.merge(CellRangeAddress.valueOf(xml.attribute("ref")));
                 }
@@ -137,20 +140,22 @@ final class Xlsx implements Spreadsheet.Syntax {
                 if (letters > "XFD".length() || column >= MOST_COLUMNS) {
                     throw file.at(line).fault("has more columns than a workbook can");
                 }
-                grid.put(line, cells, column, cell(xml, line, column, formulas));
+                grid.put(line, cells, column, cell(xml, line, column, grid, formulas));
             }
         }
         return cells;
     }
 
-    private Cell cell(Xml xml, int line, int column, Formulas formulas) throws XMLStreamException {
+    private Cell cell(Xml xml, int line, int column, Grid grid, Formulas formulas) throws XMLStreamException {
         String type = xml.attribute("t");
         Style style = styles.computeIfAbsent(xml.attribute("s"), this::style);
         boolean isFormula = false;
         Cell value = null;
         for (int cell = xml.depth(); xml.nextWithin(cell); ) {
-            isFormula |= xml.is("f");
-            if (xml.is("is")) {
+            if (xml.is("f")) {
+                isFormula = true;
+                grid.seeFormula(line, column, xml.text());
+            } else if (xml.is("is")) {
                 value = Cell.of(xml.runs(), style.struck());
             } else if (xml.is("v")) {
                 String text = xml.text();

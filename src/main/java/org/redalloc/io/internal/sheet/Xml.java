@@ -90,15 +90,19 @@ final class Xml {
         List<Cell.Run> runs = new ArrayList<>();
         Boolean struck = null;
         boolean phonetic = false;
+        boolean raised = false;
         for (int string = depth; nextWithin(string); ) {
             if (depth == string + 1) {
                 phonetic = is("rPh");
                 struck = null;
+                raised = false;
             }
             if (is("rPr") || is("strike")) {
                 struck = is("strike") && (attribute("val").isEmpty() || flag("val"));
+            } else if (is("vertAlign")) {
+                raised = attribute("val").equals("superscript");
             } else if (is("t") && !phonetic) {
-                runs.add(new Cell.Run(text(), struck));
+                runs.add(new Cell.Run(text(), struck, raised));
             }
         }
         return List.copyOf(runs);

@@ -31,10 +31,12 @@ final class CellNumbers {
             Pattern.compile(" ?[×x*·] ?10(?:\\^|(?=[-⁻⁰¹²³⁴-⁹]))([-+⁻]?[\\d⁰¹²³⁴-⁹]+)");
     private static final Pattern NO_CENTS = Pattern.compile("(?<=\\d[.,])[-–]{1,2}");
 
-    /** What most cells hold, and what means the same everywhere. */
-    private static final Pattern PLAIN = Pattern.compile("\\d{1,30}+(\\.\\d\\d?)?");
-
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+
+    /** Whoever writes these words, in a file split at commas, writes no decimal comma. */
+    private static final Pattern ENGLISH = Pattern.compile("(?i)(hrs?|hours)\\.?");
+
+    private static final Pattern SUPERSCRIPT = Pattern.compile("[\\^⁰¹²³⁴-⁹]");
     private static final Pattern WITH_POINT = mantissa("\\.", ",");
     private static final Pattern WITH_COMMA = mantissa(",", "\\.");
 
@@ -57,6 +59,18 @@ final class CellNumbers {
         String group = "[" + otherMark + "'’ \u2009]";
         return Pattern.compile("(?=.*\\d)(\\d*|[1-9]\\d{0,2}(" + group + "\\d{3})+|[1-9]\\d?(,\\d\\d)+" + otherMark
                 + "\\d{3})(" + mark + "\\d*)?");
+    }
+
+    /** Most cells hold digits and at most two decimals after a point, which means the same everywhere. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        int decimals = text.length() - 1 - point;
+        return point < 0 ? !text.isEmpty() : point > 0 && (decimals == 1 || decimals == 2);
     }
 
     private static Matcher match(Cell cell) {
@@ -90,15 +104,18 @@ final class CellNumbers {
                 || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
             return;
         }
-        Matcher number = match(cell);
-        char mark = number.matches() ? mark(column, number) : ' ';
+        char mark = '.';
+        if (!isPlain(cell.text())) {
+            Matcher number = match(cell);
+            mark = number.matches() ? mark(column, number) : ' ';
+        }
         if (mark != ' ') {
             marks.computeIfAbsent(column.index(), index -> new HashSet<>()).add(mark);
         }
     }
 
     Typed read(Column column, Cell cell) {
-        if (PLAIN.matcher(cell.text()).matches()) {
+        if (isPlain(cell.text())) {
             return new Typed(new Quantity(Decimals.parse(cell.text()), ""), "");
         }
         Matcher number = match(cell);
@@ -107,7 +124,9 @@ final class CellNumbers {
         }
         String digits = number.group(4);
         char shown = mark(column, number);
-        char mark = shown == ' ' && AMBIGUOUS.matcher(digits).matches() ? settle(column, digits) : shown;
+        char mark = shown == ' ' && AMBIGUOUS.matcher(digits).matches()
+                ? settle(column, digits, Objects.requireNonNullElse(number.group(7), ""))
+                : shown;
         if (!(mark == ',' ? WITH_COMMA : WITH_POINT).matcher(digits).matches()) {
             throw notANumber(cell);
         }
@@ -123,13 +142,15 @@ final class CellNumbers {
                 Objects.requireNonNullElse(number.group(2), Objects.requireNonNullElse(number.group(6), "")));
     }
 
-    private char settle(Column column, String digits) {
+    private char settle(Column column, String digits, String unit) {
         Set<Character> seen = marks.getOrDefault(
                 column.index(), marks.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
         if (seen.size() == 1) {
             return seen.iterator().next();
         }
-        if (seen.isEmpty() && pointByDefault && digits.contains(".")) {
+        if (seen.isEmpty()
+                && pointByDefault
+                && (digits.contains(".") || ENGLISH.matcher(unit).matches())) {
             return '.';
         }
         String whole = digits.replaceAll("[.,]", "");
@@ -141,6 +162,9 @@ final class CellNumbers {
 
     static InvalidInputException notANumber(Cell cell) {
         return new InvalidInputException("must be a finite number, but is '"
-                + cell.text().substring(0, Math.min(cell.text().length(), Limits.NUMBER_LENGTH)) + "'");
+                + cell.text().substring(0, Math.min(cell.text().length(), Limits.NUMBER_LENGTH)) + "'"
+                + (SUPERSCRIPT.matcher(cell.text()).find()
+                        ? "; remove a footnote mark, and write a power of ten as 1e5"
+                        : ""));
     }
 }

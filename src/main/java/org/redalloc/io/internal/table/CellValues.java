@@ -11,6 +11,7 @@ import org.redalloc.InvalidInputException;
 import org.redalloc.io.internal.sheet.Cell;
 import org.redalloc.io.internal.sheet.Row;
 import org.redalloc.io.internal.tree.Decimals;
+import org.redalloc.io.internal.tree.SourceFile;
 import org.redalloc.io.internal.unit.Quantity;
 import org.redalloc.io.internal.unit.Units;
 import org.redalloc.model.TimeUnit;
@@ -29,22 +30,48 @@ final class CellValues {
     private static final Pattern FOLLOWS_A_NUMBER = Pattern.compile("|[\\p{L}%/].*");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern CURRENCY = Pattern.compile("(?iu)" + HeaderUnits.CURRENCY);
+
+    /** What a format may show beside a number without changing its meaning. */
+    private static final Pattern DECORATION = Pattern.compile(
+            "(?iu)(?<!\\p{L})(approx|about|ca|circa|mtbf|mttf|mttr|λ|each|ea|pcs?|net|list)(?!\\p{L})\\.?|[()\\[\\]~≈<>≤≥=*:]");
+
+    private static final Pattern MEANINGFUL = Pattern.compile("[\\p{L}\\p{Sc}%‰1-9]|000");
     private static final Map<String, String> SYMBOLS =
             Map.of("EUR", "€", "USD", "$", "US$", "$", "GBP", "£", "JPY", "¥", "CNY", "¥", "￥", "¥", "INR", "₹");
 
+    private final SourceFile file;
     private final PartsHeader header;
     private final CellNumbers numbers;
     private final Map<Integer, String> currencies = new HashMap<>();
     private final Map<String, Boolean> knownUnits = new HashMap<>();
+    private final Map<String, String> signs = new HashMap<>();
+    private final Map<Integer, Boolean> scaledThroughout = new HashMap<>();
 
-    CellValues(PartsHeader header, boolean pointByDefault) {
+    CellValues(SourceFile file, PartsHeader header) {
+        this.file = file;
         this.header = header;
-        numbers = new CellNumbers(pointByDefault);
+        numbers = new CellNumbers(header.grid.splitAtCommas);
         header.inUse()
                 .filter(column -> !column.has(Field.Type.TEXT) && !column.has(Field.Type.KINDS))
                 .forEach(column -> header.body.stream()
                         .filter(row -> !PartsRows.isComment(row))
                         .forEach(row -> numbers.see(column, row.get(column.index()))));
+    }
+
+    /** Returns a cell's number without its unit, or 0 if it has none. */
+    double number(Row row, Column column) {
+        Cell cell = row.get(column.index());
+        try {
+            return cell.isBlank()
+                    ? 0
+                    : (cell.kind() == Cell.Kind.TEXT
+                                    ? numbers.read(column, cell).value().number()
+                                    : Decimals.parse(cell.text()))
+                            .doubleValue();
+        } catch (InvalidInputException e) {
+            // It is reported if the row is read.
+            return 0;
+        }
     }
 
     Quantity read(Row row, Column column) {
@@ -59,12 +86,13 @@ final class CellValues {
                             + ", and not a number; a spreadsheet makes dates of entries such as 1.5 or 3-4, so type it again in a number format");
         }
         if (cell.kind() == Cell.Kind.DURATION
-                || (field.type == Field.Type.TIME && CLOCK.matcher(cell.text()).matches())) {
+                || (field.type == Field.Type.TIME
+                        && cell.text().contains(":")
+                        && CLOCK.matcher(cell.text()).matches())) {
             return duration(cell, column);
         }
-        CellNumbers.Typed typed = cell.kind() == Cell.Kind.TEXT
-                ? numbers.read(column, cell)
-                : stored(cell, field, !column.unit().isEmpty());
+        CellNumbers.Typed typed =
+                cell.kind() == Cell.Kind.TEXT ? numbers.read(column, cell) : stored(cell, field, column);
         if (!typed.currency().isEmpty() && field.type != Field.Type.AMOUNT) {
             throw CellNumbers.notANumber(cell);
         }
@@ -80,30 +108,73 @@ final class CellValues {
                         : value;
             default -> {
                 if (field.type == Field.Type.AMOUNT) {
-                    checkCurrency(
-                            column, cell, typed.currency().isEmpty() ? stated : typed.currency(), !beside.isEmpty());
+                    checkUnit(
+                            column,
+                            cell,
+                            typed.currency().isEmpty() ? stated : typed.currency(),
+                            !beside.isEmpty() || !typed.currency().isEmpty());
                 }
                 yield plain(field, value, column, cell);
             }
         };
     }
 
-    /** Takes from a format only what would change the number's meaning if it were typed. */
-    private CellNumbers.Typed stored(Cell cell, Field field, boolean headerHasUnit) {
+    /** Reads what a format shows beside a number as if it were typed there. */
+    private CellNumbers.Typed stored(Cell cell, Field field, Column column) {
         BigDecimal number = Decimals.parse(cell.text());
+        String sign = sign(cell);
+        if (field.type == Field.Type.AMOUNT) {
+            return new CellNumbers.Typed(new Quantity(number, ""), unitOfAmount(cell, column, sign));
+        }
+        // A currency format that has strayed over another column says nothing of it.
+        String unit =
+                CURRENCY.matcher(sign).matches() || field.type == Field.Type.COUNT || field.type == Field.Type.NUMBER
+                        ? ""
+                        : sign;
         boolean isShare = field.type == Field.Type.RATE
-                ? headerHasUnit || field == Field.ANNUAL_RATE || !cell.sign().isEmpty()
+                ? !column.unit().isEmpty() || field == Field.ANNUAL_RATE || !unit.isEmpty()
                 : field.type == Field.Type.CHANCE || field.type == Field.Type.CAPACITY;
         if (cell.kind() == Cell.Kind.PERCENTAGE && isShare) {
-            String per = field.type == Field.Type.RATE && !cell.sign().isEmpty() && isUnitOf(field, "%" + cell.sign())
-                    ? cell.sign()
-                    : "";
-            return new CellNumbers.Typed(new Quantity(number.movePointRight(2), "%" + per), "");
+            number = number.movePointRight(2);
+            unit = field.type == Field.Type.RATE ? "%" + unit : "%";
         }
-        boolean isUnit = !cell.sign().isEmpty() && field.type != Field.Type.AMOUNT && isUnitOf(field, cell.sign());
-        boolean isMoney =
-                field.type == Field.Type.AMOUNT && CURRENCY.matcher(cell.sign()).matches();
-        return new CellNumbers.Typed(new Quantity(number, isUnit ? cell.sign() : ""), isMoney ? cell.sign() : "");
+        boolean isKnown = unit.isEmpty()
+                || (unit.equals("%") && field.type != Field.Type.TIME)
+                || (field.type == Field.Type.CAPACITY && Character.isLetter(unit.charAt(0)))
+                || isUnitOf(field, unit);
+        if (!isKnown) {
+            throw new InvalidInputException("'" + cell.text() + "' has a number format that shows '" + cell.sign()
+                    + "', which is not a known unit for this column; give it in one that is, or in a plain format");
+        }
+        return new CellNumbers.Typed(new Quantity(number, unit), "");
+    }
+
+    private String sign(Cell cell) {
+        return signs.computeIfAbsent(cell.sign(), shown -> {
+            String sign = DECORATION.matcher(Column.bare(shown)).replaceAll(" ").replaceAll("^[\\s,-]+|[\\s,/-]+$", "");
+            return MEANINGFUL.matcher(sign).find() ? sign : "";
+        });
+    }
+
+    /** A scale such as "k€" does no harm if the whole column has it. */
+    private String unitOfAmount(Cell cell, Column column, String sign) {
+        if (sign.isEmpty() || !HeaderUnits.isScale(sign)) {
+            return sign;
+        }
+        if (!scaledThroughout.containsKey(column.index())) {
+            boolean throughout =
+                    header.contents.filled(column).allMatch(other -> sign(other).equals(sign));
+            scaledThroughout.put(column.index(), throughout);
+            if (throughout) {
+                file.warnings.add(header.at() + ": '" + column.header() + "' is shown in " + sign
+                        + ", and is taken as it stands, so its limits and totals are in " + sign + " too");
+            }
+        }
+        if (!scaledThroughout.getOrDefault(column.index(), false)) {
+            throw new InvalidInputException("'" + cell.text() + "' has a number format that shows '" + sign
+                    + "', but other cells of the column have not; give the full amount, in a plain format");
+        }
+        return sign;
     }
 
     private boolean isUnitOf(Field field, String unit) {
@@ -184,19 +255,24 @@ final class CellValues {
         return new Quantity(value.number(), "");
     }
 
-    private void checkCurrency(Column column, Cell cell, String currency, boolean isStated) {
-        if (!isStated && !CURRENCY.matcher(currency).matches()) {
+    /** Amounts are added as they stand, so a column has one currency or unit. */
+    private void checkUnit(Column column, Cell cell, String currency, boolean isStated) {
+        if (currency.isEmpty()
+                || !(isStated || CURRENCY.matcher(currency).matches() || HeaderUnits.isMeasure(currency))) {
             return;
         }
         String earlier = currencies.computeIfAbsent(column.index(), index -> currency);
         if (!symbol(earlier).equals(symbol(currency))) {
-            throw new InvalidInputException("'" + cell.text() + "' is in " + currency + ", but cells above it are in "
-                    + earlier + "; use one currency");
+            throw new InvalidInputException(
+                    "'" + cell.text() + "' is in " + currency + ", but cells above it are in " + earlier
+                            + (column.field() == null
+                                    ? "; use one unit, which is also that of the limit"
+                                    : "; use one currency"));
         }
     }
 
     private static String symbol(String currency) {
         String code = currency.toUpperCase(Locale.ROOT);
-        return SYMBOLS.getOrDefault(code, code);
+        return SYMBOLS.getOrDefault(code, code.equals("LBS") ? "LB" : code);
     }
 }

@@ -30,6 +30,9 @@ record Column(
     /** Added to the rank of a name that had to be cut out of a longer header. It is above that of any listed name. */
     private static final int LOOSE = 100;
 
+    /** The rank of a figure that is wished for, and so is read only for want of any other. */
+    static final int GOAL = 1000;
+
     private static final int LONGEST = 200;
     private static final Pattern UNIT = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]]|\\sin\\s(.*)|([%\\p{Sc}]))\\W*");
     private static final Pattern WORD_END = Pattern.compile(
@@ -83,7 +86,7 @@ record Column(
             Field.Match match = Field.named(name).orElse(null);
             // A slash is part of a rate's unit, and before any other it only sets the unit off, as in "MTBF / h".
             for (String unit : new String[] {rest, rest.replaceFirst("^/ ?", "")}) {
-                if (match != null && !unit.isEmpty() && HeaderUnits.isUnitOf(match.field(), unit)) {
+                if (match != null && HeaderUnits.isUnitOf(match.field(), unit) && !isOtherName(match.field(), unit)) {
                     found = new Column(
                             whole.index, whole.header, Names.squeeze(name), unit, match.field(), match.rank() + LOOSE);
                 }
@@ -95,6 +98,13 @@ record Column(
             found = new Column(whole.index, whole.header, whole.name, text, Field.FAILURE_RATE, LOOSE);
         }
         return Optional.ofNullable(found);
+    }
+
+    /** "MTBF min" is the least MTBF and not one in minutes, and "min qty" is as often a level of stock as a bound. */
+    private static boolean isOtherName(Field field, String rest) {
+        return field == Field.MTBF
+                ? rest.matches("(?i)min\\.?")
+                : (field == Field.MIN || field == Field.MAX) && rest.matches("(?i)(qty|quantity)\\.?");
     }
 
     /** Drops from the brackets what is not a unit, as in "MTBF (h, predicted)" and "Failure rate (λ)". */
@@ -128,6 +138,15 @@ record Column(
 
     Column withHeader(String shown) {
         return new Column(index, shown, name, unit, field, rank);
+    }
+
+    Column asGoal(String shown) {
+        return new Column(index, shown, name, unit, field, GOAL);
+    }
+
+    /** Returns some text without the words that say where a figure comes from. */
+    static String bare(String text) {
+        return REMARK.matcher(text).replaceAll(" ");
     }
 
     Column withoutField() {

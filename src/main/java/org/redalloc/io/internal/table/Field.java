@@ -92,6 +92,8 @@ enum Field {
             "weibull scale, weibull eta, weibull η, weibull scale parameter, weibull characteristic life, characteristic life, char life, scale, scale parameter, scale η, scale eta, eta, η"),
     GAMMA_SHAPE("gamma.shape", Role.LIFETIME, Type.NUMBER, "", "gamma shape"),
     GAMMA_RATE("gamma.rate", Role.LIFETIME, Type.RATE, "", "gamma rate"),
+    /** The inverse of the rate, which is the only one of the two that a problem file has. */
+    GAMMA_SCALE("gamma.scale", Role.LIFETIME, Type.TIME, "", "gamma scale"),
     LOGNORMAL_MU("lognormal.mu", Role.LIFETIME, Type.NUMBER, "", "lognormal mu, lognormal μ"),
     LOGNORMAL_SIGMA("lognormal.sigma", Role.LIFETIME, Type.NUMBER, "", "lognormal sigma, lognormal σ"),
     FAIL_OPEN("failOpen", Role.LIFETIME, Type.CHANCE, "", "fail open, fail open probability"),
@@ -121,18 +123,8 @@ enum Field {
             Type.AMOUNT,
             "cost, unit cost",
             "unit price, price each, cost each, price ea, cost ea, price per unit, cost/unit, cost per unit, price per piece, cost per piece, piece price, price, costs, net price, purchase price, purchase cost, acquisition cost, component cost, part cost, item cost, material cost, item price, standard cost, std cost, list price, capital cost, capex, stückpreis, einzelpreis, preis, kosten, prix unitaire, prix, coût, precio, coste"),
-    MIN(
-            "min",
-            Role.COMPONENT,
-            Type.COUNT,
-            "min",
-            "minimum, min count, min qty, min quantity, minimum count, minimum qty, minimum quantity"),
-    MAX(
-            "max",
-            Role.COMPONENT,
-            Type.COUNT,
-            "max",
-            "maximum, max count, max qty, max quantity, maximum count, maximum qty, maximum quantity"),
+    MIN("min", Role.COMPONENT, Type.COUNT, "min", "minimum, min count, minimum count"),
+    MAX("max", Role.COMPONENT, Type.COUNT, "max", "maximum, max count, maximum count"),
     COUNT("count", Role.COMPONENT, Type.COUNT, "count", "unit count"),
 
     REDUNDANCY(
@@ -215,6 +207,7 @@ enum Field {
     static final List<List<Field>> PAIRS = List.of(
             List.of(WEIBULL_SHAPE, WEIBULL_SCALE),
             List.of(GAMMA_SHAPE, GAMMA_RATE),
+            List.of(GAMMA_SHAPE, GAMMA_SCALE),
             List.of(LOGNORMAL_MU, LOGNORMAL_SIGMA),
             List.of(FAIL_OPEN, FAIL_SHORT));
 

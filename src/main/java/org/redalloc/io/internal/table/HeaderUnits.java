@@ -1,6 +1,7 @@
 package org.redalloc.io.internal.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -31,6 +32,24 @@ final class HeaderUnits {
             "\\S{1,4}|.*([°º℃℉/]|deg|temp|celsius|fahrenheit|kelvin|volt|amp|watt|"
                     + "pressure|flow|speed|range|operating|ambient|storage|stock|order|hour|day|week|month|year|met(er|re)|inch).*");
 
+    private static final Pattern MEASURE = Pattern.compile(
+            "[mk]?g|(kilo)?gram(me)?s?|t|tons?|tonnes?|lbs?|oz|[mk]?(w|va|wh)|hp|m?l|[cm]?m[23²³]?|(ft|in)[23²³]|gal");
+
+    /** What lives are counted in, when not in time. */
+    private static final Pattern USAGE = Pattern.compile("cycles?|km|miles?|demands?|operations?|starts?|revolutions?");
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s_:;]+|,(?!\\d)|(?=/)|(?<=\\p{Ll})(?=\\p{Lu})");
+
+    /** Units that are also common words or labels. */
+    private static final Pattern HOMONYM = Pattern.compile("(?i)([ads]|an|min|mo|ore|pa|sec|second|std|tag)\\.?");
+
+    private static final Pattern PART_OF_UNIT = Pattern.compile(
+            "(?i)per|/.*|k|%|ppm|afr|annuali[sz]ed|quarterly|(hundred|thousand|million|billion)s?|mio|x?1?,?0{3}.*|x?10[\\^⁻⁰¹²³⁴-⁹-].*|1?e-?\\d+");
+    private static final Pattern ODD_NUMBER = Pattern.compile("(?<![\\d^eE-])(?!1(?![\\d,.])|1[0,]+(?!\\d))[1-9]");
+
+    /** The most words in a unit, as in "% per 1,000 operating hours". */
+    private static final int UNIT_WORDS = 5;
+
     private HeaderUnits() {}
 
     private static String plain(String unit) {
@@ -48,6 +67,52 @@ final class HeaderUnits {
             case CAPACITY -> CAPACITY.matcher(plain(unit)).matches();
             case TEXT, KINDS, FLAG, NUMBER -> false;
         };
+    }
+
+    /** Returns whether some text is a unit of weight, size or power. */
+    static boolean isMeasure(String text) {
+        return MEASURE.matcher(plain(text)).matches();
+    }
+
+    /** Returns whether some text, with nothing to say so, can only be the unit of a field, be it one that is refused. */
+    static boolean isPlainlyUnitOf(Field field, String text) {
+        return (isUnitOf(field, text) && !HOMONYM.matcher(text).matches())
+                || USAGE.matcher(plain(text)).matches();
+    }
+
+    /**
+     * Returns the unit among the words of a header that the user has mapped to a time or a rate, as in "Monthly failure
+     * rate". If the words speak of a unit that is not clear, that is the whole header, which is then refused.
+     */
+    static String implied(Field field, String header) {
+        List<String> words = BETWEEN_WORDS
+                .splitAsStream(Column.bare(header))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        for (int length = Math.min(UNIT_WORDS, words.size()); length > 0; length--) {
+            for (int start = 0; start + length <= words.size(); start++) {
+                String unit = String.join(" ", words.subList(start, start + length));
+                if (isPlainlyUnitOf(field, unit)) {
+                    boolean isClear = !ODD_NUMBER.matcher(unit).find()
+                            && !speaksOfUnit(field, words.subList(0, start))
+                            && !speaksOfUnit(field, words.subList(start + length, words.size()));
+                    return isClear ? unit : header;
+                }
+            }
+        }
+        return speaksOfUnit(field, words) ? header : "";
+    }
+
+    private static boolean speaksOfUnit(Field field, List<String> words) {
+        return words.stream()
+                .anyMatch(word -> PART_OF_UNIT.matcher(word).matches()
+                        || isPlainlyUnitOf(field, word)
+                        || isPlainlyUnitOf(Field.MTBF, word));
+    }
+
+    /** Returns whether some text multiplies the amounts that it goes with, as "k€" and "thousands" do. */
+    static boolean isScale(String text) {
+        return SCALED.matcher(plain(text)).matches();
     }
 
     /** Returns whether some text is a multiple of a currency, such as k€. */
@@ -92,7 +157,7 @@ final class HeaderUnits {
                         : "is not a known unit of " + (column.has(Field.Type.TIME) ? "time" : "failure rate")
                                 + "; name the right one, as in " + mapping
                                 + (column.has(Field.Type.TIME)
-                                        ? " (h)\""
+                                        ? " (" + (unit.matches("(?i)(thousand|million)s?") ? unit + " " : "") + "h)\""
                                         : field == Field.FIT ? " (FIT)\"" : " (per 1e6 h)\"")
                                 + ", or (-) for that of the mission time";
             case CHANCE ->

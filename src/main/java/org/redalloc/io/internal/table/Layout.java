@@ -25,6 +25,11 @@ record Layout(List<Row> rows, List<Column> columns) {
     private static final int BEST_GRADE = 2;
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[\\d.,]+([eE][+-]?\\d+)?");
     private static final Pattern SUMMED = Pattern.compile("(?i)(sub)?totals?|extended");
+    private static final Pattern VALUE = Pattern.compile("(?i)values?|amount|figure|wert|valeur");
+    private static final Pattern UNIT = Pattern.compile("(?iu)units?|uom|einheit|unité");
+    private static final Pattern GOAL = Pattern.compile(
+            "(?i).*\\b(targets?|goals?|required|requirements?|allocat(ed|ion)|budget(ed)?|desired|objectives?|soll|ziel)\\b.*");
+    private static final Pattern OTHER_LAW = Pattern.compile("(?i).*(gamma|normal|logistic|gumbel|exponential).*");
 
     /** Returns the first of the surest headers, or nothing if no row has two cells of text. */
     static Optional<Layout> find(List<Row> all, Vocabulary vocabulary) {
@@ -145,9 +150,20 @@ record Layout(List<Row> rows, List<Column> columns) {
             }
             boolean isOwn = !above.header().isEmpty();
             group = isOwn ? above : group;
+            Column lower = vocabulary.column(index, under);
+            if (isOwn && VALUE.matcher(under).matches() && !vocabulary.isKnown(lower)) {
+                joined.add(above);
+                continue;
+            }
+            if (!isOwn
+                    && UNIT.matcher(under).matches()
+                    && VALUE.matcher(text(below, index - 1)).matches()) {
+                joined.add(lower.rank() == Column.CHOSEN ? lower : lower.withoutField());
+                continue;
+            }
             boolean isRange = Column.of(0, text(below, index + 1)).field() == Field.MAX
                     && text(last(), index + 1).isEmpty();
-            joined.add(join(group, isOwn && !isRange, vocabulary.column(index, under), vocabulary));
+            joined.add(join(group, isOwn && !isRange, lower, vocabulary));
         }
         List<Row> all = new ArrayList<>(isTitle ? List.of() : rows);
         all.add(below);
@@ -186,6 +202,15 @@ record Layout(List<Row> rows, List<Column> columns) {
         Column reversed = Column.of(lower.index(), lower.header() + " " + upper.header());
         if (field != null && reversed.field() != null) {
             return reversed.withHeader(both.header());
+        }
+        boolean isWeibull = lower.field() == Field.WEIBULL_SHAPE || lower.field() == Field.WEIBULL_SCALE;
+        if (isWeibull && OTHER_LAW.matcher(upper.header()).matches()) {
+            return both.withoutField();
+        }
+        if (mayBeUnit
+                && lower.has(Field.Role.LIFETIME)
+                && GOAL.matcher(upper.header()).matches()) {
+            return withUnitOfGroup(lower, upper).asGoal(both.header());
         }
         if (vocabulary.isKnown(lower)) {
             return SUMMED.matcher(upper.header()).matches() ? both.withoutField() : withUnitOfGroup(lower, upper);

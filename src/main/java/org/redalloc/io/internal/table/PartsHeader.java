@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,11 +26,11 @@ import org.redalloc.io.internal.tree.SourceFile;
 final class PartsHeader {
     private static final Pattern PER_UNIT = Pattern.compile("unit.*|.*(each|ea|perunit|perpiece)");
     private static final Pattern PER_LINE = Pattern.compile("(?i).*\\b(total|ext|extended|sum|line)\\b.*");
-    private static final Pattern UNIT_HEADER = Pattern.compile(".*(units?|uom|unitofmeasure|einheit)");
-    private static final Pattern NUMERIC = Pattern.compile("\\P{L}*\\d.*|\\p{L}{1,3} ?\\p{Sc}? ?\\d.*");
 
+    final Grid grid;
     final Layout layout;
     final List<Row> body;
+    final ColumnContents contents;
 
     /** The columns that give a lifetime. Unlike the others, several may hold one field. */
     final List<Column> lifetimes = new ArrayList<>();
@@ -48,13 +47,12 @@ final class PartsHeader {
     final boolean isUsable;
 
     private final SourceFile file;
-    private final Grid grid;
     private final TableOptions options;
     private final Faults faults;
     private final Map<Field, Column> columns = new EnumMap<>(Field.class);
     private final Map<Integer, Column> unitColumns = new HashMap<>();
     private final Set<Integer> explained = new TreeSet<>();
-    private final List<String> guesses = new ArrayList<>();
+    private final Map<Column, String> guesses = new LinkedHashMap<>();
 
     PartsHeader(SourceFile file, Grid grid, Vocabulary vocabulary, TableOptions options, Faults faults) {
         this.file = file;
@@ -70,6 +68,7 @@ final class PartsHeader {
                         && layout.rows().stream()
                                 .noneMatch(header -> header.cells().equals(row.cells())))
                 .toList();
+        contents = new ColumnContents(body);
         int faultsBefore = faults.count();
         List<Column> candidates = candidates(vocabulary);
         isBill = candidates.stream().noneMatch(column -> column.field() == Field.SUBSYSTEM)
@@ -83,7 +82,9 @@ final class PartsHeader {
                 choose(field, candidates);
             }
         }
+        resources.values().forEach(this::findUnitColumn);
         setAsideIdle();
+        setAsideLookAlikes();
         inUse().distinct()
                 .forEach(column -> HeaderUnits.fault(column).ifPresent(fault -> faults.add(place(column), fault)));
         vocabulary
@@ -111,7 +112,7 @@ final class PartsHeader {
                     .ifPresent(name -> switchResources.putIfAbsent(name, column.withoutField()));
             // A resource stays one whatever it is called, but the prices that are limited are also the costs.
             boolean isFree = resource.isEmpty() || column.isExact() || column.field() == Field.COST;
-            if (isFree && looksRight(column)) {
+            if (isFree && contents.looksRight(column)) {
                 candidates.add(column);
                 findUnitColumn(column);
             }
@@ -138,61 +139,15 @@ final class PartsHeader {
         }
     }
 
-    private Stream<Cell> filled(Column column) {
-        return body.stream().map(row -> row.get(column.index())).filter(cell -> !cell.isBlank());
-    }
-
-    /** A column called "Availability" may say "in stock", and one called "min (°C)" counts nothing. */
-    private boolean looksRight(Column column) {
-        Field field = column.field();
-        if (field == null || column.rank() == Column.CHOSEN) {
-            return field != null;
-        }
-        if (field.type == Field.Type.COUNT && HeaderUnits.isMeasured(column.unit())) {
-            return false;
-        }
-        // One "system" over several rows is the whole, of which they are all parts.
-        if (field == Field.GROUP && column.name().equals("system") && body.size() > 1) {
-            return filled(column).map(Cell::text).distinct().count() > 1;
-        }
-        if (column.isExact() || filled(column).findAny().isEmpty()) {
-            return column.isExact() || field.role != Field.Role.NAME;
-        }
-        return filled(column).anyMatch(cell -> {
-            String text = cell.text().toLowerCase(Locale.ROOT);
-            return switch (field.type) {
-                case TEXT -> true;
-                case KINDS -> text.matches(".*(active|hot|cold|warm).*");
-                case FLAG -> text.matches("true|false|yes|no|on|off");
-                default ->
-                    cell.kind() == Cell.Kind.UNREADABLE
-                            || (cell.kind() != Cell.Kind.DATE
-                                    && NUMERIC.matcher(text).matches());
-            };
-        });
-    }
-
-    /**
-     * Data handbooks give each row's unit in a column of its own. Unless it is the next one, it must be named after this
-     * one or hold rates, since a column of days further on is as likely to belong to a lead time.
-     */
     private void findUnitColumn(Column column) {
-        if (!(column.has(Field.Type.TIME) || column.has(Field.Type.RATE) || column.has(Field.Type.CAPACITY))) {
-            return;
-        }
-        Field field = Objects.requireNonNull(column.field());
-        layout.columns().stream()
-                .filter(other -> other.rank() != Column.CHOSEN
-                        && UNIT_HEADER.matcher(other.name()).matches())
-                .filter(other -> other.index() == column.index() + 1
-                        || other.name().startsWith(column.name())
-                        || (field == Field.FAILURE_RATE && column.unit().isEmpty()))
-                .filter(other -> filled(other).anyMatch(cell -> HeaderUnits.isUnitOf(field, cell.text())))
-                .min(Comparator.comparingInt(other -> Math.abs(other.index() - column.index() - 1)))
-                .ifPresent(units -> {
-                    unitColumns.put(column.index(), units);
-                    explained.add(units.index());
-                });
+        UnitColumns.find(column, layout.columns(), body).ifPresent(units -> {
+            unitColumns.put(column.index(), units);
+            explained.add(units.index());
+            if (units.header().isEmpty()) {
+                guesses.put(
+                        column, "column " + Grid.letters(units.index()) + " as the unit of '" + column.header() + "'");
+            }
+        });
     }
 
     /** In a bill of materials, a figure may be that of the whole line, so one that is said to be for a unit comes first. */
@@ -212,21 +167,28 @@ final class PartsHeader {
     }
 
     private void chooseLifetimes(List<Column> candidates) {
-        List<Column> given = candidates.stream()
+        List<Column> named = candidates.stream()
                 .filter(column -> column.has(Field.Role.LIFETIME))
+                .toList();
+        boolean onlyGoals = named.stream().allMatch(column -> column.rank() == Column.GOAL);
+        List<Column> given = named.stream()
+                .filter(column -> onlyGoals || column.rank() != Column.GOAL)
                 .toList();
         List<Column> rates = perUnit(given.stream()
                 .filter(column -> Objects.requireNonNull(column.field()).isConstantRate())
                 .toList());
         for (Column column : given) {
             Field field = Objects.requireNonNull(column.field());
-            boolean isOutranked = given.stream()
-                    .anyMatch(other -> other.field() == field
-                            && other.rank() < column.rank()
-                            && (other.isExact() || !field.isConstantRate()));
-            boolean lacksPartner = Field.PAIRS.stream()
-                    .anyMatch(pair -> pair.contains(field)
-                            && !pair.stream()
+            boolean isOutranked = (field.isConstantRate() ? rates : given)
+                    .stream()
+                            .anyMatch(other -> other.field() == field
+                                    && other.rank() < column.rank()
+                                    && (other.isExact() || !field.isConstantRate()));
+            List<List<Field>> pairs =
+                    Field.PAIRS.stream().filter(pair -> pair.contains(field)).toList();
+            boolean lacksPartner = !pairs.isEmpty()
+                    && pairs.stream()
+                            .noneMatch(pair -> pair.stream()
                                     .allMatch(half -> given.stream().anyMatch(other -> other.field() == half)));
             boolean isOdd = !column.isExact()
                     && !column.hasFittingUnit()
@@ -235,6 +197,9 @@ final class PartsHeader {
                     ? rates.contains(column) && !isOutranked && !isOdd
                     : !isOutranked && !lacksPartner && !isOdd) {
                 lifetimes.add(column);
+                if (onlyGoals) {
+                    guesses.put(column, "'" + column.header() + "' as " + field.key);
+                }
             }
         }
     }
@@ -252,12 +217,37 @@ final class PartsHeader {
         rivals.stream()
                 .filter(column -> tiesMatter ? column.rank() == best.rank() : column.equals(best))
                 .forEach(column -> putOnce(columns, key, column));
-        boolean bounds = field.type == Field.Type.COUNT && field.role != Field.Role.OTHER && field != Field.CREWS;
+        // A table is complete without these, so its author may not expect them to count. Repair is asked for by an
+        // option.
+        boolean isExtra = (field.role == Field.Role.SUBSYSTEM || field.role == Field.Role.COMPONENT)
+                && !Set.of(Field.COST, Field.MTTR, Field.CREWS, Field.SWITCH_MTTR)
+                        .contains(field);
         if (!best.isExact()
                 && field.role != Field.Role.OTHER
-                && (rivals.size() > 1 || field == Field.GROUP || bounds)) {
-            guesses.add("'" + best.header() + "' as " + field.key
-                    + (field == Field.GROUP ? " (whose rows are alternatives)" : ""));
+                && (rivals.size() > 1 || field == Field.GROUP || isExtra)) {
+            guesses.put(
+                    best,
+                    "'" + best.header() + "' as " + field.key
+                            + (field == Field.GROUP ? " (whose rows are alternatives)" : ""));
+        }
+    }
+
+    /** A column that has a subsystem key's name, but figures that it cannot have, is about something else. */
+    private void setAsideLookAlikes() {
+        for (Map.Entry<Field, Column> entry : new LinkedHashMap<>(columns).entrySet()) {
+            Field field = entry.getKey();
+            Column column = entry.getValue();
+            if (field.role != Field.Role.SUBSYSTEM || column.isExact()) {
+                continue;
+            }
+            if (field.type == Field.Type.CHANCE && contents.holdsNoProbabilities(column)) {
+                setAside(field, "its numbers are not probabilities; if they are percentages, put (%) in the header");
+            } else if (field.key.startsWith("switch.")
+                    && !has(Field.REDUNDANCY)
+                    && has(Field.SUBSYSTEM)
+                    && contents.variesWithin(column, column(Field.SUBSYSTEM))) {
+                setAside(field, "it differs within a subsystem, which has one switch, and the table names no standby");
+            }
         }
     }
 
@@ -314,9 +304,12 @@ final class PartsHeader {
 
     /** Names a header in the option only if just one unused column holds text, or numbers, as the field does. */
     private void missing(String names, Field field) {
-        List<Column> fitting = unused().filter(column -> filled(column)
-                                .anyMatch(cell -> NUMERIC.matcher(cell.text()).matches())
-                        != (field.type == Field.Type.TEXT))
+        Optional<Column> ofLine = unused().filter(column -> isBill
+                        && field != Field.COMPONENT
+                        && PER_LINE.matcher(column.header()).matches())
+                .findFirst();
+        List<Column> fitting = unused().filter(
+                        column -> ofLine.isEmpty() && contents.hasNumbers(column) != (field.type == Field.Type.TEXT))
                 .toList();
         String header =
                 fitting.size() == 1 && field != Field.MTBF ? fitting.get(0).header() : "HEADER";
@@ -326,7 +319,10 @@ final class PartsHeader {
                 "the header needs a column " + names + "; if "
                         + (header.equals("HEADER") ? "another" : "'" + header + "'") + " holds it, pass --column \""
                         + header + "=" + field.key + "\""
-                        + (field == Field.MTBF ? ", or =failureRate, =fit or =reliability" : "") + others);
+                        + (field == Field.MTBF ? ", or =failureRate, =fit or =reliability" : "") + others
+                        + ofLine.map(column -> "; a bill needs the figure of one unit, so divide one such as '"
+                                        + column.header() + "' by the quantity first")
+                                .orElse(""));
     }
 
     private void warn() {
@@ -334,8 +330,9 @@ final class PartsHeader {
             file.warnings.add(at() + ": read as a bill of materials, since it has quantities and no subsystems:"
                     + " the rows are in series, and each needs its quantity of units");
         }
+        guesses.keySet().retainAll(inUse().toList());
         if (!guesses.isEmpty()) {
-            file.warnings.add(at() + ": read " + String.join(", ", guesses) + "; --column can say otherwise");
+            file.warnings.add(at() + ": read " + String.join(", ", guesses.values()) + "; --column can say otherwise");
         }
         if (unused().findAny().isPresent()) {
             file.warnings.add(at() + ": unused columns: " + quoted(unused()));
@@ -354,7 +351,7 @@ final class PartsHeader {
                 .flatMap(all -> all.stream());
     }
 
-    private Stream<Column> unused() {
+    Stream<Column> unused() {
         Set<Integer> used = inUse().map(Column::index).collect(Collectors.toSet());
         return layout.columns().stream()
                 .filter(column -> !column.header().isEmpty()
@@ -390,16 +387,23 @@ final class PartsHeader {
     /** Returns the unit or currency that another cell of a row gives for a column; may be empty. */
     String unitBeside(Row row, Column column) {
         Column units = unitColumns.get(column.index());
-        Cell cell = column.field() == Field.COST
+        Cell cell = column.field() == Field.COST && has(Field.CURRENCY)
                 ? cell(row, Field.CURRENCY)
                 : units == null ? Cell.EMPTY : row.get(units.index());
         return cell.isBlank() ? "" : cell.text();
     }
 
+    /** Returns the field that holds a bill's quantities. Where it has both, {@code required} says how many of them must run. */
+    Optional<Field> quantity() {
+        return Stream.of(Field.QUANTITY, Field.COUNT, Field.REQUIRED)
+                .filter(field -> isBill && has(field))
+                .findFirst();
+    }
+
     /** Returns the lifetime columns that a row fills in. */
     List<Column> lifetimesOf(Row row) {
-        return lifetimes.stream()
-                .filter(column -> !row.get(column.index()).isBlank())
-                .toList();
+        List<Column> given = new ArrayList<>(lifetimes);
+        given.removeIf(column -> row.get(column.index()).isBlank());
+        return given;
     }
 }

@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.redalloc.io.internal.sheet.Cell;
+import org.redalloc.io.internal.sheet.Grid;
 import org.redalloc.io.internal.sheet.Row;
 import org.redalloc.io.internal.table.TableOptions.Flag;
 import org.redalloc.io.internal.tree.Names;
@@ -43,12 +45,20 @@ final class PartsRows {
             "idem",
             "asabove",
             "sameasabove");
-    private static final Pattern SPACES = Pattern.compile("\\s");
+
+    /** Marks for "the same" that are also names: a supply rail, a maker, an acronym. As a name, each is taken for one. */
+    private static final Set<String> ALSO_NAMES = Set.of("-", "–", "—", "^", "IDEM", "DITO", "DTO");
+
     private static final Pattern COMMENT_MARK = Pattern.compile("^# *");
-    private static final Pattern DASH = Pattern.compile("^[-–—]$");
     private static final Pattern NUMBER = Pattern.compile("\\W{0,3}\\d[\\d.,eE+%-]*( ?\\S{1,5})?");
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)(?<![\\p{L}\\d])((sub|grand)[ -]?)?(totals?|sum|summe|zwischensumme|gesamt|gesamtergebnis|ergebnis|sous-total)(?![\\p{L}\\d])");
+    private static final Pattern ONLY_A_TOTAL =
+            Pattern.compile("(?iu).*((sub|grand|sous)[ -]?total|zwischensumme|gesamtergebnis).*");
+    private static final Pattern WHOLE =
+            Pattern.compile("(?iu)(overall|[Σ∑]|all (parts|items)|combined|insgesamt)\\W*");
+    private static final Pattern PERHAPS_WHOLE =
+            Pattern.compile("(?iu)(overall|[Σ∑]).*|((whole|complete|entire) )?(system|assembly|board|all)\\W*");
 
     /**
      * A row with its ditto marks filled in.
@@ -61,18 +71,20 @@ final class PartsRows {
     private final PartsHeader header;
     private final TableOptions options;
     private final List<Column> inUse;
+    private final Totals totals;
     private final Map<String, String> spellings = new HashMap<>();
     private final Set<String> subsystems = new HashSet<>();
     private final Map<String, List<String>> notes = new LinkedHashMap<>();
     private final Map<Integer, Cell> above = new HashMap<>();
 
-    PartsRows(SourceFile file, PartsHeader header, TableOptions options) {
+    PartsRows(SourceFile file, PartsHeader header, CellValues values, TableOptions options) {
         this.file = file;
         this.header = header;
         this.options = options;
         inUse = header.inUse().toList();
-        header.body.forEach(
-                row -> subsystems.add(plain(header.cell(row, Field.SUBSYSTEM).text())));
+        totals = new Totals(header, values);
+        header.body.forEach(row ->
+                subsystems.add(Names.folded(header.cell(row, Field.SUBSYSTEM).text())));
     }
 
     /** A name such as "# 2" or "#1 pump" starts no comment, if numbers follow it in the row. */
@@ -92,10 +104,6 @@ final class PartsRows {
                 .anyMatch(cell -> NUMBER.matcher(cell.text()).matches());
     }
 
-    private static String plain(String name) {
-        return SPACES.matcher(Names.word(name).toLowerCase(Locale.ROOT)).replaceAll("");
-    }
-
     List<Part> parts() {
         List<Part> parts = new ArrayList<>();
         String current = "";
@@ -104,20 +112,32 @@ final class PartsRows {
             if (isCommentedOut && !hasNumbers(typed)) {
                 continue;
             }
-            if (!isCommentedOut && isTotalOrNote(typed)) {
+            if (continuesAbove(typed)) {
+                continue;
+            }
+            if (!isCommentedOut && isTotalOrNote(typed, current)) {
+                totals.addTotal();
                 note("skipped, as a total or a note", typed);
                 continue;
             }
             Row row = withDittos(typed);
             // A row that is left out still names the subsystem of the rows under it.
-            String named = (isCommentedOut ? COMMENT_MARK : DASH)
-                    .matcher(header.cell(row, Field.SUBSYSTEM).text())
-                    .replaceFirst("");
-            current = named.isEmpty() ? current : firstSpelling(row, named);
+            String text = header.cell(row, Field.SUBSYSTEM).text();
+            String named = isCommentedOut ? COMMENT_MARK.matcher(text).replaceFirst("") : text;
+            if (!named.isEmpty() && !named.equals(current)) {
+                String before = current;
+                current = firstSpelling(row, named);
+                if (!current.equals(before)) {
+                    totals.startSubsystem();
+                }
+            }
             if (isCommentedOut) {
                 note("left out, as commented out with #", row);
             } else if (isWanted(row)) {
                 parts.add(new Part(row, current));
+                if (!header.cell(row, Field.COMPONENT).isEmpty()) {
+                    totals.addPart(row);
+                }
             }
         }
         notes.forEach((what, rows) -> file.warnings.add(file.at(0) + ": " + (rows.size() == 1 ? "row " : "rows ")
@@ -132,6 +152,21 @@ final class PartsRows {
                 .add(row.line() + (name.isEmpty() ? "" : " (" + name + ")"));
     }
 
+    /** A part whose cells are merged over several rows, to make room for notes, is still one part. */
+    private boolean continuesAbove(Row row) {
+        return header.grid.has(
+                        Grid.Mark.JOINED_ABOVE,
+                        row.line(),
+                        header.column(Field.COMPONENT).index())
+                && inUse.stream()
+                        .allMatch(column -> row.get(column.index()).isBlank()
+                                || header.grid.has(Grid.Mark.JOINED_ABOVE, row.line(), column.index()));
+    }
+
+    private boolean holds(int index, Field field) {
+        return header.has(field) && header.column(field).index() == index;
+    }
+
     /** Without a space after it, the mark may be part of a name, unless the name is known without it. */
     private boolean isMarkedOut(Row row) {
         String first = row.get(0).text();
@@ -141,7 +176,7 @@ final class PartsRows {
                 || !header.layout.columns().get(0).has(Field.Role.NAME)) {
             return false;
         }
-        if (!subsystems.contains(plain(first.substring(1)))) {
+        if (!subsystems.contains(Names.folded(first.substring(1)))) {
             note("read, with # as part of the name; put a space after it to leave a row out", row);
             return false;
         }
@@ -149,11 +184,13 @@ final class PartsRows {
     }
 
     private boolean isWanted(Row row) {
-        List<Cell> cells = inUse.stream()
-                .map(column -> row.get(column.index()))
-                .filter(Cell::struck)
-                .toList();
-        List<Column> lifetimes = header.lifetimesOf(row);
+        List<Cell> cells = new ArrayList<>();
+        for (Column column : inUse) {
+            if (row.get(column.index()).struck()) {
+                cells.add(row.get(column.index()));
+            }
+        }
+        List<Column> lifetimes = cells.isEmpty() ? List.of() : header.lifetimesOf(row);
         boolean struck = header.cell(row, Field.COMPONENT).struck()
                 || (cells.size() > 1
                         && !lifetimes.isEmpty()
@@ -184,14 +221,18 @@ final class PartsRows {
         List<Cell> cells = new ArrayList<>(row.cells());
         for (int index = 0; index < cells.size(); index++) {
             Cell cell = cells.get(index);
-            if (cell.text().length() < "same as above ".length()
+            if (ALSO_NAMES.contains(cell.text()) && (holds(index, Field.SUBSYSTEM) || holds(index, Field.COMPONENT))) {
+                if (holds(index, Field.SUBSYSTEM) || !cell.isBlank()) {
+                    note(
+                            "read, with '" + cell.text() + "' as a name; if it means the same as above, write 'ditto'",
+                            row);
+                }
+            } else if (cell.text().length() < "same as above ".length()
                     && DITTO.contains(cell.text().toLowerCase(Locale.ROOT).replace(" ", ""))) {
                 Cell same = above.getOrDefault(index, Cell.EMPTY);
-                boolean isSubsystem = header.has(Field.SUBSYSTEM)
-                        && index == header.column(Field.SUBSYSTEM).index();
                 cells.set(
                         index,
-                        isSubsystem
+                        holds(index, Field.SUBSYSTEM)
                                 ? Cell.EMPTY
                                 : same.isEmpty()
                                         ? new Cell(
@@ -201,6 +242,14 @@ final class PartsRows {
                                                 false)
                                         : new Cell(same.text(), same.kind(), same.sign(), cell.struck()));
             }
+        }
+        // One number across "min" and "max" is both.
+        int max = header.has(Field.MAX) ? header.column(Field.MAX).index() : 0;
+        if (holds(max - 1, Field.MIN) && header.grid.has(Grid.Mark.JOINED_LEFT, row.line(), max)) {
+            if (max == cells.size()) {
+                cells.add(Cell.EMPTY);
+            }
+            cells.set(max, cells.get(max - 1));
         }
         // A heading between two parts does not break the chain.
         if (row.filled() > 1) {
@@ -212,8 +261,8 @@ final class PartsRows {
         return new Row(row.line(), cells, row.hidden());
     }
 
-    /** A part may be called "Total flow meter", so a row that has a lifetime is a total only if its label says no more. */
-    private boolean isTotalOrNote(Row row) {
+    /** A part may be called "Total", so a row that would do as a part is a total only if its figures or its label prove it. */
+    private boolean isTotalOrNote(Row row, String current) {
         String subsystem = header.cell(row, Field.SUBSYSTEM).text();
         String component = header.cell(row, Field.COMPONENT).text();
         boolean hasLifetime = !header.lifetimesOf(row).isEmpty();
@@ -226,22 +275,61 @@ final class PartsRows {
                             .anyMatch(cell -> TOTAL.matcher(cell.text()).find())
                     : row.filled() == 1 || !hasRules;
         }
-        if (header.isBill && row.filled() == 1) {
+        if (header.isBill
+                && (row.filled() == 1
+                        || totals.hasSumFormula(row)
+                        || WHOLE.matcher(component).matches())) {
             return true;
         }
         Matcher total = TOTAL.matcher(component.isEmpty() ? subsystem : component);
-        if (!total.find()) {
-            // A subsystem may be a "Sum", of signals say.
-            return TOTAL.matcher(subsystem).matches() && !(hasLifetime && subsystem.equalsIgnoreCase("sum"));
+        if (total.find()) {
+            String rest = Names.folded(total.replaceAll("").replaceAll("(?i)\\b(for|of)\\b|[:()]|^\\s*-|-\\s*$", ""));
+            boolean saysNoMore =
+                    rest.matches("(system|cost|price|fit|\\d+(items|parts|lines))?") || subsystems.contains(rest);
+            if (component.isEmpty()) {
+                return saysNoMore || hasNumbers(row);
+            }
+            if (!hasLifetime
+                    || ONLY_A_TOTAL.matcher(component).matches()
+                    || (saysNoMore && (header.isBill || !rest.isEmpty()))) {
+                return true;
+            }
+            // The first row of a subsystem has nothing to add up.
+            boolean opens = !subsystem.isEmpty()
+                    && !Names.folded(subsystem).equals(Names.folded(current))
+                    && !TOTAL.matcher(subsystem).matches();
+            return (saysNoMore || header.isBill) && !opens && addsUp(row, saysNoMore ? 1 : 2);
         }
-        String rest = plain(total.replaceAll("").replaceAll("(?i)\\b(for|of)\\b|[:()]|^\\s*-|-\\s*$", ""));
-        boolean saysNoMore = rest.matches("(system|cost|price|fit)?") || subsystems.contains(rest);
-        return component.isEmpty() ? saysNoMore || hasNumbers(row) : saysNoMore || !hasLifetime;
+        if (TOTAL.matcher(subsystem).matches()) {
+            return !hasLifetime || ONLY_A_TOTAL.matcher(subsystem).matches() || addsUp(row, 2);
+        }
+        if (header.isBill && PERHAPS_WHOLE.matcher(component).matches()) {
+            return !hasLifetime || addsUp(row, 2);
+        }
+        if (header.isBill && totals.allAddUp(row)) {
+            note("read as a part, though its figures add up the rows above; if it is a total, call it 'Total'", row);
+        }
+        return false;
+    }
+
+    /** Decides on a row that has a lifetime and the name of a total. */
+    private boolean addsUp(Row row, int fewest) {
+        boolean lacksFigure = Stream.concat(Stream.of(Field.COST), header.quantity().stream())
+                .anyMatch(field -> header.has(field) && header.cell(row, field).isBlank());
+        boolean isTotal = (lacksFigure && options.has(Flag.NEEDS_COSTS))
+                || totals.hasSumFormula(row)
+                || totals.someAddUp(row, fewest);
+        if (!isTotal) {
+            note(
+                    "read as a part, since it does not add up the rows above; if it is a total, start the row with '# '",
+                    row);
+        }
+        return isTotal;
     }
 
     /** Two spellings of one name would otherwise become two subsystems in series, and nobody would notice. */
     private String firstSpelling(Row row, String name) {
-        String first = spellings.computeIfAbsent(plain(name), plain -> name);
+        String first = spellings.computeIfAbsent(Names.folded(name), plain -> name);
         if (!first.equals(name)) {
             file.warnings.add(header.place(row, header.column(Field.SUBSYSTEM)) + ": '" + name
                     + "' was taken for the subsystem '" + first + "'");

@@ -1,5 +1,7 @@
 package org.redalloc.io.internal.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +46,7 @@ public final class PartsTable {
         grid = SheetChoice.grid(file, options.sheet(), vocabulary);
         header = new PartsHeader(file, grid, vocabulary, options, faults);
         inUse = header.inUse().toList();
-        values = new CellValues(header, grid.splitAtCommas);
+        values = new CellValues(file, header);
         lifetime = new RowLifetime(file, header, values, options, faults);
     }
 
@@ -54,7 +56,8 @@ public final class PartsTable {
             return List.of();
         }
         int faultsBefore = faults.count();
-        new PartsRows(file, header, options).parts().forEach(part -> read(part.row(), part.subsystem()));
+        Suspicions.warn(file, header);
+        new PartsRows(file, header, values, options).parts().forEach(part -> read(part.row(), part.subsystem()));
         List<Node> filled = new ArrayList<>();
         // A lone cell is a heading if components follow it, and otherwise a note.
         for (Node.Mapping subsystem : subsystems.values()) {
@@ -109,12 +112,14 @@ public final class PartsTable {
         }
     }
 
-    /** Where a bill has both, its quantity is what is installed, and {@code required} says how many of those must run. */
     private void readBillLine(Row row, String name) {
-        Field field = Stream.of(Field.QUANTITY, Field.COUNT, Field.REQUIRED)
-                .filter(header::has)
-                .findFirst()
-                .orElseThrow();
+        Field field = header.quantity().orElseThrow();
+        if (grid.has(Grid.Mark.JOINED_ABOVE, row.line(), header.column(field).index())) {
+            faults.add(
+                    place(row, field),
+                    "is merged with the cell above, so this row could be a further part or an alternative; give it a quantity of its own, or 0");
+            return;
+        }
         if (header.cell(row, field).isBlank()) {
             faults.add(place(row, field), "is empty; write 0 if the part is not fitted");
             return;
@@ -160,8 +165,10 @@ public final class PartsTable {
         copy(row, Field.Role.COMPONENT, component);
         Map<String, Node> law = new LinkedHashMap<>();
         List<Column> columns = lifetime.of(row);
-        columns.forEach(column ->
-                value(row, column).ifPresent(value -> law.put(Objects.requireNonNull(column.field()).key, value)));
+        for (Column column : columns) {
+            Field field = column.field() == Field.GAMMA_SCALE ? Field.GAMMA_RATE : column.field();
+            value(row, column).ifPresent(value -> law.put(Objects.requireNonNull(field).key, value));
+        }
         // A harmless lifetime stands in where the row's own is in error, so that the error is reported once.
         if (law.isEmpty() || law.size() < columns.size()) {
             set(component, "reliability", new Node.Scalar(component.place(), "1"));
@@ -211,7 +218,9 @@ public final class PartsTable {
             return Optional.empty();
         }
         Node.Place place = header.place(row, column);
-        String word = Names.word(cell.text()).toLowerCase(Locale.ROOT);
+        String word = column.has(Field.Type.FLAG) || column.has(Field.Type.KINDS)
+                ? Names.word(cell.text()).toLowerCase(Locale.ROOT)
+                : "";
         if (column.has(Field.Type.FLAG) && cell.kind() != Cell.Kind.UNREADABLE) {
             return Optional.of(new Node.Scalar(place, word));
         }
@@ -226,15 +235,25 @@ public final class PartsTable {
                             .toList()));
         }
         try {
-            return Optional.of(new Node.Scalar(place, values.read(row, column).toString()));
+            Quantity value = values.read(row, column);
+            return Optional.of(
+                    new Node.Scalar(place, (column.field() == Field.GAMMA_SCALE ? inverse(value) : value).toString()));
         } catch (InvalidInputException e) {
             faults.add(place, String.valueOf(e.getMessage()));
             return Optional.empty();
         }
     }
 
+    private static Quantity inverse(Quantity time) {
+        if (time.number().signum() <= 0) {
+            throw new InvalidInputException("must be above 0, but is " + time);
+        }
+        return new Quantity(
+                BigDecimal.ONE.divide(time.number(), MathContext.DECIMAL128), time.isPlain() ? "" : "/" + time.unit());
+    }
+
     private void set(Node.Mapping map, String key, Node value) {
-        set(map, List.of(key.split("\\.", -1)), value);
+        set(map, key.indexOf('.') < 0 ? List.of(key) : List.of(key.split("\\.", -1)), value);
     }
 
     /** A subsystem's own keys may stand on any of its rows, but must agree. */
@@ -250,7 +269,8 @@ public final class PartsTable {
         } else if (path.size() == 1 && !content(earlier).equals(content(value))) {
             faults.add(
                     value.place(),
-                    "differs from line " + earlier.place().line() + ", but a subsystem has one value of it");
+                    "differs from line " + earlier.place().line()
+                            + ", but a subsystem has one value of it; mend it, or leave the column out with --column \"HEADER=ignore\"");
         }
         if (path.size() > 1 && earlier instanceof Node.Mapping inner) {
             set(inner, path.subList(1, path.size()), value);

@@ -50,6 +50,9 @@ final class RowLifetime {
             faults.add(header.place(row, header.lifetimes.get(0)), "is empty, so the component has no lifetime");
             return given;
         }
+        if (given.size() == 1 && field(given.get(0)).isConstantRate()) {
+            return given;
+        }
         List<Column> first = preferred(row, given);
         List<Column> chosen = first.stream().allMatch(column -> field(column).isConstantRate())
                 ? oneRate(row, first)
@@ -98,8 +101,11 @@ final class RowLifetime {
 
     private List<Column> oneLaw(Row row, List<Column> given) {
         Column first = given.get(0);
-        Optional<Column> second =
-                given.stream().skip(1).filter(column -> !arePair(first, column)).findFirst();
+        Optional<Column> second = given.stream()
+                .skip(1)
+                .filter(column -> !arePair(first, column))
+                .findFirst()
+                .or(() -> given.stream().skip(2).findFirst());
         if (second.isPresent()) {
             faults.add(
                     header.place(row, second.get()),

@@ -58,13 +58,22 @@ final class Vocabulary {
             return column;
         }
         Column target = Column.of(column.index(), key);
-        return new Column(
-                column.index(),
-                column.header(),
-                target.name(),
-                target.unit().isEmpty() ? column.unit() : target.unit(),
-                resource(target).isPresent() && !target.isExact() ? null : target.field(),
-                Column.CHOSEN);
+        Field field = resource(target).isPresent() && !target.isExact() ? null : target.field();
+        String unit = target.unit().isEmpty() ? column.unit() : target.unit();
+        if (field == Field.FAILURE_RATE
+                && target.unit().isEmpty()
+                && (column.field() == Field.FIT || column.field() == Field.ANNUAL_RATE)) {
+            // Their names are their units.
+            field = column.field();
+        } else if (field != null
+                && unit.isEmpty()
+                && column.field() != field
+                && field != Field.FIT
+                && field != Field.ANNUAL_RATE
+                && (field.type == Field.Type.RATE || field.type == Field.Type.TIME)) {
+            unit = HeaderUnits.implied(field, column.header());
+        }
+        return new Column(column.index(), column.header(), target.name(), unit, field, Column.CHOSEN);
     }
 
     /** Returns the mapped headers that none of these columns has. */

@@ -37,6 +37,18 @@ public final class Names {
         return narrow(text.length() > 1 && text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
     }
 
+    /** Returns what names have in common if they differ only in case, spacing or a final full stop. */
+    public static String folded(String name) {
+        String word = word(name).toLowerCase(Locale.ROOT);
+        StringBuilder folded = new StringBuilder(word.length());
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) > ' ') {
+                folded.append(word.charAt(i));
+            }
+        }
+        return folded.toString();
+    }
+
     /** Returns just the letters and digits, in lower case, for matching headers. */
     public static String squeeze(String text) {
         StringBuilder squeezed = new StringBuilder();

@@ -23,6 +23,9 @@ public final class Units {
             "fit|fits|fpbh|failures?intime", "/1e9h",
             "fpmh|fpmhrs?|fpmhours?", "/1e6h",
             "fph|hourly", "/h",
+            "daily", "/d",
+            "weekly", "/wk",
+            "monthly", "/mo",
             "fpy|annual|annually|yearly|pa", "/y",
             "%pa", "%/y");
     private static final Map<String, String> MULTIPLES =
@@ -120,6 +123,10 @@ public final class Units {
         String count = span.group("count");
         // "106 h" is what becomes of a million hours when the superscript is lost.
         if (count != null && count.matches("10[3-9]")) {
+            return Optional.empty();
+        }
+        // "Millions" and "1000s" are plurals, and not seconds.
+        if (span.group("unit").equals("s") && (count != null || span.group("word") != null)) {
             return Optional.empty();
         }
         String times = span.group("power") != null
