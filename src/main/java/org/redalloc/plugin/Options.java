@@ -86,7 +86,7 @@ public final class Options {
      *
      * @param negligible larger groups may be left out once they could gain no more than this chance of working
      * @throws InvalidInputException if nothing bounds some count
-     * @throws SizeLimitException if some subsystem has too many options to list
+     * @throws org.redalloc.SizeLimitException if some subsystem has too many options to list
      */
     public static Options of(Problem problem, Search search, double negligible) {
         return new Options(new SearchSpace(problem, search), Require.probability("negligible", negligible));

@@ -27,6 +27,9 @@ import org.redalloc.model.Subsystem;
 import org.redalloc.model.Violation;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
+import org.redalloc.redundancy.internal.Fill;
+import org.redalloc.redundancy.internal.SubsystemModel;
+import org.redalloc.redundancy.internal.UnitRules;
 
 /** Why a problem has no design, found by solving it again with one constraint lifted at a time. */
 record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
@@ -239,14 +242,31 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
     }
 
     private static String remedy(Subsystem subsystem, SystemState state, int index) {
-        return switch (state.model().subsystem(index).bottleneck(state.fill(index))) {
+        SubsystemModel model = state.model().subsystem(index);
+        UnitRules rules = state.model().rules(index);
+        if (!model.suffices(rules.caps)
+                || (rules.maxUnits < Require.MAX_UNITS
+                        && IntStream.range(0, model.types()).allMatch(type -> model.enough(type) > rules.maxUnits))) {
+            return ", where the units allowed fall short of the demand: allow more of them, or larger ones";
+        }
+        // Where spares gain nothing the best group has none, and shows its ceiling only once it gets some.
+        Fill fill = state.fill(index);
+        int[] more = fill.counts.clone();
+        IntStream.range(0, more.length)
+                .filter(type -> more[type] > 0 && rules.caps[type] == Require.MAX_UNITS)
+                .findFirst()
+                .ifPresent(type -> more[type] += SPARES);
+        SubsystemModel.Bottleneck found = model.bottleneck(fill);
+        return switch (found == SubsystemModel.Bottleneck.UNITS
+                ? model.bottleneck(new Fill(fill.redundancy, more))
+                : found) {
             case SWITCH ->
                 ", where the switch sets the ceiling: it takes a better switch, better components or active redundancy";
             case COMMON_CAUSE ->
                 ", where common cause sets the ceiling: it takes a lower commonCause or better components";
             case CREWS -> ", where repairs queue for crews: it takes more crews or better components";
             case UNITS ->
-                state.model().rules(index).isOpen() || subsystem.isThreeState()
+                rules.isOpen() || subsystem.isThreeState()
                         ? ": it takes better components"
                         : ": allow more units there, or better components";
         };

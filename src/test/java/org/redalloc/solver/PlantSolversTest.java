@@ -195,6 +195,66 @@ class PlantSolversTest {
     }
 
     @Test
+    void warmSparesThatQueueForOneCrewHaveACeiling() {
+        Problem problem = Problem.named("p")
+                .minAvailability(0.9)
+                .subsystem(Subsystem.named("s")
+                        .redundancy(Redundancy.WARM)
+                        .crews(1)
+                        .component(Component.named("A")
+                                .failureRate(1.2e-3)
+                                .dormantFailureRate(1e-3)
+                                .mttr(1000)
+                                .cost(4)))
+                .build();
+        // With units without end, the crew adds one at the rate 1 and w working ones lose one at the rate w + 0.2.
+        double weight = 1;
+        double total = 1;
+        for (int working = 1; working < 40; working++) {
+            weight /= working + 0.2;
+            total += weight;
+        }
+        Solution solution = solve("auto", problem, 1);
+        assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+        assertClose(solution.closest().orElseThrow().unreliability(), 1 / total, 1e-3);
+    }
+
+    @Test
+    void aDemandOfManyMixedUnitsAgreesWithExhaustive() {
+        Subsystem.Builder modules = Subsystem.named("s")
+                .demand(60)
+                .component(Component.named("A").reliability(0.9).capacity(1).cost(1))
+                .component(Component.named("B").reliability(0.9).capacity(7).cost(6));
+        assertAgrees(
+                "exact",
+                Problem.named("p").minReliability(0.99).subsystem(modules).build(),
+                3);
+        assertThatThrownBy(() -> solve(
+                        "auto",
+                        Problem.named("p")
+                                .minReliability(0.99)
+                                .subsystem(modules.demand(1e6))
+                                .build(),
+                        1))
+                .hasMessageContaining("more than 100000 units");
+    }
+
+    @Test
+    void aDemandThatTheUnitsAllowedCannotMeetIsNamed() {
+        Problem problem = Problem.named("p")
+                .minReliability(0.5)
+                .subsystem(Subsystem.named("s")
+                        .demand(10)
+                        .maxUnits(3)
+                        .component(Component.named("A")
+                                .reliability(0.9)
+                                .capacity(1)
+                                .cost(1)))
+                .build();
+        assertThat(String.join(" ", solve("auto", problem, 1).notes())).contains("fall short of the demand");
+    }
+
+    @Test
     void unitsThatHardlySurviveGetAQuestionAboutUnits() {
         Problem problem = Problem.named("p")
                 .missionTime(8760)

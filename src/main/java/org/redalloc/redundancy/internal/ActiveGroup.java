@@ -1,9 +1,16 @@
 package org.redalloc.redundancy.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Probability;
 
 /**
@@ -46,6 +53,57 @@ final class ActiveGroup implements GroupLaw {
             ActiveUnits active = new ActiveUnits(units(time), need.required());
             return new Outcome[] {active.outcome(active.tally(counts), 0)};
         };
+    }
+
+    /**
+     * In the order of their counts, each group shares the law of its earlier types with the one before. Its last type comes
+     * in through binomial tails, so a group takes one pass over the levels, not one for each unit.
+     */
+    @Override
+    public List<Outcome[]> outcomes(List<int[]> groups, double time) {
+        if (isTallied() || !spec.cause().isNone() || groups.size() < 2) {
+            return GroupLaw.super.outcomes(groups, time);
+        }
+        Outcome[] units = units(time);
+        int last = units.length - 1;
+        Map<Integer, CapacityLaw.Tails> tails = new HashMap<>();
+        CapacityLaw working = CapacityLaw.ofNoUnits(Require.MAX_UNITS);
+        int added = 0;
+        for (int count : groups.stream()
+                .mapToInt(counts -> counts[last])
+                .distinct()
+                .sorted()
+                .toArray()) {
+            working = working.plus(count - added, 1, units[last]);
+            added = count;
+            tails.put(count, new CapacityLaw.Tails(working, count));
+        }
+        Outcome[][] outcomes = new Outcome[groups.size()][need.scenarios()];
+        // Entry j is the law of the first j types, at the counts held.
+        CapacityLaw[] laws = new CapacityLaw[last + 1];
+        Arrays.fill(laws, CapacityLaw.ofNoUnits(need.highest()));
+        int[] held = new int[units.length];
+        for (int index : IntStream.range(0, groups.size())
+                .boxed()
+                .sorted(Comparator.comparing(groups::get, Arrays::compare))
+                .toList()) {
+            int[] counts = groups.get(index);
+            boolean same = true;
+            for (int type = 0; type < last; type++) {
+                laws[type + 1] = same
+                        ? laws[type + 1].plus(counts[type] - held[type], need.capacities[type], units[type])
+                        : laws[type].plus(counts[type], need.capacities[type], units[type]);
+                same &= counts[type] == held[type];
+            }
+            held = counts;
+            for (int scenario = 0; scenario < need.scenarios(); scenario++) {
+                outcomes[index][scenario] = Outcome.of(laws[last].meets(
+                        need.demands[scenario],
+                        need.capacities[last],
+                        Objects.requireNonNull(tails.get(counts[last]))));
+            }
+        }
+        return Arrays.asList(outcomes);
     }
 
     private Outcome[] units(double time) {
@@ -93,7 +151,10 @@ final class ActiveGroup implements GroupLaw {
     @Override
     public double effort(int[] counts) {
         double units = Counts.units(counts);
-        return 500 + 10 * units * Math.min((double) need.highest(), Counts.states(counts));
+        return 500
+                + 10
+                        * (spec.cause().isNone() ? Math.sqrt(units) : units)
+                        * Math.min((double) need.highest(), Counts.states(counts));
     }
 
     @Override

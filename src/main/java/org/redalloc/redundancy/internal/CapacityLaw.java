@@ -73,6 +73,38 @@ final class CapacityLaw {
         return sum;
     }
 
+    /** Returns the chance of meeting a demand with the help of further units of one capacity, given how many of those work. */
+    Probability meets(long demand, long capacity, Tails helpers) {
+        double working = 0;
+        double failed = 0;
+        for (int i = 0; i < size; i++) {
+            int needed = Math.min(helpers.fewer.length - 1, Need.unitsFor(demand - levels[i], capacity));
+            working += chances[i] * helpers.atLeast[needed];
+            failed += chances[i] * helpers.fewer[needed];
+        }
+        return new Probability(working, failed);
+    }
+
+    /** For units of capacity 1, the chances that fewer than each number work, and that at least so many do. */
+    static final class Tails {
+        private final double[] fewer;
+        private final double[] atLeast;
+
+        Tails(CapacityLaw law, int units) {
+            fewer = new double[units + 2];
+            atLeast = new double[units + 2];
+            for (int i = 0; i < law.size; i++) {
+                atLeast[(int) law.levels[i]] = law.chances[i];
+            }
+            for (int count = 0; count <= units; count++) {
+                fewer[count + 1] = fewer[count] + atLeast[count];
+            }
+            for (int count = units; count >= 0; count--) {
+                atLeast[count] += atLeast[count + 1];
+            }
+        }
+    }
+
     Probability meets(long demand) {
         return new Probability(between(demand, Long.MAX_VALUE), between(0, demand));
     }

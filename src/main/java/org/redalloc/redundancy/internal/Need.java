@@ -89,11 +89,29 @@ public final class Need {
     }
 
     boolean isMet(int[] working, long demand) {
+        return missing(working, demand) <= 0;
+    }
+
+    private long missing(int[] working, long demand) {
         long missing = demand;
         for (int type = 0; type < working.length && missing > 0; type++) {
             missing -= Math.min(working[type], unitsFor(missing, capacities[type])) * capacities[type];
         }
-        return missing <= 0;
+        return missing;
+    }
+
+    /** Returns false if no group of a box meets a demand, even while all its units work. */
+    boolean mayBeMet(Box box, long demand) {
+        long largest = 0;
+        for (int type = 0; type < capacities.length; type++) {
+            largest = box.most[type] > 0 ? Math.max(largest, capacities[type]) : largest;
+        }
+        return isMet(box.most, demand) && unitsFor(demand, largest) <= box.mostUnits;
+    }
+
+    /** Returns how many more units of a type it takes to meet the lowest demand above zero. */
+    int shortfall(int[] working, int ofType) {
+        return unitsFor(missing(working, lowest), capacities[ofType]);
     }
 
     /** Returns whether the group works in some scenario that asks for anything. */

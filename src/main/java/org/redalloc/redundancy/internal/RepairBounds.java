@@ -46,7 +46,7 @@ final class RepairBounds {
             long demand = spec.need().demands[scenario];
             if (demand > 0) {
                 Case bounds = new Case(box, rates, demand);
-                least[scenario] = !spec.need().isMet(box.most, demand) || bounds.fewestRunning > box.mostUnits
+                least[scenario] = !spec.need().mayBeMet(box, demand)
                         ? 1
                         : spec.regime() == Regime.LONG_RUN ? bounds.longRun() : bounds.mission();
             }
@@ -163,8 +163,11 @@ final class RepairBounds {
             }
             double slowest = least(type -> rates.failures.alone[type]);
             IntToDoubleFunction rise = count -> Math.min(rates.crews, box.mostUnits - count) * fastest;
+            // Units beyond the fewest that must run may be running or waiting.
+            double spare =
+                    redundancy == Redundancy.ACTIVE ? slowest : Math.min(slowest, least(type -> rates.dormant[type]));
             IntToDoubleFunction fall =
-                    count -> (redundancy == Redundancy.ACTIVE ? count : Math.min(count, fewestRunning)) * slowest;
+                    count -> Math.min(count, fewestRunning) * slowest + Math.max(0, count - fewestRunning) * spare;
             int top = Math.min(box.mostUnits, fewestRunning + SPARES);
             // If weights at least halve above the top, doubling its own weight covers them. If not, it holds all.
             double fromTop = fall.applyAsDouble(top)

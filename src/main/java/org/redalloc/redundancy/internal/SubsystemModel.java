@@ -111,6 +111,12 @@ public final class SubsystemModel {
         return units > Require.MAX_UNITS ? 0 : units;
     }
 
+    /** Returns whether some type has a capacity, but none meets the highest demand within the limit on units. */
+    public boolean needsTooManyUnits() {
+        return IntStream.range(0, types()).allMatch(type -> enough(type) == 0)
+                && Arrays.stream(spec.need().capacities).anyMatch(capacity -> capacity > 0);
+    }
+
     /** Returns whether these units meet the highest demand while all work. */
     public boolean suffices(int[] counts) {
         return spec.need().isMet(counts, spec.need().highest());

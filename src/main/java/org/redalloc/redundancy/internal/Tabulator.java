@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.IntKey;
@@ -99,7 +100,10 @@ public final class Tabulator {
 
     private Outcome[] outlook(Box box) {
         Outcome[] best = new Outcome[model.scenarios()];
-        Arrays.fill(best, Outcome.PERFECT);
+        Need need = model.spec().need();
+        for (int scenario = 0; scenario < best.length; scenario++) {
+            best[scenario] = need.mayBeMet(box, need.demands[scenario]) ? Outcome.PERFECT : Outcome.FAILED;
+        }
         if (box.isSingle()) {
             return best;
         }
@@ -113,6 +117,9 @@ public final class Tabulator {
         if (model.hasCeiling(redundancy)) {
             double[] least = model.law(redundancy).leastFailure(box);
             for (int scenario = 0; scenario < best.length; scenario++) {
+                if (best[scenario].working() == 0) {
+                    continue;
+                }
                 double open = least[scenario];
                 if (perfectlySwitched != null) {
                     open = Math.max(
@@ -126,6 +133,22 @@ public final class Tabulator {
             }
         }
         return best;
+    }
+
+    /**
+     * Returns a box without the groups that never work, where it has one open type and they are simply its smallest; or
+     * nothing if that leaves none.
+     */
+    public Optional<Box> working(Box box) {
+        int type = box.firstOpen();
+        if (type < 0 || IntStream.range(type + 1, box.least.length).anyMatch(box::isOpen)) {
+            return Optional.of(box);
+        }
+        int more = model.spec().need().shortfall(box.least, type);
+        return box.least[type] + more > box.most[type]
+                ? Optional.empty()
+                : Optional.of(
+                        more == 0 ? box : new Box(Counts.changed(box.least, type, more), box.most, box.mostUnits));
     }
 
     /** Returns boxes that share out all groups of a box but its least, in the way that tightens their bounds soonest. */

@@ -47,6 +47,13 @@ public final class UnitCaps {
                                     "nothing bounds its number of units, so there is no best design; add max to it, maxUnits to its subsystem, or a limit on a resource that it uses"));
                 }
             }
+            if (rules.isOpen() && model.needsTooManyUnits()) {
+                faults.add(
+                        new InvalidInputException.Fault(
+                                List.of("subsystems", subsystem.name()),
+                                "its demand takes more than " + Require.MAX_UNITS
+                                        + " units of any type, which is the limit; are the capacities and the demand in the same unit?"));
+            }
             capped.add(rules.withCaps(caps));
         }
         if (!faults.isEmpty()) {

@@ -233,8 +233,19 @@ final class BoxedOptions {
             if (slot.rules.allows(open.box.least)) {
                 list(slot.option(redundancy, open.box.least, open.use, tabulator.outcomes(open.box.least)));
             }
+            // Any listed group is as good as one that never works.
+            boolean outdone = !slot.model.suffices(open.box.least)
+                    && front.stream()
+                                    .filter(listed -> takesNoMore(listed, open.use))
+                                    .limit(top)
+                                    .count()
+                            == top;
             for (Box part : tabulator.split(open.box)) {
-                add(part);
+                if (outdone) {
+                    tabulator.working(part).ifPresent(this::add);
+                } else {
+                    add(part);
+                }
             }
         }
     }
