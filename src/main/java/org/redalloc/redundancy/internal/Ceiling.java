@@ -58,6 +58,9 @@ public final class Ceiling {
             for (double spent = 0; !waiting.isEmpty() && spent < effort && !isClose(waiting.element()); ) {
                 Open next = waiting.element();
                 double work = model.effort(next.kind, next.box.least);
+                if (best != null && work > effort) {
+                    break;
+                }
                 if (next.units >= rules.minUnits) {
                     note(new Fill(next.kind, next.box.least), next.tabulator.outcomes(next.box.least));
                 }

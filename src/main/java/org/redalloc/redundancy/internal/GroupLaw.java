@@ -11,8 +11,13 @@ interface GroupLaw {
     /** Returns a group's outcomes as a function of the time, which the long run ignores. It serves one thread. */
     DoubleFunction<Outcome[]> curve(int[] counts);
 
-    /** Returns about how many nanoseconds a group takes to evaluate among others, by which work is rationed. */
+    /** Returns about how many nanoseconds a group takes to evaluate, by which work is rationed. */
     double effort(int[] counts);
+
+    /** As {@link #effort}, for one of many groups that are evaluated together. */
+    default double sharedEffort(int[] counts) {
+        return effort(counts);
+    }
 
     /** Returns the outcomes of many groups at one time, sharing work between them if it can. */
     default List<Outcome[]> outcomes(List<int[]> groups, double time) {

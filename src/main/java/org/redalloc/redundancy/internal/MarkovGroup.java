@@ -20,6 +20,9 @@ import org.redalloc.redundancy.internal.markov.Survival;
  * groups of a subsystem are states of one chain, and one backward pass gives the outcome of each.
  */
 final class MarkovGroup implements GroupLaw {
+    /** With more ticks than this, groups are likely to be taken one by one after all. */
+    private static final double FEW_TICKS = 1e5;
+
     private final GroupSpec spec;
     private final Redundancy redundancy;
     private final Need need;
@@ -121,20 +124,40 @@ final class MarkovGroup implements GroupLaw {
         return outcomes;
     }
 
+    /** Returns about how many transitions the fastest state makes in a mission. */
+    private double ticks(int[] counts) {
+        double fastest = 0;
+        for (int type = 0; type < counts.length; type++) {
+            int running = redundancy == Redundancy.ACTIVE
+                    ? counts[type]
+                    : Math.min(counts[type], Need.unitsFor(need.highest(), need.capacities[type]));
+            double waiting =
+                    redundancy == Redundancy.WARM ? spec.types().get(type).dormantRate() : 0;
+            fastest += running * spec.rate(type) + counts[type] * (waiting + spec.repairRate(type));
+        }
+        return fastest * spec.missionTime();
+    }
+
     @Override
     public double effort(int[] counts) {
+        boolean inLine =
+                redundancy == Redundancy.COLD && isShared() && spec.cause().isNone() && need.required() == 1;
         double switching = redundancy == Redundancy.ACTIVE || spec.changeover().isPerfect() ? 1 : 2;
-        double states = Counts.states(counts) * switching;
+        double states = (inLine ? Counts.units(counts) : Counts.states(counts)) * switching;
         double band = states / (Arrays.stream(counts).max().orElseThrow() + 1);
-        double each;
-        if (isShared()) {
-            each = 5000 + 50 * Counts.units(counts) + (spec.cause().isNone() ? 0 : 300 * states);
-        } else if (spec.regime() == Regime.LONG_RUN) {
-            each = states * (300 + band * band + states / 4);
-        } else {
-            each = states * Math.min(3 * states * states + 1000, 1e5);
-        }
-        return 1000 + need.scenarios() * each;
+        double ticks = ticks(counts);
+        double each = spec.regime() == Regime.LONG_RUN
+                ? band * band + states / 4
+                : Math.min(10 * (ticks + 30), states * (states + 20) * Math.log(ticks + 2) / 4);
+        return 1000 + need.scenarios() * states * (300 + each);
+    }
+
+    @Override
+    public double sharedEffort(int[] counts) {
+        // With shocks, each box's bound is a chain of its own.
+        return isShared() && spec.cause().isNone() && ticks(counts) < FEW_TICKS
+                ? 1000 + need.scenarios() * (4000 + 100 * ticks(counts))
+                : effort(counts);
     }
 
     @Override

@@ -65,6 +65,11 @@ public final class Tabulator {
         }
     }
 
+    /** Returns about how many nanoseconds a group takes among the many that are prepared together. */
+    public double effort(int[] counts) {
+        return model.hasSpare(counts) ? model.law(redundancy).sharedEffort(counts) : model.effort(redundancy, counts);
+    }
+
     /** Returns a group's outcomes. The counts must not change afterwards. */
     public Outcome[] outcomes(int[] counts) {
         IntKey key = new IntKey(counts);

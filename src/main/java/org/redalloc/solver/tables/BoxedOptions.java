@@ -113,7 +113,7 @@ final class BoxedOptions {
             space.checkpoint();
             // Groups are quicker to evaluate together, and boxes easier to rule out one by one.
             List<Open> batch = new ArrayList<>();
-            while (!waiting.isEmpty() && batch.size() <= 4 + boxes / 8) {
+            while (!waiting.isEmpty() && batch.size() <= 4 + boxes / 6) {
                 batch.add(waiting.remove());
             }
             expand(groups <= FEW_GROUPS && effortLeft > 0 ? spend(batch) : sift(batch));
@@ -146,7 +146,7 @@ final class BoxedOptions {
 
     private List<Open> spend(List<Open> batch) {
         for (Open open : batch) {
-            effortLeft -= slot.model.effort(redundancy, open.box.least);
+            effortLeft -= tabulator.effort(open.box.least);
         }
         return batch;
     }
@@ -165,7 +165,7 @@ final class BoxedOptions {
                 continue;
             }
             if (effortLeft > 0 || front.isEmpty()) {
-                effortLeft -= slot.model.effort(redundancy, open.box.least);
+                effortLeft -= tabulator.effort(open.box.least);
                 kept.add(open);
             } else {
                 options.add(slot.standIn(front.get(front.size() - 1), open.use, outlooks.get(i), true));
