@@ -144,8 +144,8 @@ final class PartsHeader {
             unitColumns.put(column.index(), units);
             explained.add(units.index());
             if (units.header().isEmpty()) {
-                guesses.put(
-                        column, "column " + Grid.letters(units.index()) + " as the unit of '" + column.header() + "'");
+                file.warnings.add(at() + ": read column " + Grid.letters(units.index())
+                        + ", which has no header, as the unit of '" + column.header() + "'");
             }
         });
     }
