@@ -213,6 +213,8 @@
             <configuration>
               <configLocation>src/build/checkstyle.xml</configLocation>
               <sourceDirectories><directory>src/main/java</directory><directory>src/test/java</directory></sourceDirectories>
+              <!-- Checkstyle cannot parse a module descriptor. -->
+              <excludes>**/module-info.java</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions><execution><goals><goal>check</goal></goals></execution></executions>

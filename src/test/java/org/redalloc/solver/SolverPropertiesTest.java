@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
@@ -75,6 +76,37 @@ class SolverPropertiesTest {
         builder.structure(
                 random.nextBoolean() ? Structure.parallel(left, right) : Structure.parallel(left, right, right));
         assertAgrees("exact", builder.build(), 1);
+    }
+
+    private static Problem.Builder optionalLine(Random random, int length) {
+        List<String> names = Structures.names(length);
+        Problem.Builder builder =
+                Problem.named("line").structure(new Structure.Consecutive(2, Structures.members(names), false, 2));
+        names.forEach(name -> builder.subsystem(Subsystem.named(name)
+                .minUnits(0)
+                .maxUnits(1)
+                .component(Component.named("A")
+                        .reliability(0.9)
+                        .cost(random.nextInt(1, 4))
+                        .uses("weight", random.nextInt(1, 4)))));
+        return builder;
+    }
+
+    @Property(tries = 100, seed = "8")
+    void budgetsThatBuyLittleOrNothingThatWorks(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Problem.Builder line =
+                optionalLine(random, 8).limit("cost", random.nextInt(4, 10)).limit("weight", random.nextInt(4, 10));
+        assertAgrees("exact", line.build(), seed % 2 == 0 ? 1 : 4);
+    }
+
+    /** Far too long to search design by design. Thirty of its units must work, and each costs at least 1. */
+    @Test
+    void whereNothingAffordableWorksTheCheapestDesignIsProvenBest() {
+        Solution solution =
+                solve("exact", optionalLine(new Random(1), 60).limit("cost", 29).build(), 1);
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.best().orElseThrow().cost()).isZero();
     }
 
     @Property(tries = 120, seed = "4")

@@ -12,6 +12,16 @@ public interface GoalSearch {
 
     /** Returns the search that suits a space. */
     static GoalSearch of(SearchSpace space, Option[][] tables) {
+        Viability viability = new Viability(space, tables);
+        GoalSearch search = byShape(space, tables);
+        return ranking -> {
+            if (!viability.settles(ranking)) {
+                search.run(ranking);
+            }
+        };
+    }
+
+    private static GoalSearch byShape(SearchSpace space, Option[][] tables) {
         if (space.shares.length > 1) {
             return ranking -> new CurveSearch(space, tables, ranking).run();
         }
