@@ -154,9 +154,12 @@ class LookAlikesTest {
         String text =
                 "{parts: base.csv, missionTime: 1, minReliability: 0.5, subsystems: [{name: %s, components: [{name: %s, cost: 9, mtbf: 7}]}]}";
         Path file = folder.resolve("over.yaml");
-        assertThatThrownBy(() -> ProblemFile.parse(file, text.formatted("Pumps", "P-1")))
-                .hasMessageContaining("spells this subsystem 'pumps'");
-        assertThatThrownBy(() -> ProblemFile.parse(file, text.formatted("pumps", "p-1")))
+        assertThat(ProblemFile.parse(file, text.formatted("Pumps", "P-1")).warnings())
+                .anyMatch(warning -> warning.contains("second subsystem beside the parts table's 'pumps'"));
+        assertThat(ProblemFile.parse(file, text.formatted("pumps", "p-1")).warnings())
+                .anyMatch(warning -> warning.contains("second component beside the parts table's 'P-1'"));
+        assertThatThrownBy(() ->
+                        ProblemFile.parse(file, text.formatted("pumps", "p-1").replace(", mtbf: 7", "")))
                 .hasMessageContaining("spells this component 'P-1'");
         assertThat(parts(ProblemFile.parse(file, text.formatted("pumps", "P-1"))))
                 .containsExactly("pumps/P-1 7 9");

@@ -55,10 +55,13 @@ final class PartsMerger {
             Integer position = positions.get(name);
             if (position != null && changed.add(name)) {
                 merged.set(position, merge.apply(item, (Node.Mapping) merged.get(position)));
-            } else if (lookAlike != null) {
-                item.fault("the parts table spells this " + kind + " '" + lookAlike
-                        + "'; write that to change it, or give a new " + kind + " a name of its own");
+            } else if (lookAlike != null && !standsAlone.test(item)) {
+                item.fault("the parts table spells this " + kind + " '" + lookAlike + "'; write that to change it");
             } else if (standsAlone.test(item) || name.isEmpty() || position != null) {
+                if (lookAlike != null) {
+                    item.warn("is added as a second " + kind + " beside the parts table's '" + lookAlike
+                            + "'; to change that one, spell it the same");
+                }
                 merged.add(item.node);
             } else {
                 item.fault("the parts table has no such " + kind + Spelling.suggestion(name, positions.keySet()));

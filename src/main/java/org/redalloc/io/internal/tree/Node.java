@@ -32,6 +32,7 @@ public sealed interface Node {
     /** Text as typed, which is empty for a null. What it means depends on its key, so a name may be 007 or no. */
     record Scalar(Place place, String text) implements Node {}
 
+    /** Items in file order. */
     record Sequence(Place place, List<Node> items) implements Node {}
 
     /** Entries in file order, repeated keys included. */
@@ -51,5 +52,6 @@ public sealed interface Node {
         }
     }
 
+    /** A key, where it stood, and its value. */
     record Entry(String key, Place place, Node value) {}
 }
