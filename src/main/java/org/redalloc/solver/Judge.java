@@ -2,11 +2,11 @@ package org.redalloc.solver;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Stopped;
 import org.redalloc.internal.Ties;
@@ -47,7 +47,8 @@ final class Judge {
             Problem problem, Search search, String solver, Finding finding, Optional<Diagnosis> barred) {
         SolveOptions options = search.options();
         List<String> notes = new ArrayList<>(finding.notes());
-        Map<Design, Evaluation> feasible = new LinkedHashMap<>();
+        List<Evaluation> feasible = new ArrayList<>();
+        Set<Design> seen = new HashSet<>();
         boolean proven = finding.isProven();
         for (Design design : finding.designs()) {
             // A search that has been stopped still has its designs checked.
@@ -57,11 +58,12 @@ final class Judge {
                 proven = false;
                 notes.add("A design from the solver was dropped: "
                         + evaluation.violations().get(0) + ".");
-            } else {
-                feasible.put(evaluation.design(), evaluation);
+            } else if (finding.designs().size() == 1 || seen.add(evaluation.design())) {
+                // Hashing a record for the first time would cost a short run a tenth of its time.
+                feasible.add(evaluation);
             }
         }
-        List<Evaluation> designs = feasible.values().stream()
+        List<Evaluation> designs = feasible.stream()
                 .sorted(bestFirst(problem))
                 .limit(options.top())
                 .toList();

@@ -168,8 +168,11 @@ public final class Lagrangian {
     private int cheapest(double[] stage, double[] trial) {
         int best = 0;
         double lowest = Double.POSITIVE_INFINITY;
+        double first = trial[0];
+        double second = trial[1];
         for (int at = 0; at < stage.length; at += columns) {
-            double priced = priced(stage, at, trial);
+            // One resource and the hazard is the usual case, and the whole cost of a long series.
+            double priced = columns == 2 ? first * stage[at] + second * stage[at + 1] : priced(stage, at, trial);
             if (priced < lowest) {
                 lowest = priced;
                 best = at;

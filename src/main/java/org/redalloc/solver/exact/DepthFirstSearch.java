@@ -45,6 +45,7 @@ final class DepthFirstSearch {
     private final double[] ifWorking;
     private final double[] ifOpen;
     private final double[] ifShort;
+    private final double[] affordable;
     private final Option[] picked;
     private double room;
     private double threshold;
@@ -77,16 +78,17 @@ final class DepthFirstSearch {
         ifWorking = new double[widest];
         ifOpen = new double[widest];
         ifShort = new double[widest];
+        affordable = new double[resources];
         picked = new Option[layers];
     }
 
     /** Searches for at most some steps, and returns whether that was enough. */
     static boolean run(SearchSpace space, Option[][] options, Ranking ranking, int cells, long steps) {
-        int affordable = Math.min(cells, MAX_ENTRIES / (space.diagram.size() + Diagram.FIRST * options.length));
-        if (affordable < 16 || options.length > MAX_DEPTH) {
+        int fitting = Math.min(cells, MAX_ENTRIES / (space.diagram.size() + Diagram.FIRST * options.length));
+        if (fitting < 16 || options.length > MAX_DEPTH) {
             return false;
         }
-        DepthFirstSearch search = new DepthFirstSearch(space, options, ranking, affordable, steps);
+        DepthFirstSearch search = new DepthFirstSearch(space, options, ranking, fitting, steps);
         search.refresh();
         search.descend(0, 0);
         return search.steps >= 0;
@@ -165,27 +167,33 @@ final class DepthFirstSearch {
         double[] bounds = childBounds[layer];
         int[] order = children[layer];
         int count = 0;
+        double failed = mass[layer][Diagram.FAILS];
+        int richest = Math.max(0, Math.min(cells - 1, (int) (room - burden))) * width;
+        double leastIfWorking = weigh(ifWorking, table, richest, width);
+        double leastIfOpen = weigh(ifOpen, table, richest, width);
+        for (int r = 0; r < resources; r++) {
+            affordable[r] = budgets[r] - used[layer][r] - leastRest[layer + 1][r];
+        }
         for (int child = 0; child < burdens.length; child++) {
             double left = room - burden - burdens[child];
-            if (left < 0 || !fits(layer, options[layer][child])) {
+            if (left < 0) {
+                continue;
+            }
+            Option option = options[layer][child];
+            Outcome outcome = option.outcome;
+            // If an option is hopeless even at no cost, so are all after it, which are less reliable.
+            if (!threeWay && failed + outcome.working() * leastIfWorking + outcome.failed() * leastIfOpen > threshold) {
+                break;
+            }
+            if (!fits(option)) {
                 continue;
             }
             int row = Math.min(cells - 1, (int) left) * width;
-            double working = 0;
-            double open = 0;
-            for (int node = 0; node < width; node++) {
-                working += ifWorking[node] * table[row + node];
-                open += ifOpen[node] * table[row + node];
-            }
-            double shorted = threeWay ? 0 : open;
-            for (int node = 0; threeWay && node < width; node++) {
-                shorted += ifShort[node] * table[row + node];
-            }
-            Outcome outcome = options[layer][child].outcome;
-            double least = mass[layer][Diagram.FAILS]
-                    + outcome.working() * working
+            double open = weigh(ifOpen, table, row, width);
+            double least = failed
+                    + outcome.working() * weigh(ifWorking, table, row, width)
                     + outcome.open() * open
-                    + outcome.shorted() * shorted;
+                    + outcome.shorted() * (threeWay ? weigh(ifShort, table, row, width) : open);
             if (least > threshold) {
                 continue;
             }
@@ -201,9 +209,18 @@ final class DepthFirstSearch {
         return count;
     }
 
-    private boolean fits(int layer, Option option) {
+    /** Returns the least chance of failing from some masses, of which the one that has failed already counts in full. */
+    private static double weigh(double[] masses, double[] table, int row, int width) {
+        double sum = masses[Diagram.FAILS];
+        for (int node = Diagram.FIRST; node < width; node++) {
+            sum += masses[node] * table[row + node];
+        }
+        return sum;
+    }
+
+    private boolean fits(Option option) {
         for (int r = 0; r < resources; r++) {
-            if (used[layer][r] + option.use[r] + leastRest[layer + 1][r] > budgets[r]) {
+            if (option.use[r] > affordable[r]) {
                 return false;
             }
         }

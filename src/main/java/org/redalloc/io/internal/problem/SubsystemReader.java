@@ -85,7 +85,9 @@ record SubsystemReader(Values values, CapacityScale sharedDemand, Faults faults)
 
     private static boolean hasIdleSwitch(Subsystem subsystem) {
         return subsystem.redundancies().equals(List.of(Redundancy.ACTIVE))
-                && !subsystem.changeover().equals(Switch.PERFECT);
+                && (!subsystem.changeover().isPerfect()
+                        || subsystem.changeover().mttr().isPresent()
+                        || !subsystem.changeover().uses().isEmpty());
     }
 
     private static Subsystem standIn(String name, List<Component> components) {
