@@ -49,6 +49,7 @@ final class Judge {
         List<String> notes = new ArrayList<>(finding.notes());
         List<Evaluation> feasible = new ArrayList<>();
         Set<Design> seen = new HashSet<>();
+        List<String> dropped = new ArrayList<>();
         boolean proven = finding.isProven();
         for (Design design : finding.designs()) {
             // A search that has been stopped still has its designs checked.
@@ -56,12 +57,27 @@ final class Judge {
                     Deadline.replaced(() -> false, () -> Evaluator.of(problem).evaluate(design));
             if (!evaluation.isFeasible()) {
                 proven = false;
-                notes.add("A design from the solver was dropped: "
-                        + evaluation.violations().get(0) + ".");
+                dropped.add(evaluation.violations().get(0));
             } else if (finding.designs().size() == 1 || seen.add(evaluation.design())) {
                 // Hashing a record for the first time would cost a short run a tenth of its time.
                 feasible.add(evaluation);
             }
+        }
+        if (!dropped.isEmpty()) {
+            notes.add((dropped.size() == 1
+                            ? "A design from the solver was dropped: "
+                            : dropped.size() + " designs from the solver were dropped; in the first, ")
+                    + dropped.get(0) + ".");
+        }
+        Optional<Diagnosis> diagnosis = proven && feasible.isEmpty()
+                ? barred.or(() -> Optional.of(Diagnosis.of(problem, search)))
+                : Optional.empty();
+        Optional<Evaluation> witness = diagnosis.flatMap(Diagnosis::closest).filter(Evaluation::isFeasible);
+        if (witness.isPresent()) {
+            proven = false;
+            diagnosis = Optional.empty();
+            feasible.add(witness.get());
+            notes.add("The solver claimed that no design exists, but the search for the cause found this one.");
         }
         List<Evaluation> designs = feasible.stream()
                 .sorted(bestFirst(problem))
@@ -78,22 +94,26 @@ final class Judge {
         OptionalDouble best = designs.stream()
                 .mapToDouble(design -> objective(problem, design))
                 .findFirst();
-        boolean refuted =
-                !proven && best.isPresent() && finding.bound().orElse(0) > best.getAsDouble() * (1 + ROUNDING);
-        if (refuted) {
-            notes.add("The solver's bound was dropped, because its own design is better than that.");
+        double claimed = finding.bound().orElse(0);
+        double highest = best.orElse(problem.minimized().isPresent() ? Double.POSITIVE_INFINITY : 1);
+        boolean possible = claimed >= 0 && claimed <= highest * (1 + ROUNDING);
+        if (!proven && !possible) {
+            notes.add("The solver's bound was dropped, because it is out of range or a design is better than that.");
         }
         OptionalDouble bound = proven
                 ? best
                 : finding.bound().stream()
-                        .filter(value -> !refuted && !Double.isNaN(value))
-                        .map(value -> Math.min(value, best.orElse(value)))
+                        .filter(value -> possible)
+                        .map(value -> Math.min(value, highest))
                         .findFirst();
-        Diagnosis diagnosis = status == Status.INFEASIBLE
-                ? barred.orElseGet(() -> Diagnosis.of(problem, search))
-                : new Diagnosis(Optional.empty(), notes);
         return new Solution(
-                problem, status, solver, designs, new Progress(best, bound), diagnosis, search.elapsedSeconds());
+                problem,
+                status,
+                solver,
+                designs,
+                new Progress(best, bound),
+                diagnosis.orElse(new Diagnosis(Optional.empty(), notes)),
+                search.elapsedSeconds());
     }
 
     private static Comparator<Evaluation> bestFirst(Problem problem) {

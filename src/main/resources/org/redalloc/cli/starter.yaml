@@ -4,7 +4,7 @@ missionTime: 8760            # plain times and rates share one unit; or write 1 
 minReliability: 0.99         # the floor, to be met at least cost
 limits: {weight: 300}        # optional upper limits on any resource, cost included
 
-# If failed units are repaired, give each component an mttr, and put this in place of minReliability:
+# If failed units are repaired, give each component and the switch an mttr, and put this in place of minReliability:
 # minAvailability: 99.99%
 
 # Subsystems are in series unless a structure says otherwise, for instance:
@@ -17,12 +17,12 @@ subsystems:
     maxUnits: 4
     components:                  # each has one of: reliability, failureRate, fit, mtbf, weibull, gamma, lognormal
       - {name: standard, failureRate: 2e-5, cost: 1200, uses: {weight: 40}}
-      - {name: heavy duty, weibull: {shape: 1.6, scale: 60000}, cost: 1900, uses: {weight: 55}}
+      - {name: heavy duty, mtbf: 110000, cost: 1900, uses: {weight: 55}}
 
   - name: controller
     required: 1                  # how many units must run at once
     components:
-      - {name: basic, mtbf: 90000, cost: 300, uses: {weight: 2}, max: 3}
+      - {name: basic, weibull: {shape: 1.2, scale: 90000}, cost: 300, uses: {weight: 2}, max: 3}
 
   # A subsystem that is sized by capacity, shares a repair crew and can fail from a common cause:
   # - name: fans

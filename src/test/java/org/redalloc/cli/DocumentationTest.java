@@ -61,8 +61,11 @@ class DocumentationTest {
             }
             if (block.group(1).equals("console")) {
                 for (String step : block.group(2).substring(2).split("(?m)^\\$ ")) {
-                    List<String> words =
-                            List.of(step.lines().findFirst().orElseThrow().split(" "));
+                    List<String> words = List.of(step.lines()
+                            .findFirst()
+                            .orElseThrow()
+                            .replace("'", "")
+                            .split(" "));
                     assertThat(words.get(0)).isEqualTo("./redalloc");
                     assertShows(
                             java(folder, Main.class.getName(), words.subList(1, words.size())),

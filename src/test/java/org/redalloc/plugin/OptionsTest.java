@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.redalloc.model.Component;
 import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
@@ -15,6 +17,7 @@ import org.redalloc.solver.Search;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
+import org.redalloc.solver.Status;
 
 class OptionsTest {
     private static final Problem PROBLEM = Problem.named("p")
@@ -72,6 +75,23 @@ class OptionsTest {
         Solution solution = lister(Finding::proven).solve(PROBLEM);
         assertThat(solution.best().orElseThrow().cost()).isEqualByComparingTo("4");
         assertThat(solution.bound()).hasValue(4);
+    }
+
+    @Test
+    void aClaimThatNoDesignExistsIsDroppedIfOneTurnsUp() {
+        Solution solution = lister(designs -> Finding.proven(List.of())).solve(PROBLEM);
+        assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(solution.best().orElseThrow().isFeasible()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-5, 7, Double.NaN})
+    void aBoundThatIsNoProbabilityIsDropped(double bound) {
+        Problem maximised = PROBLEM.toBuilder().maximize().build();
+        assertThat(lister(designs -> Finding.unproven(List.of()).withBound(bound))
+                        .solve(maximised)
+                        .bound())
+                .isEmpty();
     }
 
     @Test
