@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.internal.StateSource;
@@ -70,6 +71,18 @@ public final class Evaluation extends StateSource {
 
     public BigDecimal cost() {
         return total(Problem.COST);
+    }
+
+    /** Returns how often and how long the system is down. It takes availability, repair times, and no load curve. */
+    public Optional<Outages> outages() {
+        return SystemState.of(this).failureFrequency().stream()
+                .mapToObj(frequency ->
+                        new Outages(frequency, share(reliability(), frequency), share(unreliability(), frequency)))
+                .findFirst();
+    }
+
+    private static double share(double time, double frequency) {
+        return time == 0 ? 0 : time / frequency;
     }
 
     /** Returns a sentence for each constraint that the design breaks. */

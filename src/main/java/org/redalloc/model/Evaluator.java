@@ -34,10 +34,12 @@ public final class Evaluator {
     private final SystemModel model;
 
     private final DesignOrder order;
+    private final Optional<InvalidInputException.Fault> missingMissionTime;
 
     private Evaluator(Problem problem) {
         this.problem = problem;
         order = new DesignOrder(problem);
+        missingMissionTime = Rules.missingMissionTime(problem);
         model = SystemModel.of(problem);
         model.structure();
     }
@@ -52,9 +54,8 @@ public final class Evaluator {
     }
 
     public Evaluation evaluate(Design design) {
-        Optional<InvalidInputException.Fault> missing = Rules.missingMissionTime(problem);
-        if (missing.isPresent()) {
-            throw new InvalidInputException(List.of(missing.get()));
+        if (missingMissionTime.isPresent()) {
+            throw new InvalidInputException(List.of(missingMissionTime.get()));
         }
         Design ordered = order.ordered(design);
         SystemState state = new SystemState(model, order.fills(ordered));
@@ -122,7 +123,7 @@ public final class Evaluator {
         if (problem.measure() == Measure.AVAILABILITY) {
             return Optional.of("availability is about the long run, not a mission");
         }
-        return problem.missionTime().isEmpty() && !problem.lacksMissionTime()
+        return problem.missionTime().isEmpty() && missingMissionTime.isEmpty()
                 ? Optional.of("the components have fixed probabilities and there is no mission time")
                 : Optional.empty();
     }
@@ -150,23 +151,5 @@ public final class Evaluator {
 
     private SurvivalCurve curve(Design design) {
         return new SurvivalCurve(model, order.fills(order.ordered(design)));
-    }
-
-    /** Returns how often and how long the system is down. It takes availability, repair times, and no load curve. */
-    public Optional<Outages> outages(Design design) {
-        if (problem.measure() != Measure.AVAILABILITY) {
-            return Optional.empty();
-        }
-        SystemState state = SystemState.of(evaluate(design));
-        return state.failureFrequency().stream()
-                .mapToObj(frequency -> new Outages(
-                        frequency,
-                        share(state.chance().reliability(), frequency),
-                        share(state.chance().unreliability(), frequency)))
-                .findFirst();
-    }
-
-    private static double share(double time, double frequency) {
-        return time == 0 ? 0 : time / frequency;
     }
 }

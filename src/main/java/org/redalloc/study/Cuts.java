@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Require;
 import org.redalloc.model.Design;
+import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
@@ -81,7 +82,12 @@ public final class Cuts {
 
     /** Evaluates a design. Cuts and single points are found when they are asked for. */
     public static Cuts of(Problem problem, Design design) {
-        return new Cuts(problem, SystemState.of(Evaluator.of(problem).evaluate(design)));
+        return of(problem, Evaluator.of(problem).evaluate(design));
+    }
+
+    /** As {@link #of(Problem, Design)}, for a design that has been evaluated already. */
+    public static Cuts of(Problem problem, Evaluation evaluation) {
+        return new Cuts(problem, SystemState.of(evaluation));
     }
 
     /** Returns the {@value #DEFAULT_COUNT} likeliest minimal cuts, as {@link #likeliest(int)} does. */

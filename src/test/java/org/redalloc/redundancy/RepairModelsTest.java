@@ -80,7 +80,7 @@ class RepairModelsTest {
             assertWithinNoise(batches.stream().mapToDouble(batch -> batch[0]), failure, 1e-3);
             assertWithinNoise(
                     batches.stream().mapToDouble(batch -> batch[1]),
-                    evaluator.outages(design).orElseThrow().failureFrequency(),
+                    evaluator.evaluate(design).outages().orElseThrow().failureFrequency(),
                     5e-5);
         } else {
             assertWithinNoise(

@@ -63,13 +63,10 @@ public final class EvaluationView implements View {
         final Design design = evaluation.design();
         final List<Importance> importances = importances(side);
         final Optional<Outages> outages = Times.hasDowntime(problem.measure())
-                ? side.attempt(
-                                "the failure frequency",
-                                () -> Evaluator.of(problem).outages(design))
-                        .flatMap(found -> found)
+                ? side.attempt("the failure frequency", evaluation::outages).flatMap(found -> found)
                 : Optional.empty();
         final boolean lacksRepairTimes = outages.isEmpty() && side.notes().isEmpty();
-        final Optional<Cuts> ways = side.attempt("the cuts and single points", () -> Cuts.of(judged, design));
+        final Optional<Cuts> ways = side.attempt("the cuts and single points", () -> Cuts.of(judged, evaluation));
         final Optional<List<String>> singlePoints =
                 ways.flatMap(known -> side.attempt("the single points", known::singlePoints));
         final List<Optional<Probability>> curve = times.stream()

@@ -103,7 +103,7 @@ final class Findings {
         put(
                 "advice",
                 allowance
-                        .figure("the advice", () -> new AdviceView(Advice.on(problem, design.design())).sentences())
+                        .figure("the advice", () -> new AdviceView(Advice.on(problem, design)).sentences())
                         .map(sentences -> Map.of("sentences", sentences)));
         put(
                 "frontier",
@@ -142,7 +142,7 @@ final class Findings {
     }
 
     private void cuts() {
-        Supplier<Cuts> cuts = () -> Cuts.of(problem, design.design());
+        Supplier<Cuts> cuts = () -> Cuts.of(problem, design);
         put(
                 "singlePoints",
                 allowance
@@ -209,7 +209,7 @@ final class Findings {
     }
 
     private Optional<Outages> outages(Table totals, List<String> absent) {
-        Optional<Outages> outages = evaluator.outages(design.design());
+        Optional<Outages> outages = design.outages();
         outages.ifPresentOrElse(
                 known -> totals.add(
                                 problem.timeUnit().isPresent() ? "outages per year" : "failure frequency",
