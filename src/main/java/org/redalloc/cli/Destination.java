@@ -21,7 +21,7 @@ final class Destination {
     private @Nullable Path file;
 
     Optional<Path> file() {
-        return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
+        return Optional.ofNullable(file).filter(path -> !Input.isPipe(path));
     }
 
     /** Refuses, before any work is done, a file that cannot be written or that is an input. */

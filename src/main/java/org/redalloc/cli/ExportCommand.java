@@ -1,7 +1,6 @@
 package org.redalloc.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Deadline;
@@ -67,8 +66,7 @@ final class ExportCommand implements Callable<Integer> {
         boolean lp = syntax == null
                 ? destination
                         .file()
-                        .filter(target ->
-                                target.toString().toLowerCase(Locale.ROOT).endsWith(".lp"))
+                        .filter(target -> Destination.isOfType(target, "lp"))
                         .isPresent()
                 : syntax == Syntax.LP;
         program.warnings().forEach(warning -> invocation.message("warning: " + warning));

@@ -26,7 +26,8 @@ record Input(Invocation invocation, ProblemFile file, boolean isPiped) {
         return new Input(invocation, file, isPiped);
     }
 
-    private static boolean isPipe(Path path) {
+    /** Returns whether a name stands for standard input or output. */
+    static boolean isPipe(Path path) {
         return path.toString().equals("-");
     }
 

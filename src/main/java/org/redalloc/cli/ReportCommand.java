@@ -101,9 +101,8 @@ final class ReportCommand implements Callable<Integer> {
         Optional<Loss> price = losses.read(input);
         return Deadline.within(search.limit.start(invocation), () -> {
             Design design = input.design(path, destination);
-            Origin.Source source = path.toString().equals("-")
-                    ? Origin.Source.piped("Design file")
-                    : Origin.Source.of("Design file", path);
+            Origin.Source source =
+                    Input.isPipe(path) ? Origin.Source.piped("Design file") : Origin.Source.of("Design file", path);
             Origin origin = origin(input, List.of(source));
             return input.apply(problem ->
                             Subject.given(problem, Evaluator.of(problem).evaluate(design), origin))

@@ -33,7 +33,7 @@ final class SpreadsheetOption {
     private final Set<Path> read = new HashSet<>();
 
     private Optional<Path> file() {
-        return Optional.ofNullable(path).filter(target -> !target.toString().equals("-"));
+        return Optional.ofNullable(path).filter(target -> !Input.isPipe(target));
     }
 
     boolean isWanted() {

@@ -1,6 +1,8 @@
 package org.redalloc.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.redalloc.testing.Problems.assertAgrees;
+import static org.redalloc.testing.Problems.solve;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -39,11 +41,6 @@ class ExactAmountsTest {
             "1e-22");
     private static final List<String> FAR_APART =
             List.of("0.001", "0.002", "0.01", "0.9", "1e12", "1000000000000.001", "1e15");
-
-    private static Solution solve(String solver, Problem problem, int top) {
-        return Solver.named(solver)
-                .solve(problem, SolveOptions.defaults().withTop(top).withThreads(1));
-    }
 
     private static Problem random(long seed, int subsystems, int maxUnits) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
@@ -98,10 +95,7 @@ class ExactAmountsTest {
     void exactAgreesWithExhaustive(@ForAll long seed) {
         Problem problem = random(seed, 2 + Math.floorMod(seed, 5), Math.floorMod(seed, 5) < 3 ? 3 : 2);
         int top = seed % 3 == 0 ? 5 : 1;
-        Solution expected = solve("exhaustive", problem, top);
-        Solution actual = solve("exact", problem, top);
-        assertThat(actual.status()).as(problem.name()).isEqualTo(expected.status());
-        Problems.assertEquallyGood(problem, actual.designs(), expected.designs());
+        assertAgrees("exact", problem, top);
     }
 
     @Property(tries = 50, seed = "3")

@@ -2,6 +2,8 @@ package org.redalloc.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.redalloc.testing.Problems.assertAgrees;
+import static org.redalloc.testing.Problems.solve;
 import static org.redalloc.testing.Tolerances.assertClose;
 
 import java.math.BigDecimal;
@@ -27,17 +29,6 @@ import org.redalloc.testing.Structures;
 
 /** The solvers on repair, common cause, capacity and load curves. */
 class PlantSolversTest {
-    private static Solution solve(String solver, Problem problem, int top) {
-        return Solver.named(solver)
-                .solve(problem, SolveOptions.defaults().withTop(top).withThreads(1));
-    }
-
-    private static void assertAgrees(String solver, Problem problem, int top) {
-        Solution expected = solve("exhaustive", problem, top);
-        Solution actual = solve(solver, problem, top);
-        assertThat(actual.status()).as(problem.name()).isEqualTo(expected.status());
-        Problems.assertEquallyGood(problem, actual.designs(), expected.designs());
-    }
 
     @Property(tries = 400, seed = "1")
     void exactAgreesWithExhaustive(@ForAll long seed) {

@@ -1,6 +1,8 @@
 package org.redalloc.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.redalloc.testing.Problems.assertAgrees;
+import static org.redalloc.testing.Problems.solve;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -10,33 +12,23 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.redalloc.internal.Ties;
 import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
-import org.redalloc.solver.space.Candidate;
 import org.redalloc.structure.Structure;
 import org.redalloc.testing.Problems;
 import org.redalloc.testing.Structures;
 
 class SolverPropertiesTest {
-    private static Solution solve(String solver, Problem problem, int top) {
-        return Solver.named(solver).solve(problem, SolveOptions.defaults().withTop(top));
-    }
-
-    private static void assertAgrees(String solver, Problem problem, int top) {
-        Solution expected = solve("exhaustive", problem, top);
-        Solution actual = solve(solver, problem, top);
-        assertThat(actual.status()).as(problem.name()).isEqualTo(expected.status());
-        Problems.assertEquallyGood(problem, actual.designs(), expected.designs());
-    }
 
     @Property(tries = 150, seed = "1")
     void exhaustiveAgreesWithAListOfAllDesigns(@ForAll long seed) {
         Problem problem = Problems.listable(seed);
         Comparator<Evaluation> byPrice = Comparator.comparing(design -> Problems.price(problem, design));
-        Comparator<Evaluation> byRisk = Comparator.comparingLong(
-                design -> Candidate.grade(design.survival().hazard()));
+        Comparator<Evaluation> byRisk =
+                Comparator.comparingLong(design -> Ties.grade(design.survival().hazard()));
         List<Evaluation> best = Problems.feasibleDesigns(problem).stream()
                 .sorted(problem.minimized().isPresent() ? byPrice.thenComparing(byRisk) : byRisk.thenComparing(byPrice))
                 .limit(7)

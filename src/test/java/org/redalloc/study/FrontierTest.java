@@ -23,13 +23,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.redalloc.InvalidInputException;
 import org.redalloc.cli.Shipped;
 import org.redalloc.internal.Numbers;
+import org.redalloc.internal.Ties;
 import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.solver.SolveOptions;
-import org.redalloc.solver.space.Candidate;
 import org.redalloc.structure.Structure;
 import org.redalloc.testing.Problems;
 import org.redalloc.testing.Structures;
@@ -41,8 +41,8 @@ class FrontierTest {
 
     private static List<Evaluation> enumerated(Problem problem) {
         List<Evaluation> expected = new ArrayList<>();
-        Comparator<Evaluation> byRisk = Comparator.comparingLong(
-                design -> Candidate.grade(design.survival().hazard()));
+        Comparator<Evaluation> byRisk =
+                Comparator.comparingLong(design -> Ties.grade(design.survival().hazard()));
         for (Evaluation design : Problems.feasibleDesigns(unfloored(problem)).stream()
                 .sorted(Comparator.comparing(Evaluation::cost).thenComparing(byRisk))
                 .toList()) {

@@ -22,6 +22,9 @@ import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
+import org.redalloc.solver.Solution;
+import org.redalloc.solver.SolveOptions;
+import org.redalloc.solver.Solver;
 import org.redalloc.structure.Structure;
 
 /** Small random problems that use every feature, and a list of all their designs made with the evaluator alone. */
@@ -184,6 +187,18 @@ public final class Problems {
     /** Returns the resource that is minimised, or that breaks ties. */
     public static BigDecimal price(Problem problem, Evaluation design) {
         return design.total(problem.minimized().orElse("cost"));
+    }
+
+    public static Solution solve(String solver, Problem problem, int top) {
+        return Solver.named(solver).solve(problem, SolveOptions.defaults().withTop(top));
+    }
+
+    /** Asserts that a solver reaches the status of the exhaustive one, with equally good designs. */
+    public static void assertAgrees(String solver, Problem problem, int top) {
+        Solution expected = solve("exhaustive", problem, top);
+        Solution actual = solve(solver, problem, top);
+        assertThat(actual.status()).as(problem.name()).isEqualTo(expected.status());
+        assertEquallyGood(problem, actual.designs(), expected.designs());
     }
 
     /** Asserts that two lists of designs are equally good, place by place. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.redalloc.internal.Ties;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.internal.Outcome;
@@ -66,8 +67,8 @@ final class BudgetProbe {
         NavigableMap<BigDecimal, Front.State> frontier = new TreeMap<>();
         long least = Long.MAX_VALUE;
         for (Front.State state : cheapestFirst) {
-            if (Candidate.grade(state.totals[hazard]) < least) {
-                least = Candidate.grade(state.totals[hazard]);
+            if (Ties.grade(state.totals[hazard]) < least) {
+                least = Ties.grade(state.totals[hazard]);
                 frontier.put(space.amount(state.totals, 0), state);
             }
         }

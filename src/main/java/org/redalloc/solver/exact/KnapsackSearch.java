@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.redalloc.internal.Ties;
 import org.redalloc.solver.bounds.Lagrangian;
-import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.Option;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
@@ -289,7 +289,7 @@ final class KnapsackSearch {
         if (ranking.goal.minimizesUse) {
             return Double.compare(a[hazard], b[hazard]);
         }
-        int order = Long.compare(Candidate.grade(Math.abs(a[hazard])), Candidate.grade(Math.abs(b[hazard])));
+        int order = Long.compare(Ties.grade(Math.abs(a[hazard])), Ties.grade(Math.abs(b[hazard])));
         return order != 0 ? order : space.amounts.compare(a, b, 0);
     }
 }

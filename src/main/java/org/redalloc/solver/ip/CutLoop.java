@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.redalloc.internal.Ties;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.solver.bounds.RootBound;
 import org.redalloc.solver.local.LocalSearch;
@@ -28,7 +29,7 @@ import org.redalloc.solver.space.SearchSpace;
  * of the other options must be picked. The same goes for a design that passes a limit, and those that take no less.
  */
 final class CutLoop {
-    /** Covers the hazards that {@link Candidate#grade} counts as a tie, as a fraction. */
+    /** Covers the hazards that {@link Ties#grade} counts as a tie, as a fraction. */
     private static final double TIE = 1e-10;
 
     private final SearchSpace space;
@@ -112,13 +113,12 @@ final class CutLoop {
                 ? ranking.budget(0)
                 : space.resources.get(0).steps(space.amount(last.use, 0));
         // Where amounts are rounded, a design that is cheaper need not be a whole step cheaper.
-        double budget =
-                onUse ? price - (space.resources.get(0).isExact() ? 1 : 0) : primary ? ranking.budget(0) : price;
+        double budget = onUse ? price - (space.amounts.isExact(0) ? 1 : 0) : primary ? ranking.budget(0) : price;
         if (onUse && primary) {
             return new Target(budget, allowed, Long.MAX_VALUE);
         }
         double hazard = Math.min(Math.min(allowed, last.hazard * (1 + TIE)), onUse ? allowed : Double.MAX_VALUE);
-        return new Target(budget, hazard, Candidate.grade(last.hazard) - (onUse ? 0 : 1));
+        return new Target(budget, hazard, Ties.grade(last.hazard) - (onUse ? 0 : 1));
     }
 
     private double budget(Target target, int resource) {
@@ -194,7 +194,7 @@ final class CutLoop {
     }
 
     private boolean isTooRisky(Candidate candidate, Target target) {
-        return candidate.hazard > ranking.goal.allowedHazard || Candidate.grade(candidate.hazard) > target.grade();
+        return candidate.hazard > ranking.goal.allowedHazard || Ties.grade(candidate.hazard) > target.grade();
     }
 
     /** Improves each subsystem in turn as far as the design stays too risky, so that its row cuts off more. */

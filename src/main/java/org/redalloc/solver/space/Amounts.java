@@ -45,14 +45,14 @@ public final class Amounts {
             int first = names.size() + finer.size();
             for (int reached = decimals; reached < needed; ) {
                 reached += Resource.REMAINDER_DIGITS;
-                Resource column = new Resource(name, reached, true, false);
+                Resource column = new Resource(name, reached, true);
                 if (amounts.stream().anyMatch(amount -> column.steps(amount) > 0)) {
                     finer.add(column);
                 }
             }
             remainders[columns.size()] =
                     IntStream.range(first, names.size() + finer.size()).toArray();
-            columns.add(new Resource(name, decimals, false, remainders[columns.size()].length == 0));
+            columns.add(new Resource(name, decimals, false));
         }
         columns.addAll(finer);
     }

@@ -1,7 +1,6 @@
 package org.redalloc.solver.space;
 
 import java.util.Arrays;
-import org.redalloc.internal.Ties;
 
 /** One option for each layer, with the totals. */
 public final class Candidate {
@@ -32,10 +31,5 @@ public final class Candidate {
 
     public double unreliability() {
         return -Math.expm1(-hazard);
-    }
-
-    /** Returns {@link Ties#grade}. */
-    public static long grade(double hazard) {
-        return Ties.grade(hazard);
     }
 }

@@ -3,6 +3,7 @@ package org.redalloc.solver.space;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Ties;
 
 /** The objective and constraints of a search, in the steps of its {@link SearchSpace}. */
 public final class Goal {
@@ -59,7 +60,7 @@ public final class Goal {
     /** Orders designs best first, in a way that does not depend on the order in which they were found. */
     int compare(Amounts amounts, Candidate a, Candidate b) {
         int byUse = amounts.compare(a.use, b.use, 0);
-        int byHazard = Long.compare(Candidate.grade(a.hazard), Candidate.grade(b.hazard));
+        int byHazard = Long.compare(Ties.grade(a.hazard), Ties.grade(b.hazard));
         int order = minimizesUse ? (byUse != 0 ? byUse : byHazard) : (byHazard != 0 ? byHazard : byUse);
         return order != 0 ? order : Arrays.compare(a.options, b.options, Option::compare);
     }

@@ -122,7 +122,7 @@ public final class Ranking {
             bar = noBar();
             return;
         }
-        long grade = Candidate.grade(all.last().hazard);
+        long grade = Ties.grade(all.last().hazard);
         double tieTo = Math.min(goal.allowedHazard, Ties.leastHazard(grade + 1));
         bar = new Bar(
                 true, space.amounts.ceiling(all.last().use, 0), Ties.leastHazard(grade), tieTo, -Math.expm1(-tieTo));

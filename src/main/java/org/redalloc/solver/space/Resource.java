@@ -9,9 +9,8 @@ import java.math.RoundingMode;
  * @param decimals a step is 10 to the minus this
  * @param isRemainder whether it holds only the {@link #REMAINDER_DIGITS} digits that end there, the higher ones being in
  *     another column
- * @param isExact whether it holds all of its resource
  */
-public record Resource(String name, int decimals, boolean isRemainder, boolean isExact) {
+public record Resource(String name, int decimals, boolean isRemainder) {
     /** With this many digits, the remainders of 90 million units add up exactly. */
     static final int REMAINDER_DIGITS = 8;
 
