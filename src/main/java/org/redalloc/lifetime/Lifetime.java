@@ -1,7 +1,11 @@
 package org.redalloc.lifetime;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.apache.commons.math3.special.Erf;
+import org.redalloc.internal.MeanLife;
 import org.redalloc.internal.Require;
 
 /**
@@ -31,6 +35,9 @@ public sealed interface Lifetime {
 
     /** Works for a given share of the time in the long run. With a repair time it stands for a constant rate. */
     record Steady(Probability availability) implements Lifetime {}
+
+    /** Fails when any part of its component does. The parts hold the lifetimes. */
+    record Train() implements Lifetime {}
 
     /** Ends the mission failed open, failed short, or else working. */
     record ThreeState(double failOpen, double failShort) implements Lifetime {
@@ -98,6 +105,50 @@ public sealed interface Lifetime {
         @Override
         public double mean() {
             return scale * Math.exp(org.apache.commons.math3.special.Gamma.logGamma(1 + 1 / shape));
+        }
+    }
+
+    /**
+     * The first of several independent failures: R(t) is the product of theirs.
+     *
+     * @param risks each law, and how many times it applies
+     */
+    record CompetingRisks(Map<Law, Integer> risks) implements Law {
+        /** Checks that there is a law, and that each applies at least once. */
+        public CompetingRisks {
+            Require.that(!risks.isEmpty(), "risks", "must not be empty");
+            risks.values().forEach(times -> Require.atLeast("quantity", times, 1));
+            risks = Collections.unmodifiableMap(new LinkedHashMap<>(risks));
+        }
+
+        @Override
+        public Probability survival(double time) {
+            double hazard = 0;
+            for (Map.Entry<Law, Integer> risk : risks.entrySet()) {
+                hazard += risk.getValue() * risk.getKey().survival(time).hazard();
+            }
+            return Probability.ofHazard(hazard);
+        }
+
+        @Override
+        public double density(double time) {
+            double all = survival(time).reliability();
+            double density = 0;
+            for (Map.Entry<Law, Integer> risk : risks.entrySet()) {
+                Law law = risk.getKey();
+                density += all == 0
+                        ? 0
+                        : risk.getValue()
+                                * law.density(time)
+                                * (all / law.survival(time).reliability());
+            }
+            return density;
+        }
+
+        @Override
+        public double mean() {
+            double mean = MeanLife.of(time -> survival(time).reliability(), 1);
+            return Double.isNaN(mean) ? Double.POSITIVE_INFINITY : mean;
         }
     }
 

@@ -55,15 +55,29 @@ final class Combinations {
         }
     }
 
+    /** As {@link #forbid(Predicate, String)}, for whatever has a lifetime: a train's parts, or else the unit. */
+    private void forbidPart(Predicate<Component> breach, String cause) {
+        subsystem.components().forEach(unit -> forbidPart(unit, breach, cause));
+    }
+
+    private void forbidPart(Component unit, Predicate<Component> breach, String cause) {
+        for (Component part : faults.isEmpty() ? UnitResolver.failing(unit) : List.<Component>of()) {
+            if (breach.test(part)) {
+                List<String> path = new ArrayList<>(List.of("subsystems", subsystem.name(), "components", unit.name()));
+                path.addAll(unit.parts().isEmpty() ? List.of() : List.of("contains", part.name()));
+                faults.add(new InvalidInputException.Fault(path, cause));
+            }
+        }
+    }
+
     private boolean isRepaired() {
-        return problem.repair()
-                && subsystem.components().stream()
-                        .anyMatch(component -> component.mttr().isPresent());
+        return problem.repair() && Rules.anyPart(subsystem, part -> part.mttr().isPresent());
     }
 
     private void checkThreeState() {
         if (subsystem.isThreeState()) {
             forbid(!subsystem.commonCause().isNone(), "commonCause", "three-state units take no common cause");
+            forbid(subsystem.drawsCoverage(), "coverage", "three-state units take no coverage");
             forbid(hasDemand, "components", "three-state units take no capacity or demand");
             forbid(
                     problem.measure().isLongRun() || isRepaired(),
@@ -89,12 +103,22 @@ final class Combinations {
     }
 
     private void checkMission() {
-        forbid(
+        forbidPart(
                 component -> component.lifetime() instanceof Lifetime.Steady
                         && component.mttr().isEmpty(),
                 "an availability alone says nothing of reliability; add its mttr, or ask for availability with minAvailability or maximize: availability");
         if (isRepaired()) {
             requireConstantRates("repair during the mission");
+            for (Component unit : subsystem.components()) {
+                if (!Rules.everyPart(unit, part -> part.mttr().isEmpty())) {
+                    forbidPart(
+                            unit,
+                            part -> part.mttr().isEmpty() && !neverFails(part.lifetime()),
+                            "needs an mttr, because other parts of its unit have one");
+                }
+            }
+        } else if (subsystem.drawsCoverage()) {
+            requireConstantRates("coverage");
         } else if (subsystem.hasStandby() && !subsystem.commonCause().isNone()) {
             requireConstantRates("standby with a common cause");
         } else if (subsystem.hasStandby() && hasDemand) {
@@ -103,24 +127,33 @@ final class Combinations {
     }
 
     private void checkLongRun() {
-        forbid(
+        forbidPart(
                 component -> component.lifetime() instanceof Lifetime.Fixed fixed
                         && fixed.survival().unreliability() > 0
                         && problem.missionTime().isEmpty(),
                 "a reliability with no mission time says nothing of availability; give mtbf and mttr, or an availability");
         boolean warm = subsystem.redundancies().contains(Redundancy.WARM);
+        String needsMttr = "needs an mttr, because availability depends on how long a repair takes";
+        forbidPart(
+                part -> part.mttr().isEmpty()
+                        && !(part.lifetime() instanceof Lifetime.Steady)
+                        && !neverFails(part.lifetime()),
+                needsMttr);
         forbid(
-                component -> component.mttr().isEmpty()
-                        && !(component.lifetime() instanceof Lifetime.Steady)
-                        && (!neverFails(component.lifetime()) || (warm && component.dormantFailureRate() > 0)),
-                "needs an mttr, because availability depends on how long a repair takes");
+                unit -> warm
+                        && unit.dormantFailureRate() > 0
+                        && Rules.everyPart(unit, part -> neverFails(part.lifetime()))
+                        && unit.mttr().isEmpty(),
+                needsMttr);
         String dependence = subsystem.hasStandby()
                 ? "standby"
                 : subsystem.crews().isPresent()
                         ? "a limit on crews"
-                        : subsystem.commonCause().isNone() ? "" : "a common cause";
+                        : !subsystem.commonCause().isNone()
+                                ? "a common cause"
+                                : subsystem.drawsCoverage() ? "coverage" : "";
         if (!dependence.isEmpty()) {
-            forbid(
+            forbidPart(
                     component -> component.lifetime() instanceof Lifetime.Steady
                             && component.mttr().isEmpty(),
                     "needs an mttr beside its availability, because its subsystem has " + dependence);
@@ -132,6 +165,10 @@ final class Combinations {
                         && subsystem.changeover().mttr().isEmpty(),
                 "switch",
                 "needs an mttr, the mean time to put a failed changeover right");
+        forbid(
+                subsystem.drawsCoverage() && subsystem.coverage().mttr().isEmpty(),
+                "coverage",
+                "needs an mttr, the mean length of the outage after a failure that is not contained, as in {each: 99%, mttr: 1 h}");
     }
 
     private static boolean neverFails(Lifetime lifetime) {
@@ -140,6 +177,6 @@ final class Combinations {
     }
 
     private void requireConstantRates(String model) {
-        forbid(component -> !Rules.hasConstantRate(component), model + EXPONENTIAL);
+        forbidPart(component -> !Rules.hasConstantRate(component), model + EXPONENTIAL);
     }
 }

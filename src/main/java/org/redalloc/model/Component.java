@@ -3,10 +3,13 @@ package org.redalloc.model;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
@@ -29,6 +32,10 @@ public final class Component {
     private final OptionalInt max;
     private final OptionalDouble mttr;
     private final Optional<BigDecimal> capacity;
+    private final List<Component> parts;
+    private final int quantity;
+    private final double dutyCycle;
+    private final Map<String, BigDecimal> runningUses;
 
     private Component(Builder builder, Lifetime lifetime) {
         name = builder.name;
@@ -39,6 +46,10 @@ public final class Component {
         max = builder.max;
         mttr = builder.mttr;
         capacity = builder.capacity;
+        parts = builder.parts;
+        quantity = builder.quantity;
+        dutyCycle = builder.dutyCycle;
+        runningUses = Collections.unmodifiableMap(new LinkedHashMap<>(builder.runningUses));
     }
 
     /** Starts a component, which needs a lifetime before it is built. */
@@ -56,6 +67,34 @@ public final class Component {
         return lifetime;
     }
 
+    /** Returns the parts of one unit, which has some only if its lifetime is a {@link Lifetime.Train}. */
+    public List<Component> parts() {
+        return parts;
+    }
+
+    /** Returns how many of it one unit contains, where it is a part. */
+    public int quantity() {
+        return quantity;
+    }
+
+    /** Returns the share of time that a unit in service runs. */
+    public double dutyCycle() {
+        return dutyCycle;
+    }
+
+    /** Returns what one unit takes besides its {@link #uses}, while it runs. */
+    public Map<String, BigDecimal> runningUses() {
+        return runningUses;
+    }
+
+    /** Returns the names of all resources that it or its parts are given an amount of. */
+    public Set<String> resources() {
+        Set<String> names = new LinkedHashSet<>(uses.keySet());
+        parts.forEach(part -> names.addAll(part.uses.keySet()));
+        names.addAll(runningUses.keySet());
+        return names;
+    }
+
     /** Returns the rate at which a unit fails while it waits in warm standby. */
     public double dormantFailureRate() {
         return dormantFailureRate;
@@ -71,14 +110,18 @@ public final class Component {
         return capacity;
     }
 
-    /** Returns what one unit takes of each resource that was given, cost included. */
+    /** Returns what one unit takes of each resource that was given, cost included and its parts aside. */
     public Map<String, BigDecimal> uses() {
         return uses;
     }
 
-    /** Returns what one unit takes of a resource, which is zero unless it was given. */
+    /** Returns what one unit takes of a resource, its parts included, which is zero unless it was given. */
     public BigDecimal use(String resource) {
-        return uses.getOrDefault(resource, BigDecimal.ZERO);
+        BigDecimal use = uses.getOrDefault(resource, BigDecimal.ZERO);
+        for (Component part : parts) {
+            use = use.add(part.use(resource).multiply(BigDecimal.valueOf(part.quantity)));
+        }
+        return use;
     }
 
     /** Returns the fewest units of it that a design may have. */
@@ -101,14 +144,24 @@ public final class Component {
         builder.max = max;
         builder.mttr = mttr;
         builder.capacity = capacity;
+        builder.parts = parts;
+        builder.quantity = quantity;
+        builder.dutyCycle = dutyCycle;
+        builder.runningUses.putAll(runningUses);
         return builder;
     }
 
     /** Collects a component's keys. A value out of range throws {@link InvalidInputException} at once. */
     public static final class Builder {
+        private static final double LEAST_DUTY = 1e-9;
+
         private final String name;
         private final Map<String, BigDecimal> uses = new LinkedHashMap<>();
+        private final Map<String, BigDecimal> runningUses = new LinkedHashMap<>();
         private @Nullable Lifetime lifetime;
+        private List<Component> parts = List.of();
+        private int quantity = 1;
+        private double dutyCycle = 1;
         private double dormantFailureRate;
         private int min;
         private OptionalInt max = OptionalInt.empty();
@@ -122,6 +175,44 @@ public final class Component {
         /** Sets how the unit fails, in place of any earlier setting. */
         public Builder lifetime(Lifetime lifetime) {
             this.lifetime = lifetime;
+            parts = List.of();
+            return this;
+        }
+
+        /**
+         * Makes the unit a train of parts, in place of a lifetime: it fails when any of them does. A part has a two-state lifetime,
+         * and perhaps a {@link #quantity}, an {@code mttr}, a cost and other uses.
+         */
+        public Builder contains(List<Component> parts) {
+            lifetime(new Lifetime.Train());
+            this.parts = List.copyOf(parts);
+            return this;
+        }
+
+        /** Sets how many of it one unit contains, where it is a part. */
+        public Builder quantity(int quantity) {
+            this.quantity = Require.between("quantity", quantity, 1, Require.MAX_UNITS);
+            return this;
+        }
+
+        /** Sets the share of time that a unit in service runs, which is the speed of its lifetime's clock. */
+        public Builder dutyCycle(double share) {
+            Require.that(
+                    Require.probability("dutyCycle", share) >= LEAST_DUTY,
+                    "dutyCycle",
+                    "must be at least 1e-9; for a unit that never fails, give failureRate: 0");
+            dutyCycle = share;
+            return this;
+        }
+
+        /** Sets what one unit takes of a resource only while it runs, as the decimal that the amount prints as. */
+        public Builder runningUses(String resource, double amount) {
+            return runningUses(resource, Require.decimal(resource, amount));
+        }
+
+        /** As {@link #runningUses(String, double)}, in exact decimals. */
+        public Builder runningUses(String resource, BigDecimal amount) {
+            runningUses.put(Require.name("runningUses", resource), Require.amount(resource, amount));
             return this;
         }
 
@@ -211,7 +302,7 @@ public final class Component {
             return min(Require.between("count", count, 0, Require.MAX_UNITS)).max(count);
         }
 
-        /** Returns the component, or throws {@link InvalidInputException} if it has no lifetime or its min is above its max. */
+        /** Returns the component, or throws {@link InvalidInputException} if it has no lifetime, or its keys do not go together. */
         public Component build() {
             if (lifetime == null) {
                 throw new InvalidInputException("component '" + name
@@ -220,7 +311,7 @@ public final class Component {
             if (min > max.orElse(min)) {
                 throw Require.fault("min", min + " is above max, " + max.getAsInt());
             }
-            return new Component(this, lifetime);
+            return Rules.checked(new Component(this, lifetime));
         }
     }
 }

@@ -1,11 +1,13 @@
 package org.redalloc.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.redalloc.InvalidInputException;
+import org.redalloc.internal.Require;
 
 /**
  * A choice of units and redundancy for every subsystem.
@@ -13,11 +15,21 @@ import org.redalloc.InvalidInputException;
  * <pre>{@code
  * Design.of(new Allocation("pumps", Redundancy.COLD, Map.of("A", 2)));
  * }</pre>
+ *
+ * @param allocations what is in each subsystem, or in one copy of it
+ * @param copies the number of copies of each subsystem or block that has {@linkplain Problem#copies copies}, by name
  */
-public record Design(List<Allocation> allocations) {
-    /** Copies the list. */
+public record Design(List<Allocation> allocations, Map<String, Integer> copies) {
+    /** Copies the list and the map. */
     public Design {
         allocations = List.copyOf(allocations);
+        copies.forEach((name, number) -> Require.between(name, number, 0, Require.MAX_UNITS));
+        copies = Collections.unmodifiableMap(new LinkedHashMap<>(copies));
+    }
+
+    /** Makes a design for a problem that leaves no number of copies open. */
+    public Design(List<Allocation> allocations) {
+        this(allocations, Map.of());
     }
 
     /** Returns the design that has these allocations. */
@@ -37,7 +49,7 @@ public record Design(List<Allocation> allocations) {
     /**
      * Returns the design that a problem fixes with its counts. Components without a count have no units.
      *
-     * @throws InvalidInputException if a subsystem that needs units has no count, or leaves its redundancy open
+     * @throws InvalidInputException if a subsystem that needs units has no count, or a redundancy or a number of copies is left open
      */
     public static Design fixedBy(Problem problem) {
         List<Allocation> allocations = new ArrayList<>();
@@ -64,9 +76,17 @@ public record Design(List<Allocation> allocations) {
             allocations.add(
                     new Allocation(subsystem.name(), subsystem.redundancies().get(0), units));
         }
+        Map<String, Integer> copies = new LinkedHashMap<>();
+        problem.copies().forEach((name, rule) -> {
+            copies.put(name, rule.max());
+            if (!rule.isFixed()) {
+                faults.add(new InvalidInputException.Fault(
+                        List.of("copies", name), "leaves the number open; give it a count, or pass --design"));
+            }
+        });
         if (!faults.isEmpty()) {
             throw new InvalidInputException(faults);
         }
-        return new Design(allocations);
+        return new Design(allocations, copies);
     }
 }

@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Map;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Spelling;
+import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.internal.Group;
 
 /** Matches a design's allocations to a problem's subsystems. */
 final class DesignOrder {
+    private final Problem problem;
     private final List<Subsystem> subsystems;
     private final Map<String, Integer> indices = new HashMap<>();
 
     DesignOrder(Problem problem) {
+        this.problem = problem;
         subsystems = problem.subsystems();
         subsystems.forEach(subsystem -> indices.put(subsystem.name(), indices.size()));
     }
@@ -62,10 +65,44 @@ final class DesignOrder {
                         "lacks subsystem '" + subsystems.get(i).name() + "'"));
             }
         }
+        Map<String, Integer> copies = copies(design, faults);
         if (!faults.isEmpty()) {
             throw new InvalidInputException(faults);
         }
-        return new Design(Arrays.asList(ordered));
+        return new Design(Arrays.asList(ordered), copies);
+    }
+
+    /** A number of copies that the problem fixes need not be given. */
+    private Map<String, Integer> copies(Design design, List<InvalidInputException.Fault> faults) {
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        problem.copies().forEach((name, rule) -> {
+            numbers.put(name, design.copies().getOrDefault(name, rule.max()));
+            if (!rule.isFixed() && !design.copies().containsKey(name)) {
+                faults.add(new InvalidInputException.Fault(
+                        List.of("design"),
+                        "lacks the number of copies of '" + name + "'; add it beside the design, as in copies: {" + name
+                                + ": " + rule.max() + "}"));
+            }
+        });
+        for (String name : design.copies().keySet()) {
+            if (!numbers.containsKey(name)) {
+                faults.add(new InvalidInputException.Fault(
+                        List.of("copies", name),
+                        "the problem has no copies of it" + Spelling.suggestion(name, numbers.keySet())));
+            }
+        }
+        return numbers;
+    }
+
+    /** Returns the system with the numbers of copies of an ordered design. */
+    SystemModel model(Design ordered) {
+        SystemModel model = SystemModel.of(problem);
+        int[] numbers = new int[model.hierarchy().copied()];
+        for (int level = 0; level < numbers.length; level++) {
+            numbers[level] =
+                    ordered.copies().getOrDefault(model.hierarchy().levels().get(level).name, 0);
+        }
+        return model.withCopies(numbers);
     }
 
     /** Returns the counts of an ordered design. */

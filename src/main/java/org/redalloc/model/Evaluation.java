@@ -54,7 +54,7 @@ public final class Evaluation {
         return survival().unreliability();
     }
 
-    /** Returns the survival of each subsystem, in the problem's order. */
+    /** Returns the survival of each subsystem, in the problem's order. Where there are copies, it is that of one. */
     public List<Probability> subsystems() {
         return subsystems;
     }
@@ -69,9 +69,9 @@ public final class Evaluation {
         return resources.getOrDefault(resource, BigDecimal.ZERO);
     }
 
-    /** Returns exactly what one subsystem takes of a resource, its switch included. Subsystems are in the problem's order. */
+    /** Returns exactly what one subsystem takes of a resource, its switch and all its copies included. Subsystems are in the problem's order. */
     public BigDecimal use(int subsystem, String resource) {
-        return state.model().subsystem(subsystem).uses(state.group(subsystem)).getOrDefault(resource, BigDecimal.ZERO);
+        return state.uses(subsystem).getOrDefault(resource, BigDecimal.ZERO);
     }
 
     /** Returns the exact total cost. */

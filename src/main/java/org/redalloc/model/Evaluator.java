@@ -15,6 +15,7 @@ import org.redalloc.lifetime.Probability;
 import org.redalloc.model.internal.SurvivalCurve;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
+import org.redalloc.structure.internal.Level;
 
 /**
  * Judges designs. Every result that any solver reports has been through here.
@@ -41,7 +42,7 @@ public final class Evaluator {
         order = new DesignOrder(problem);
         missingMissionTime = Rules.missingMissionTime(problem);
         model = SystemModel.of(problem);
-        model.structure();
+        model.hierarchy().levels().forEach(Level::compiled);
     }
 
     /**
@@ -59,17 +60,19 @@ public final class Evaluator {
             throw new InvalidInputException(List.of(missingMissionTime.get()));
         }
         Design ordered = order.ordered(design);
-        SystemState state = new SystemState(model, order.groups(ordered));
+        SystemState state = new SystemState(order.model(ordered), order.groups(ordered));
         Map<String, BigDecimal> totals = new LinkedHashMap<>();
         problem.resources().forEach(resource -> totals.put(resource, BigDecimal.ZERO));
         List<String> miscounts = new ArrayList<>();
         for (int i = 0; i < model.size(); i++) {
-            checkCounts(problem.subsystems().get(i), ordered.allocations().get(i), miscounts);
-            for (Map.Entry<String, BigDecimal> use :
-                    model.subsystem(i).uses(state.group(i)).entrySet()) {
+            if (state.model().instances(i).signum() > 0) {
+                checkCounts(problem.subsystems().get(i), ordered.allocations().get(i), miscounts);
+            }
+            for (Map.Entry<String, BigDecimal> use : state.uses(i).entrySet()) {
                 totals.merge(use.getKey(), use.getValue(), BigDecimal::add);
             }
         }
+        checkCopies(ordered, miscounts);
         List<Violation> violations = new ArrayList<>();
         miscounts.forEach(text -> violations.add(new Violation(Violation.Kind.UNITS, text)));
         problem.limits().forEach((resource, limit) -> {
@@ -90,6 +93,16 @@ public final class Evaluator {
                             + " is below the floor of " + Numbers.plain(floor)));
         }
         return new Evaluation(ordered, state, totals, violations);
+    }
+
+    private void checkCopies(Design design, List<String> violations) {
+        problem.copies().forEach((name, rule) -> {
+            int number = design.copies().getOrDefault(name, 0);
+            if (number < rule.least() || number > rule.max()) {
+                violations.add(name + " has " + number + (number == 1 ? " copy" : " copies") + " but "
+                        + (number > rule.max() ? "may have at most " + rule.max() : "needs at least " + rule.least()));
+            }
+        });
     }
 
     private static void checkCounts(Subsystem subsystem, Allocation allocation, List<String> violations) {
@@ -152,6 +165,7 @@ public final class Evaluator {
     }
 
     private SurvivalCurve curve(Design design) {
-        return new SurvivalCurve(model, order.groups(order.ordered(design)));
+        Design ordered = order.ordered(design);
+        return new SurvivalCurve(order.model(ordered), order.groups(ordered));
     }
 }

@@ -10,12 +10,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.redalloc.internal.Require;
 import org.redalloc.model.internal.SystemModel;
+import org.redalloc.redundancy.Coverage;
+import org.redalloc.redundancy.Switch;
 import org.redalloc.redundancy.internal.GroupSpec;
 import org.redalloc.redundancy.internal.Regime;
 import org.redalloc.redundancy.internal.Requirement;
 import org.redalloc.redundancy.internal.SubsystemModel;
 import org.redalloc.redundancy.internal.UnitRules;
 import org.redalloc.redundancy.internal.UnitType;
+import org.redalloc.structure.internal.Hierarchy;
 
 /** Turns a problem's keys into the models that compute with them. */
 final class ModelMaker {
@@ -25,6 +28,7 @@ final class ModelMaker {
         Regime regime = problem.measure().isLongRun()
                 ? Regime.LONG_RUN
                 : problem.repair() ? Regime.REPAIRED_MISSION : Regime.MISSION;
+        double missionTime = problem.missionTime().orElse(1);
         List<String> names = new ArrayList<>();
         List<SubsystemModel> models = new ArrayList<>();
         List<UnitRules> rules = new ArrayList<>();
@@ -33,35 +37,39 @@ final class ModelMaker {
         for (Subsystem subsystem : problem.subsystems()) {
             List<UnitType> types = new ArrayList<>();
             for (Component component : subsystem.components()) {
-                types.add(new UnitType(
-                        component.name(),
-                        component.lifetime(),
-                        component.dormantFailureRate(),
-                        component.mttr(),
-                        component.uses()));
+                types.add(UnitResolver.of(component, subsystem.hasStandby(), regime, missionTime));
             }
             served |= subsystem.demand().isEmpty() && subsystem.hasCapacities();
             names.add(subsystem.name());
             models.add(new SubsystemModel(new GroupSpec(
                     types,
                     need(subsystem, curve).orElseThrow(),
-                    subsystem.changeover(),
+                    changeover(subsystem, regime),
+                    subsystem.drawsCoverage() ? subsystem.coverage() : Coverage.PERFECT,
                     subsystem.commonCause(),
                     subsystem.crews().orElse(GroupSpec.UNLIMITED),
                     regime,
-                    problem.missionTime().orElse(1),
+                    missionTime,
                     1)));
             rules.add(rules(subsystem));
         }
         double[] shares = served && curve.size() > 1 ? shares(curve.values()) : new double[] {1};
         return new SystemModel(
-                problem.structure(),
+                new Hierarchy(problem.structure(), names, problem.copies()),
                 names,
                 models,
                 rules,
                 curve,
                 shares,
                 problem.floor().orElse(BigDecimal.ZERO));
+    }
+
+    /** A mission ignores how long a changeover takes. */
+    private static Switch changeover(Subsystem subsystem, Regime regime) {
+        Switch given = subsystem.changeover();
+        return regime == Regime.LONG_RUN
+                ? given
+                : new Switch(given.onDemand(), given.failureRate(), given.mttr(), given.uses());
     }
 
     /** Returns the share of each distinct amount that is ever asked for. */

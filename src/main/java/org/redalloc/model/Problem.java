@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.model.internal.SystemModel;
+import org.redalloc.structure.Copies;
 import org.redalloc.structure.Structure;
 
 /**
@@ -55,7 +56,7 @@ public final class Problem {
         Set<String> names = new LinkedHashSet<>(List.of(COST));
         for (Subsystem subsystem : keys.subsystems) {
             for (Component component : subsystem.components()) {
-                names.addAll(component.uses().keySet());
+                names.addAll(component.resources());
             }
             names.addAll(subsystem.changeover().uses().keySet());
         }
@@ -144,6 +145,11 @@ public final class Problem {
         return structure;
     }
 
+    /** Returns the subsystems and blocks whose names stand for several copies. */
+    public Map<String, Copies> copies() {
+        return Collections.unmodifiableMap(keys.copies);
+    }
+
     /** Returns the subsystems, in the order that results list them. */
     public List<Subsystem> subsystems() {
         return keys.subsystems;
@@ -167,6 +173,7 @@ public final class Problem {
     /** Collects a problem's keys. A value out of range throws {@link InvalidInputException} at once. */
     public static final class Builder {
         private final Map<String, BigDecimal> limits = new LinkedHashMap<>();
+        private final Map<String, Copies> copies = new LinkedHashMap<>();
         private String name = "";
         private List<Subsystem> subsystems = new ArrayList<>();
         private OptionalDouble missionTime = OptionalDouble.empty();
@@ -185,6 +192,7 @@ public final class Problem {
         private Builder copy(List<Subsystem> copiedSubsystems) {
             Builder copy = new Builder();
             copy.limits.putAll(limits);
+            copy.copies.putAll(copies);
             copy.name = name;
             copy.subsystems = copiedSubsystems;
             copy.missionTime = missionTime;
@@ -334,6 +342,18 @@ public final class Problem {
         /** Sets the structure, which is all subsystems in series by default. */
         public Builder structure(Structure structure) {
             this.structure = structure;
+            return this;
+        }
+
+        /** Lets the name of a subsystem, or of a block of the structure, stand for several independent copies. */
+        public Builder copies(String name, Copies rule) {
+            copies.put(Require.name("copies", name), rule);
+            return this;
+        }
+
+        /** Removes the copies of a subsystem or block, if it has any. */
+        public Builder withoutCopies(String name) {
+            copies.remove(name);
             return this;
         }
 

@@ -7,15 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.internal.Spelling;
 import org.redalloc.lifetime.Lifetime;
+import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.structure.Structure;
 
 /** The rules that tie several keys of a subsystem or problem together. All breaches are reported at once. */
 final class Rules {
+    private static final int DEEPEST_COPIES = 30;
+    private static final double MOST_INSTANCES = 1e9;
+
     private final List<InvalidInputException.Fault> faults = new ArrayList<>();
 
     private Rules() {}
@@ -29,6 +34,54 @@ final class Rules {
             throw new InvalidInputException(faults);
         }
         return checked;
+    }
+
+    static Component checked(Component unit) {
+        Rules rules = new Rules();
+        if (unit.lifetime() instanceof Lifetime.Train && unit.parts().isEmpty()) {
+            rules.fault("must list at least one part", "contains");
+        }
+        Set<String> names = new HashSet<>();
+        for (Component part : unit.parts()) {
+            if (!names.add(part.name())) {
+                rules.fault("the name is used twice; for several alike, give one a quantity", "contains", part.name());
+            }
+            if (!isPart(part)) {
+                rules.fault(
+                        "a part takes only a two-state lifetime, quantity, mttr, cost and uses",
+                        "contains",
+                        part.name());
+            }
+        }
+        if (unit.dutyCycle() < 1 && !everyPart(unit, part -> part.lifetime() instanceof Lifetime.Law)) {
+            rules.fault(
+                    "a fixed probability has no clock to slow; give failureRate or mtbf, or leave dutyCycle out",
+                    "dutyCycle");
+        }
+        return rules.passed(unit);
+    }
+
+    private static boolean isPart(Component part) {
+        return !(part.lifetime() instanceof Lifetime.ThreeState)
+                && part.parts().isEmpty()
+                && part.runningUses().isEmpty()
+                && part.capacity().isEmpty()
+                && part.max().isEmpty()
+                && part.min() == 0
+                && part.dutyCycle() == 1
+                && part.dormantFailureRate() == 0;
+    }
+
+    /** Returns whether a test holds for every part of a train, or else for the unit itself. */
+    static boolean everyPart(Component unit, Predicate<Component> test) {
+        return unit.parts().isEmpty()
+                ? test.test(unit)
+                : UnitResolver.failing(unit).stream().allMatch(test);
+    }
+
+    /** Returns whether a test holds for some part of a train or some other unit in a subsystem. */
+    static boolean anyPart(Subsystem subsystem, Predicate<Component> test) {
+        return subsystem.components().stream().anyMatch(unit -> !everyPart(unit, test.negate()));
     }
 
     static Subsystem checked(Subsystem subsystem) {
@@ -50,6 +103,12 @@ final class Rules {
         for (Component component : subsystem.components()) {
             if (!names.add(component.name())) {
                 fault("the name is used twice", "components", component.name());
+            }
+            if (component.quantity() > 1) {
+                fault(
+                        "only a part has a quantity; give count, or the subsystem's required",
+                        "components",
+                        component.name());
             }
             least += component.min();
             typesDemanded += component.min() > 0 ? 1 : 0;
@@ -90,7 +149,7 @@ final class Rules {
             return;
         }
         for (Component component : subsystem.components()) {
-            if (!hasConstantRate(component)) {
+            if (!everyPart(component, Rules::hasConstantRate)) {
                 fault(
                         (warm ? "warm standby" : "cold standby with required above 1")
                                 + " takes exponential units only; give failureRate, mtbf or reliability",
@@ -117,12 +176,34 @@ final class Rules {
                         || problem.subsystems().stream().anyMatch(Rules::hasFixedProbabilities))) {
             missingMissionTime(problem).ifPresent(rules.faults::add);
         }
+        if (rules.faults.isEmpty() && !problem.copies().isEmpty()) {
+            rules.checkCopies(problem);
+        }
         problem.minimized()
                 .filter(resource -> !problem.resources().contains(resource))
                 .ifPresent(resource -> rules.fault(
                         "no component uses '" + resource + "'" + Spelling.suggestion(resource, problem.resources()),
                         "minimize"));
         return rules.passed(problem);
+    }
+
+    /** Making the model cuts the structure into levels, which finds the names that cannot be copied. */
+    private void checkCopies(Problem problem) {
+        SystemModel model = SystemModel.of(problem);
+        for (int i = 0; i < model.size(); i++) {
+            int[] around = model.hierarchy().around(i);
+            Subsystem subsystem = problem.subsystems().get(i);
+            if (around.length > 0) {
+                String name = model.hierarchy().levels().get(around[0]).name;
+                if (subsystem.isThreeState()) {
+                    fault("'" + subsystem.name() + "' has three-state units, which take no copies", "copies", name);
+                } else if (around.length > DEEPEST_COPIES
+                        || model.mostInstances(i).doubleValue() > MOST_INSTANCES) {
+                    fault("copies may nest " + DEEPEST_COPIES + " deep, and multiply to at most 1e9", "copies", name);
+                    return;
+                }
+            }
+        }
     }
 
     private void checkStructure(Structure node, Map<String, Subsystem> subsystems) {
@@ -152,10 +233,13 @@ final class Rules {
         for (Subsystem subsystem : problem.subsystems()) {
             boolean warm = subsystem.redundancies().contains(Redundancy.WARM);
             for (Component component : subsystem.components()) {
-                if (component.lifetime() instanceof Lifetime.Law
-                        || (warm && component.dormantFailureRate() > 0)
-                        || (component.mttr().isPresent()
-                                && (problem.repair() || component.lifetime() instanceof Lifetime.Steady))) {
+                if ((warm && component.dormantFailureRate() > 0)
+                        || !everyPart(
+                                component,
+                                part -> !(part.lifetime() instanceof Lifetime.Law)
+                                        && (part.mttr().isEmpty()
+                                                || !(problem.repair()
+                                                        || part.lifetime() instanceof Lifetime.Steady)))) {
                     return Optional.of(new InvalidInputException.Fault(
                             List.of("subsystems", subsystem.name(), "components", component.name()), cause));
                 }
@@ -170,8 +254,9 @@ final class Rules {
 
     private static boolean hasFixedProbabilities(Subsystem subsystem) {
         return subsystem.isThreeState()
-                || subsystem.components().stream()
-                        .anyMatch(component -> component.lifetime() instanceof Lifetime.Fixed fixed
+                || anyPart(
+                        subsystem,
+                        part -> part.lifetime() instanceof Lifetime.Fixed fixed
                                 && fixed.survival().unreliability() > 0);
     }
 

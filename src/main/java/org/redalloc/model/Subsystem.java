@@ -10,6 +10,7 @@ import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
 
@@ -31,6 +32,7 @@ public final class Subsystem {
     private final OptionalInt maxUnits;
     private final boolean mixing;
     private final Switch changeover;
+    private final Coverage coverage;
     private final List<Component> components;
     private final OptionalInt crews;
     private final CommonCause commonCause;
@@ -44,6 +46,7 @@ public final class Subsystem {
         maxUnits = builder.maxUnits;
         mixing = builder.mixing;
         changeover = builder.changeover;
+        coverage = builder.coverage;
         components = List.copyOf(builder.components);
         crews = builder.crews;
         commonCause = builder.commonCause;
@@ -90,6 +93,11 @@ public final class Subsystem {
         return changeover;
     }
 
+    /** Returns the probability that a failure in an active group is contained. */
+    public Coverage coverage() {
+        return coverage;
+    }
+
     /** Returns the component types, in the order in which standby units enter service. */
     public List<Component> components() {
         return components;
@@ -125,6 +133,11 @@ public final class Subsystem {
         return !redundancies.equals(List.of(Redundancy.ACTIVE));
     }
 
+    /** Returns whether an active group is on offer in which some failure may not be contained. */
+    boolean drawsCoverage() {
+        return !coverage.isPerfect() && redundancies.contains(Redundancy.ACTIVE);
+    }
+
     /** Returns a builder that starts from this subsystem. */
     public Builder toBuilder() {
         Builder builder = new Builder(name)
@@ -132,6 +145,7 @@ public final class Subsystem {
                 .required(required)
                 .mixing(mixing)
                 .changeover(changeover)
+                .coverage(coverage)
                 .components(components);
         builder.minUnits = minUnits == required ? OptionalInt.empty() : OptionalInt.of(minUnits);
         builder.maxUnits = maxUnits;
@@ -151,6 +165,7 @@ public final class Subsystem {
         private OptionalInt maxUnits = OptionalInt.empty();
         private boolean mixing = true;
         private Switch changeover = Switch.PERFECT;
+        private Coverage coverage = Coverage.PERFECT;
         private OptionalInt crews = OptionalInt.empty();
         private CommonCause commonCause = CommonCause.NONE;
         private Optional<BigDecimal> demand = Optional.empty();
@@ -199,6 +214,12 @@ public final class Subsystem {
         /** Sets what the problem file calls {@code switch}. */
         public Builder changeover(Switch changeover) {
             this.changeover = changeover;
+            return this;
+        }
+
+        /** Sets the probability that a failure in an active group is contained. */
+        public Builder coverage(Coverage coverage) {
+            this.coverage = coverage;
             return this;
         }
 

@@ -36,12 +36,18 @@ final class Warnings {
         found.checkSurvival();
         found.checkLimits();
         found.checkRepair();
+        found.checkTakeover();
         found.checkDemand();
+        found.checkCopies();
         return List.copyOf(found.warnings);
     }
 
     private void check(Subsystem subsystem) {
-        subsystem.components().forEach(component -> noteUse(component.uses()));
+        for (Component component : subsystem.components()) {
+            noteUse(component.uses());
+            noteUse(component.runningUses());
+            component.parts().forEach(part -> noteUse(part.uses()));
+        }
         noteUse(subsystem.changeover().uses());
         if (subsystem.redundancies().contains(Redundancy.WARM)
                 && subsystem.components().stream().allMatch(component -> component.dormantFailureRate() == 0)) {
@@ -92,14 +98,14 @@ final class Warnings {
                     "crews has no effect in %s, where no component has an mttr");
         } else {
             warnOf(
-                    subsystem -> subsystem.components().stream()
-                            .anyMatch(component ->
+                    subsystem -> Rules.anyPart(
+                            subsystem,
+                            component ->
                                     component.mttr().isPresent() && !(component.lifetime() instanceof Lifetime.Steady)),
                     "mttr has no effect in %s, because nothing is repaired during the mission; set repair: true (--repair), or "
                             + longRun);
             warnOf(
-                    subsystem -> subsystem.components().stream()
-                            .anyMatch(component -> component.lifetime() instanceof Lifetime.Steady),
+                    subsystem -> Rules.anyPart(subsystem, component -> component.lifetime() instanceof Lifetime.Steady),
                     "mttr only gives a failure rate in %s, because nothing is repaired during the mission; set repair: true (--repair), or "
                             + longRun);
             warnOf(
@@ -110,11 +116,38 @@ final class Warnings {
                 subsystem -> subsystem.changeover().mttr().isPresent(),
                 "the switch's mttr has no effect in %s, because a failed changeover ends the mission; to use it, "
                         + longRun);
+        warnOf(
+                subsystem -> subsystem.changeover().time().isPresent(),
+                "the switch's time has no effect in %s, because a mission ignores a changeover that succeeds; to use it, "
+                        + longRun);
+        warnOf(
+                subsystem -> subsystem.coverage().mttr().isPresent(),
+                "the coverage's mttr has no effect in %s, because a failure that is not contained ends the mission; to use it, "
+                        + longRun);
+    }
+
+    private void checkTakeover() {
+        warnOf(
+                subsystem -> !subsystem.coverage().isPerfect() && !subsystem.drawsCoverage(),
+                "coverage has no effect in %s, because it applies to active groups; for standby, give the switch an onDemand");
+        warnOf(
+                subsystem -> subsystem.coverage().isPerfect()
+                        && subsystem.coverage().mttr().isPresent()
+                        && problem.measure().isLongRun(),
+                "the coverage's mttr has no effect in %s, because every failure is contained; give each or last");
+    }
+
+    private void checkCopies() {
+        problem.copies().forEach((name, rule) -> {
+            if (rule.required().isEmpty() && rule.max() > Math.max(1, rule.least())) {
+                warnings.add("all copies of '" + name + "' must work, so more than " + Math.max(1, rule.least())
+                        + " never help; give count for a fixed number, or a number for required");
+            }
+        });
     }
 
     private static boolean hasMttr(Subsystem subsystem) {
-        return subsystem.components().stream()
-                .anyMatch(component -> component.mttr().isPresent());
+        return Rules.anyPart(subsystem, part -> part.mttr().isPresent());
     }
 
     private void checkDemand() {

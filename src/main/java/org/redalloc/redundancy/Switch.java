@@ -16,17 +16,29 @@ import org.redalloc.lifetime.Probability;
  * @param failureRate the rate at which the switch itself fails, after which it makes no more changeovers
  * @param mttr the mean time to put a failed changeover right, which only availability uses
  * @param uses what it takes of each resource, cost included; charged once to a standby group that has a waiting unit
+ * @param time the mean length of a changeover that succeeds, which is an outage; only availability uses it
  */
-public record Switch(Probability onDemand, double failureRate, OptionalDouble mttr, Map<String, BigDecimal> uses) {
+public record Switch(
+        Probability onDemand,
+        double failureRate,
+        OptionalDouble mttr,
+        Map<String, BigDecimal> uses,
+        OptionalDouble time) {
     /** Never fails, and costs nothing. */
     public static final Switch PERFECT = new Switch(Probability.CERTAIN, 0);
 
-    /** Checks that the rate and the amounts are not negative, and that a repair time is positive. */
+    /** Checks that the rate and the amounts are not negative, and that the times are positive. */
     public Switch {
         Require.nonNegative("failureRate", failureRate);
-        mttr.ifPresent(time -> Require.positive("mttr", time));
+        mttr.ifPresent(mean -> Require.positive("mttr", mean));
+        time.ifPresent(mean -> Require.positive("time", mean));
         uses.forEach((resource, amount) -> Require.amount(Require.name("uses", resource), amount));
         uses = Collections.unmodifiableMap(new LinkedHashMap<>(uses));
+    }
+
+    /** Takes a switch whose changeovers take no time. */
+    public Switch(Probability onDemand, double failureRate, OptionalDouble mttr, Map<String, BigDecimal> uses) {
+        this(onDemand, failureRate, mttr, uses, OptionalDouble.empty());
     }
 
     /** Takes a switch that costs nothing and has no repair time. */
@@ -35,8 +47,13 @@ public record Switch(Probability onDemand, double failureRate, OptionalDouble mt
     }
 
     /** Returns a copy with the given mean time to put a failed changeover right. */
-    public Switch withMttr(double time) {
-        return new Switch(onDemand, failureRate, OptionalDouble.of(time), uses);
+    public Switch withMttr(double mean) {
+        return new Switch(onDemand, failureRate, OptionalDouble.of(mean), uses, time);
+    }
+
+    /** Returns a copy with the given mean length of a changeover that succeeds. */
+    public Switch withTime(double mean) {
+        return new Switch(onDemand, failureRate, mttr, uses, OptionalDouble.of(mean));
     }
 
     /** Returns a copy with the given cost. */
@@ -48,7 +65,7 @@ public record Switch(Probability onDemand, double failureRate, OptionalDouble mt
     public Switch withUse(String resource, BigDecimal amount) {
         Map<String, BigDecimal> changed = new LinkedHashMap<>(uses);
         changed.put(resource, amount);
-        return new Switch(onDemand, failureRate, mttr, changed);
+        return new Switch(onDemand, failureRate, mttr, changed, time);
     }
 
     /** Returns a switch that succeeds with the given probability and fails at the given rate. */

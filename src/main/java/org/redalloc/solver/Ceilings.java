@@ -176,6 +176,6 @@ final class Ceilings {
     /** Returns the design with the best group that was met in each subsystem. */
     private Optional<Design> design() {
         List<Group> groups = Arrays.stream(best).filter(Objects::nonNull).toList();
-        return groups.size() < best.length ? Optional.empty() : Optional.of(ClosestDesign.of(problem, groups));
+        return groups.size() < best.length ? Optional.empty() : Optional.of(ClosestDesign.of(problem, model, groups));
     }
 }

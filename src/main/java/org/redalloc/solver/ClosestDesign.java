@@ -30,14 +30,16 @@ final class ClosestDesign {
         IntStream.range(0, model.size()).mapToObj(state::group).forEach(groups::add);
     }
 
-    /** Returns the design that has one group for each subsystem, in order. */
-    static Design of(Problem problem, List<Group> groups) {
-        return new Design(IntStream.range(0, groups.size())
-                .mapToObj(i -> new Allocation(
-                        problem.subsystems().get(i).name(),
-                        groups.get(i).redundancy,
-                        SystemModel.of(problem).subsystem(i).named(groups.get(i))))
-                .toList());
+    /** Returns the design that has one group for each subsystem, in order, and a model's numbers of copies. */
+    static Design of(Problem problem, SystemModel model, List<Group> groups) {
+        return new Design(
+                IntStream.range(0, groups.size())
+                        .mapToObj(i -> new Allocation(
+                                problem.subsystems().get(i).name(),
+                                groups.get(i).redundancy,
+                                model.subsystem(i).named(groups.get(i))))
+                        .toList(),
+                model.copies());
     }
 
     /** Returns a design from which no unit can go without a visible loss. One that cannot work is left as it is. */
@@ -49,7 +51,7 @@ final class ClosestDesign {
                 changed |= trimming.trim(i);
             }
         }
-        return Evaluator.of(problem).evaluate(of(problem, trimming.groups));
+        return Evaluator.of(problem).evaluate(of(problem, trimming.model, trimming.groups));
     }
 
     private boolean trim(int index) {

@@ -95,9 +95,7 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
         SystemModel model = SystemModel.of(problem);
         List<String> notes = new ArrayList<>();
         problem.limits().forEach((resource, limit) -> {
-            BigDecimal least = IntStream.range(0, model.size())
-                    .mapToObj(i -> model.rules(i).leastUse(model.subsystem(i), resource))
-                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal least = model.leastUse(resource);
             if (least.compareTo(limit) > 0) {
                 notes.add("Even the fewest units allowed need " + resource + " " + Numbers.plain(least)
                         + ", and the limit is " + Numbers.plain(limit) + ".");
@@ -263,7 +261,8 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
                 .sorted(Comparator.comparingDouble(i -> -state.risk(i)))
                 .limit(MOST_NAMED)
                 .forEach(i -> byRemedy.computeIfAbsent(
-                                remedy(problem.subsystems().get(i), state, i), absent -> new ArrayList<>())
+                                remedy(problem.subsystems().get(i), state, i) + moreCopies(state.model(), i),
+                                absent -> new ArrayList<>())
                         .add(problem.subsystems().get(i).name()
                                 + (withUnits
                                         ? " ("
@@ -275,6 +274,16 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
         return byRemedy.entrySet().stream()
                 .map(entry -> String.join(", ", entry.getValue()) + entry.getKey())
                 .collect(Collectors.joining(". More is in ", "Most of the risk left is in ", "."));
+    }
+
+    /** Names the innermost copies around a subsystem of which one more would be a spare. */
+    private static String moreCopies(SystemModel model, int index) {
+        return Arrays.stream(model.hierarchy().around(index))
+                .mapToObj(model.hierarchy().levels()::get)
+                .filter(level -> level.rule.required().isPresent())
+                .map(level -> ", or else more copies of " + level.name)
+                .findFirst()
+                .orElse("");
     }
 
     private static String remedy(Subsystem subsystem, SystemState state, int index) {
@@ -298,6 +307,8 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
                 ", where the switch sets the ceiling: it takes a better switch, better components or active redundancy";
             case COMMON_CAUSE ->
                 ", where common cause sets the ceiling: it takes a lower commonCause or better components";
+            case COVERAGE ->
+                ", where failures that are not contained set the ceiling: it takes a higher coverage, better components or standby";
             case CREWS -> ", where repairs queue for crews: it takes more crews or better components";
             case UNITS ->
                 rules.isOpen() || subsystem.isThreeState()

@@ -48,7 +48,8 @@ final class Additions {
             Subsystem subsystem = problem.subsystems().get(i);
             Group now = state.group(i);
             // The first spare is where the choice between the kinds of redundancy is made.
-            List<Redundancy> kinds = state.hasSpare(i) ? List.of(now.redundancy) : subsystem.redundancies();
+            List<Redundancy> kinds =
+                    state.model().subsystem(i).kindsDiffer(now) ? List.of(now.redundancy) : subsystem.redundancies();
             for (int type = 0; type < subsystem.components().size(); type++) {
                 if (now.count(type) < Require.MAX_UNITS
                         && state.model().rules(i).mayAdd(now, type)) {
@@ -67,8 +68,10 @@ final class Additions {
         boolean allowed =
                 group.count(type) <= subsystem.components().get(type).max().orElse(Require.MAX_UNITS)
                         && group.units() <= subsystem.maxUnits().orElse(Require.MAX_UNITS);
-        BigDecimal cost = model.uses(group)
+        BigDecimal cost = model.uses()
+                .of(group)
                 .getOrDefault(Problem.COST, BigDecimal.ZERO)
+                .multiply(state.model().instances(index))
                 .subtract(evaluation.use(index, Problem.COST));
         try {
             double gain = state.gain(index, model.outcomes(group));
@@ -99,7 +102,8 @@ final class Additions {
                 subsystem.components().get(addition.type).name(),
                 addition.cost,
                 addition.gain,
-                Evaluator.of(problem).evaluate(new Design(allocations)));
+                Evaluator.of(problem)
+                        .evaluate(new Design(allocations, evaluation.design().copies())));
     }
 
     /** Returns the subsystems that every unit on offer would make worse. */

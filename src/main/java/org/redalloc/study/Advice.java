@@ -44,7 +44,7 @@ public final class Advice {
     /**
      * One more unit, and its effect.
      *
-     * @param cost its price, and that of the switch if it is the first unit to wait
+     * @param cost its price, in every copy, and that of the switch if it is the first unit to wait
      * @param gain by how much it raises the system's reliability or availability
      * @param after the design with it, which may pass a limit or a {@code max}
      */
@@ -54,12 +54,14 @@ public final class Advice {
     public enum Bottleneck {
         /** Independent failures of its units. */
         UNITS,
-        /** Failed changeovers to a standby unit. */
+        /** Changeovers to a standby unit that fail or take time. */
         SWITCH,
         /** Shocks that fail several units at once. */
         COMMON_CAUSE,
         /** Waiting for a repair crew. */
-        CREWS
+        CREWS,
+        /** Failures in an active group that are not contained. */
+        COVERAGE
     }
 
     /**
@@ -132,6 +134,7 @@ public final class Advice {
             case SWITCH -> Bottleneck.SWITCH;
             case COMMON_CAUSE -> Bottleneck.COMMON_CAUSE;
             case CREWS -> Bottleneck.CREWS;
+            case COVERAGE -> Bottleneck.COVERAGE;
         };
     }
 

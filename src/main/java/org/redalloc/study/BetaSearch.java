@@ -62,8 +62,9 @@ final class BetaSearch {
     }
 
     private static Problem alone(Problem problem, Subsystem subsystem) {
-        return problem.toBuilder()
-                .maximize()
+        Problem.Builder builder = problem.toBuilder();
+        problem.copies().keySet().forEach(builder::withoutCopies);
+        return builder.maximize()
                 .subsystems(List.of(subsystem))
                 .structure(Structure.series(subsystem.name()))
                 .build();

@@ -14,6 +14,7 @@ import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.structure.internal.Level;
 import org.redalloc.structure.internal.MinimalCutSet;
 import org.redalloc.structure.internal.ScenarioCutSets;
 
@@ -26,7 +27,8 @@ import org.redalloc.structure.internal.ScenarioCutSets;
  * cuts.singlePoints();   // [tank]
  * }</pre>
  *
- * <p>A subsystem that is left out, or has too few units ever to work, is taken as failed.
+ * <p>A subsystem that is left out, or has too few units ever to work, is taken as failed. All the copies of a subsystem or
+ * block are one member of a cut, which fails when too few of them work.
  */
 public final class Cuts {
     /** How many cut sets {@link #likeliest()} gives. */
@@ -107,21 +109,23 @@ public final class Cuts {
     public List<Cut> likeliest(int count) {
         Require.between("count", count, 1, SystemState.MAX_CUT_SETS);
         int scenarios = model.shares().length;
-        boolean[] absent = new boolean[model.size()];
-        for (int i = 0; i < absent.length; i++) {
-            absent[i] = true;
-            for (int scenario = 0; scenario < scenarios && absent[i]; scenario++) {
-                absent[i] = isTooSmall(i, scenario);
+        Level top = model.hierarchy().top();
+        boolean[] absent = new boolean[top.members.length];
+        Arrays.fill(absent, true);
+        Outcome[][] outcomes = new Outcome[scenarios][];
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            Outcome[] atBest = top.ofMembers(model.ofNodes(certain(tooSmall(scenario))));
+            for (int member = 0; member < absent.length; member++) {
+                absent[member] &= atBest[member].working() == 0;
             }
+            outcomes[scenario] = top.ofMembers(model.ofNodes(SystemModel.in(scenario, state.outcomes())));
         }
-        if (!works(certain(absent))) {
+        if (top.compiled().reliability(certain(absent)).reliability() == 0) {
             Arrays.fill(absent, false);
         }
-        Outcome[][] outcomes = new Outcome[scenarios][];
-        Arrays.setAll(outcomes, scenario -> SystemModel.in(scenario, state.outcomes()));
         List<Cut> cuts = new ArrayList<>();
         for (ScenarioCutSets.Ranked ranked :
-                ScenarioCutSets.likeliest(model.structure(), outcomes, model.shares(), absent, count)) {
+                ScenarioCutSets.likeliest(top.compiled(), outcomes, model.shares(), absent, count)) {
             cuts.add(new Cut(ranked.cut().failures().stream().map(this::named).toList(), ranked.probability()));
         }
         return List.copyOf(cuts);
@@ -133,7 +137,7 @@ public final class Cuts {
             case OPEN -> Mode.OPEN;
             case SHORT -> Mode.SHORT;
         };
-        return new Failure(name(failure.subsystem()), mode);
+        return new Failure(model.hierarchy().top().names.get(failure.subsystem()), mode);
     }
 
     private String name(int subsystem) {
@@ -148,12 +152,9 @@ public final class Cuts {
     public List<String> singlePoints() {
         boolean[] single = new boolean[model.size()];
         for (int scenario = 0; scenario < model.shares().length; scenario++) {
-            boolean[] tooSmall = new boolean[single.length];
-            for (int i = 0; i < single.length; i++) {
-                tooSmall[i] = isTooSmall(i, scenario);
-            }
-            // With every outcome certain, a sensitivity is 1 if that one failure fails a working system, and else 0.
-            double[][] decisive = model.structure().sensitivities(certain(tooSmall));
+
+            // With every outcome certain, a slope is above 0 just if that one failure fails a working system.
+            double[][] decisive = model.slopes(certain(tooSmall(scenario)));
             for (int i = 0; i < single.length; i++) {
                 Outcome outcome = SystemModel.in(scenario, state.outcomes()[i]);
                 boolean shorts = outcome.shorted() > 0;
@@ -169,13 +170,13 @@ public final class Cuts {
     }
 
     /** A group that has enough units but hardly survives is not too small, though its probability may round to zero. */
-    private boolean isTooSmall(int subsystem, int scenario) {
-        return SystemModel.in(scenario, state.outcomes()[subsystem]).working() == 0
-                && !model.subsystem(subsystem).suffices(state.group(subsystem));
-    }
-
-    private boolean works(Outcome[] certain) {
-        return model.structure().reliability(certain).reliability() > 0;
+    private boolean[] tooSmall(int scenario) {
+        boolean[] tooSmall = new boolean[model.size()];
+        for (int i = 0; i < tooSmall.length; i++) {
+            tooSmall[i] = SystemModel.in(scenario, state.outcomes()[i]).working() == 0
+                    && !model.subsystem(i).suffices(state.group(i));
+        }
+        return tooSmall;
     }
 
     private static Outcome[] certain(boolean[] failed) {

@@ -20,6 +20,7 @@ import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.TimeUnit;
+import org.redalloc.structure.Copies;
 
 /** One number of a problem, for a {@link Sweep} to vary. */
 public final class Parameter {
@@ -80,19 +81,66 @@ public final class Parameter {
         String name = subsystem + "." + component + "." + path;
         return new Parameter(
                 name,
-                (problem, value) -> changed(problem, name, subsystem::equals, found -> {
-                    List<Component> components = new ArrayList<>(found.components());
-                    int type = components.stream().map(Component::name).toList().indexOf(component);
-                    Require.that(type >= 0, name, "there is no such component");
-                    Component old = components.get(type);
-                    Scope.Setter<Component> setter = find(Keys.COMPONENT, old, problem.resources(), path, name);
-                    requireOneNumber(old, setter.key());
-                    components.set(
-                            type,
-                            setter.change()
-                                    .apply(old, setter.key().plainUnit.isEmpty() ? value : fromFit(problem, value)));
-                    return found.toBuilder().components(components).build();
-                }));
+                (problem, value) -> changed(
+                        problem,
+                        name,
+                        subsystem::equals,
+                        found -> found.toBuilder()
+                                .components(changed(
+                                        found.components(),
+                                        name,
+                                        component,
+                                        unit -> set(problem, Keys.COMPONENT, unit, path, name, value)))
+                                .build()));
+    }
+
+    private static Parameter ofPart(String subsystem, String component, String part, String path) {
+        String name = String.join(".", subsystem, component, part, path);
+        return new Parameter(
+                name,
+                (problem, value) -> changed(
+                        problem,
+                        name,
+                        subsystem::equals,
+                        found -> found.toBuilder()
+                                .components(changed(
+                                        found.components(),
+                                        name,
+                                        component,
+                                        unit -> unit.toBuilder()
+                                                .contains(changed(
+                                                        unit.parts(),
+                                                        name,
+                                                        part,
+                                                        old -> set(problem, Keys.PART, old, path, name, value)))
+                                                .build()))
+                                .build()));
+    }
+
+    private static List<Component> changed(
+            List<Component> all, String name, String picked, UnaryOperator<Component> change) {
+        Require.that(all.stream().anyMatch(each -> each.name().equals(picked)), name, "there is no such component");
+        return all.stream()
+                .map(each -> each.name().equals(picked) ? change.apply(each) : each)
+                .toList();
+    }
+
+    private static Component set(
+            Problem problem, Scope<Component, ?> scope, Component old, String path, String name, BigDecimal value) {
+        Scope.Setter<Component> setter = find(scope, old, problem.resources(), path, name);
+        requireOneNumber(old, setter.key());
+        return setter.change().apply(old, setter.key().plainUnit.isEmpty() ? value : fromFit(problem, value));
+    }
+
+    private static Parameter ofCopies(String copied, String key, Scope.Setter<Copies> setter) {
+        String name = "copies." + copied + "." + key;
+        return new Parameter(name, (problem, value) -> {
+            Copies rule = Optional.ofNullable(problem.copies().get(copied))
+                    .orElseThrow(() -> Require.fault(name, "there are no such copies"));
+            return problem.toBuilder()
+                    .copies(copied, setter.change().apply(rule, value))
+                    .build();
+        });
     }
 
     /** One number can replace a lifetime only if that lifetime is one number. */
@@ -101,6 +149,7 @@ public final class Parameter {
         Keys.COMPONENT
                 .numbers(component, List.of())
                 .forEach((path, setter) -> own.addAll(setter.key().isRequired ? List.of(path) : List.of()));
+        component.parts().forEach(part -> own.add(part.name() + "." + key.name));
         Require.that(
                 own.isEmpty() || !key.isLifetime || key.isRequired,
                 key.name,
@@ -143,8 +192,8 @@ public final class Parameter {
 
     /**
      * Returns the parameter of a problem that has the given {@link #name}: the path to any number of the problem file,
-     * such as {@code minAvailability}, {@code demand.2.amount}, {@code pumps.crews}, {@code pumps.switch.mttr} or {@code
-     * pumps.A.uses.weight}. A subsystem's own keys also take {@code *} for all subsystems.
+     * such as {@code minAvailability}, {@code demand.2.amount}, {@code pumps.crews}, {@code pumps.switch.mttr}, {@code
+     * pumps.A.uses.weight}, {@code pumps.train.valve.mtbf} or {@code copies.region.count}. A subsystem's own keys also take {@code *} for all subsystems.
      */
     public static Parameter named(Problem problem, String name) {
         Map<String, Parameter> all = new LinkedHashMap<>();
@@ -157,6 +206,10 @@ public final class Parameter {
                     .numbers(problem.loadCurve().get(i), resources)
                     .forEach((key, setter) -> add.accept(ofLoad(step, key, setter)));
         }
+        problem.copies()
+                .forEach((copied, rule) -> Keys.COPIES
+                        .numbers(rule, resources)
+                        .forEach((key, setter) -> add.accept(ofCopies(copied, key, setter))));
         Map<String, Scope.Setter<Subsystem>> keys =
                 Keys.SUBSYSTEM.numbers(problem.subsystems().get(0), resources);
         for (Subsystem subsystem : problem.subsystems()) {
@@ -167,6 +220,12 @@ public final class Parameter {
                             .numbers(component, resources)
                             .keySet()
                             .forEach(key -> add.accept(ofComponent(own, component.name(), key)));
+                    for (Component part : component.parts()) {
+                        Keys.PART
+                                .numbers(part, resources)
+                                .keySet()
+                                .forEach(key -> add.accept(ofPart(own, component.name(), part.name(), key)));
+                    }
                 }
                 keys.forEach((key, setter) -> add.accept(ofSubsystems(own + "." + key, own::equals, setter)));
             }

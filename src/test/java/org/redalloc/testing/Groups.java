@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
 import org.redalloc.redundancy.internal.Group;
@@ -22,13 +23,14 @@ public final class Groups {
 
     public Groups(List<Lifetime> lifetimes, double[] dormantRates, int required, Switch changeover, double time) {
         List<UnitType> types = IntStream.range(0, lifetimes.size())
-                .mapToObj(
-                        i -> new UnitType("c" + i, lifetimes.get(i), dormantRates[i], OptionalDouble.empty(), Map.of()))
+                .mapToObj(i -> new UnitType(
+                        "c" + i, lifetimes.get(i), dormantRates[i], OptionalDouble.empty(), Map.of(), Map.of()))
                 .toList();
         model = new SubsystemModel(new GroupSpec(
                 types,
                 Requirement.ofCount(types.size(), required),
                 changeover,
+                Coverage.PERFECT,
                 CommonCause.NONE,
                 GroupSpec.UNLIMITED,
                 Regime.MISSION,

@@ -11,8 +11,10 @@ import static org.redalloc.format.internal.Dimension.TIME;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Component;
@@ -27,6 +29,17 @@ final class ComponentKeys {
         keys.apart("name", TEXT, Component::name).required();
         addOneNumberLifetimes(keys);
         addOtherLifetimes(keys);
+        keys.apart("contains", NESTED)
+                .lifetime()
+                .about("The parts of one unit, which fails when any of them does.")
+                .synonyms("parts train");
+        keys.real("dutyCycle", PROBABILITY, Component::dutyCycle, Component.Builder::dutyCycle)
+                .range(1e-9, 1)
+                .byDefault(1)
+                .label("duty cycle")
+                .about("The share of time that a unit in service runs.")
+                .synonyms("duty utilisation utilization")
+                .headers("", "duty cycle, duty factor");
         keys.real("dormantFailureRate", RATE, Component::dormantFailureRate, Component.Builder::dormantFailureRate)
                 .byDefault(0)
                 .label("dormant rate")
@@ -54,6 +67,14 @@ final class ComponentKeys {
         keys.amounts("uses", Component::uses, (unit, use) -> unit.uses(use.getKey(), use.getValue()))
                 .about("What one unit takes of other resources.")
                 .synonyms("resources weight mass volume footprint");
+        keys.<Map<String, BigDecimal>>add("runningUses", Dimension.AMOUNTS, Component::runningUses, (unit, uses) -> {
+                    uses.forEach(unit::runningUses);
+                    return unit;
+                })
+                .byDefault(Map.of())
+                .label("while running")
+                .about("What a unit takes besides, only while it runs.")
+                .synonyms("power runningpower");
         keys.count("min", Component::min, Component.Builder::min)
                 .byDefault(0)
                 .about("The fewest units of this type.")
@@ -66,6 +87,19 @@ final class ComponentKeys {
         keys.count("count", unit -> Optional.empty(), Component.Builder::count)
                 .about("Short for min and max.")
                 .headers("count", "unit count");
+        return keys;
+    }
+
+    /** Returns the keys of a train's part, which are some of a component's. */
+    static Scope<Component, Component.Builder> part(Scope<Component, Component.Builder> component) {
+        Scope<Component, Component.Builder> keys = component.only(key -> key.isLifetime
+                ? key.isSettable() && !key.isRequired
+                : List.of("name", "mttr", "cost", "uses").contains(key.name));
+        keys.count("quantity", Component::quantity, Component.Builder::quantity)
+                .range(1, Require.MAX_UNITS)
+                .byDefault(1)
+                .about("How many of this part one unit contains, all of which it needs.")
+                .synonyms("count qty");
         return keys;
     }
 

@@ -40,6 +40,9 @@ public final class Key<T, B> {
     /** The unit of a plain number, if that is not the problem's. */
     public String plainUnit = "";
 
+    /** A word that it takes in place of a number, if there is one. */
+    public String word = "";
+
     public double least;
     public double most;
     public @Nullable Object byDefault;
@@ -125,6 +128,11 @@ public final class Key<T, B> {
 
     Key<T, B> plainUnit(String unit) {
         plainUnit = unit;
+        return this;
+    }
+
+    Key<T, B> orWord(String text) {
+        word = text;
         return this;
     }
 

@@ -13,6 +13,7 @@ import static org.redalloc.format.internal.Dimension.TIME;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.redalloc.internal.Require;
 import org.redalloc.internal.Spelling;
@@ -22,8 +23,10 @@ import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
+import org.redalloc.structure.Copies;
 
 /**
  * The table of keys. The reader, the writer, the columns of a parts table, the schema, {@code sweep}, the suggestions for a
@@ -31,6 +34,8 @@ import org.redalloc.redundancy.Switch;
  */
 public final class Keys {
     public static final Scope<Component, Component.Builder> COMPONENT = ComponentKeys.scope();
+    public static final Scope<Component, Component.Builder> PART = ComponentKeys.part(COMPONENT);
+    public static final Scope<Copies, Copies> COPIES = copies();
     public static final Scope<Switch, Switch> SWITCH = changeover();
     public static final Scope<Subsystem, Subsystem.Builder> SUBSYSTEM = subsystem();
     public static final Scope<Load, Load> LOAD = load();
@@ -40,7 +45,7 @@ public final class Keys {
 
     /** Returns a key of some name, in any scope. Keys that share a name share their dimension. */
     public static Optional<Key<?, ?>> named(String name) {
-        return Stream.of(COMPONENT, SUBSYSTEM, LOAD, PROBLEM)
+        return Stream.of(COMPONENT, SUBSYSTEM, LOAD, PROBLEM, PART)
                 .flatMap(Keys::within)
                 .filter(key -> key.name.equals(name))
                 .findFirst();
@@ -53,7 +58,7 @@ public final class Keys {
 
     /** Returns the key at the end of a path such as {@code pumps.A.mttr}, unless that ends in the name of a resource. */
     public static Optional<Key<?, ?>> atEndOf(String path) {
-        return path.startsWith("limits.") || path.contains(".uses.")
+        return path.startsWith("limits.") || path.contains(".uses.") || path.contains(".runningUses.")
                 ? Optional.empty()
                 : named(path.substring(path.lastIndexOf('.') + 1));
     }
@@ -115,8 +120,62 @@ public final class Keys {
         keys.apart("keepStruckRows", FLAG).about("Read the rows of the workbook that are struck out.");
         keys.apart("skipHiddenRows", FLAG).about("Leave out the hidden rows of the workbook.");
         keys.apart("blocks", NESTED).about("Named nodes, which a structure may name in place of a subsystem.");
+        keys.apart("copies", NESTED)
+                .about("The subsystems and blocks whose names stand for several independent copies.")
+                .synonyms("replicas");
         keys.apart("structure", NESTED).about("All subsystems in series by default.");
         keys.apart("subsystems", NESTED);
+        return keys;
+    }
+
+    /** The reader takes the keys together, since each bounds the others, and {@code required} may be a word. */
+    private static Scope<Copies, Copies> copies() {
+        Scope<Copies, Copies> keys = Scope.ofValue(Copies.exactly(1));
+        keys.count(
+                        "count",
+                        rule -> Optional.of(rule.max()).filter(max -> rule.min().equals(OptionalInt.of(max))),
+                        (rule, count) -> new Copies(Copies.exactly(count).min(), count, rule.required()))
+                .range(1, Require.MAX_UNITS)
+                .about("A fixed number of copies.");
+        keys.count(
+                        "min",
+                        rule -> rule.min().equals(OptionalInt.of(rule.max())) ? OptionalInt.empty() : rule.min(),
+                        (rule, min) -> new Copies(OptionalInt.of(min), rule.max(), rule.required()))
+                .about("The fewest copies, which is the number required, or else 1.");
+        keys.count(
+                        "max",
+                        rule -> Optional.of(rule.max())
+                                .filter(max -> !rule.min().equals(OptionalInt.of(max))),
+                        (rule, max) -> new Copies(rule.min(), max, rule.required()))
+                .range(1, Require.MAX_UNITS)
+                .about("The most copies. The solver picks the number.");
+        keys.count("required", rule -> rule.required().isPresent() ? rule.required() : "all", Copies::requiring)
+                .range(1, Require.MAX_UNITS)
+                .orWord("all")
+                .required()
+                .about("How many copies must work, or all.");
+        return keys;
+    }
+
+    private static Scope<Coverage, Coverage> coverage() {
+        Scope<Coverage, Coverage> keys = Scope.ofValue(Coverage.PERFECT);
+        keys.shorthand = (old, each) ->
+                new Coverage(Probability.of(Require.probability("coverage", each)), old.last(), old.mttr());
+        keys.decimal("each", PROBABILITY, old -> ComponentKeys.decimal(old.each()), keys.shorthand)
+                .byDefault(1)
+                .about("The probability that a failure is contained.")
+                .headers("", "coverage, fault coverage, coverage factor, failover coverage");
+        keys.decimal(
+                        "last",
+                        PROBABILITY,
+                        old -> old.last().map(ComponentKeys::decimal),
+                        (old, last) -> new Coverage(old.each(), Optional.of(Probability.of(last)), old.mttr()))
+                .about("The same, for a failure after which one more would break the demand.")
+                .headers("", "coverage last, last coverage");
+        keys.real("mttr", TIME, Coverage::mttr, Coverage::withMttr)
+                .label("MTTR")
+                .about("The mean length of the outage after a failure that is not contained.")
+                .headers("", "coverage mttr");
         return keys;
     }
 
@@ -192,13 +251,22 @@ public final class Keys {
                 .byDefault(Switch.PERFECT)
                 .about("What brings a standby unit into service.")
                 .synonyms("changeover");
+        keys.nested(
+                        "coverage",
+                        PROBABILITY,
+                        coverage(),
+                        subsystem -> Optional.of(subsystem.coverage()),
+                        Subsystem.Builder::coverage)
+                .byDefault(Coverage.PERFECT)
+                .about("The probability that a failure in an active group is contained.")
+                .synonyms("failover faultcoverage");
         keys.apart("components", NESTED).synonyms("parts alternatives options");
         return keys;
     }
 
     private static Scope<CommonCause, CommonCause> commonCause() {
         Scope<CommonCause, CommonCause> keys = Scope.ofValue(new CommonCause(1, 0));
-        keys.shorthand = beta -> CommonCause.of(beta.doubleValue());
+        keys.shorthand = (old, beta) -> CommonCause.of(beta.doubleValue());
         keys.real(
                         "sameType",
                         PROBABILITY,
@@ -222,7 +290,8 @@ public final class Keys {
                         "onDemand",
                         PROBABILITY,
                         old -> ComponentKeys.decimal(old.onDemand()),
-                        (old, value) -> new Switch(Probability.of(value), old.failureRate(), old.mttr(), old.uses()))
+                        (old, value) -> new Switch(
+                                Probability.of(value), old.failureRate(), old.mttr(), old.uses(), old.time()))
                 .byDefault(1)
                 .about("The probability that a changeover succeeds.")
                 .synonyms("reliability")
@@ -233,7 +302,7 @@ public final class Keys {
                         "failureRate",
                         RATE,
                         Switch::failureRate,
-                        (old, rate) -> new Switch(old.onDemand(), rate, old.mttr(), old.uses()))
+                        (old, rate) -> new Switch(old.onDemand(), rate, old.mttr(), old.uses(), old.time()))
                 .byDefault(0)
                 .label("failure rate")
                 .about("The rate at which the switch fails unseen.")
@@ -242,6 +311,11 @@ public final class Keys {
                 .label("MTTR")
                 .about("The mean time to put a failed changeover right.")
                 .headers("", "switch mttr, switch repair time");
+        keys.real("time", TIME, Switch::time, Switch::withTime)
+                .label("changeover time")
+                .about("The mean length of a changeover that succeeds, which is an outage.")
+                .synonyms("duration delay switchovertime failovertime")
+                .headers("", "switch time, changeover time, switchover time, switching time, failover time");
         keys.decimal(
                         "cost",
                         AMOUNT,

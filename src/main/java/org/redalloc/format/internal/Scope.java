@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Require;
@@ -29,8 +30,8 @@ public final class Scope<T, B> {
     /** What an inner map starts from, with harmless values for the keys that are required. */
     private @Nullable T blank;
 
-    /** What an inner map is when it is given as one number. */
-    public @Nullable Function<BigDecimal, T> shorthand;
+    /** What one number makes of an inner map, where that may be given as one. */
+    public @Nullable BiFunction<T, BigDecimal, T> shorthand;
 
     /** A number of some owner, by the key that holds it, and the way to an owner in which it has another value. */
     public record Setter<T>(Key<?, ?> key, BiFunction<T, BigDecimal, T> change) {}
@@ -58,6 +59,24 @@ public final class Scope<T, B> {
     /** Returns what some changes make of the blank value. */
     public T made(UnaryOperator<B> changes) {
         return build.apply(changes.apply(toBuilder.apply(Objects.requireNonNull(blank))));
+    }
+
+    /** Returns what a map is when it is given as one number. */
+    public T of(BigDecimal number) {
+        return Objects.requireNonNull(shorthand).apply(Objects.requireNonNull(blank), number);
+    }
+
+    /** Returns whether one number in the place of the map gives just its first key. If that has no default, it gives the second too. */
+    public boolean isNumberItsFirstKey() {
+        return shorthand != null && keys.get(0).byDefault != null;
+    }
+
+    /** Returns a scope with only some of its keys, to which others may be added. */
+    Scope<T, B> only(Predicate<Key<T, B>> kept) {
+        Scope<T, B> fewer = new Scope<>(toBuilder, build);
+        keys.stream().filter(kept).forEach(fewer.keys::add);
+        fewer.keys.forEach(key -> fewer.names.add(key.name));
+        return fewer;
     }
 
     /** Returns one of the values that its keys belong to, which is what the getter of its own key gives. */
@@ -98,11 +117,13 @@ public final class Scope<T, B> {
             BiFunction<T, Object, T> with,
             List<String> resources,
             Map<String, Setter<T>> into) {
-        Function<BigDecimal, U> whole = inner.shorthand;
-        if (whole != null) {
-            into.put(key.name, new Setter<>(key, (old, value) -> with.apply(old, whole.apply(value))));
-        }
+        BiFunction<U, BigDecimal, U> whole = inner.shorthand;
         Function<T, U> current = old -> inner.cast(key.get(old).orElseThrow());
+        if (whole != null) {
+            into.put(
+                    key.name,
+                    new Setter<>(key, (old, value) -> with.apply(old, whole.apply(current.apply(old), value))));
+        }
         inner.numbers(current.apply(owner), resources)
                 .forEach((path, setter) -> into.put(
                         key.name + "." + path,

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
+import org.redalloc.internal.MeanLife;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.Outcome;
@@ -50,7 +51,7 @@ public final class SurvivalCurve {
                                 > 0)) {
             return Double.POSITIVE_INFINITY;
         }
-        double mean = solved().orElseGet(() -> MeanLife.of(this::at, model.missionTime()));
+        double mean = solved().orElseGet(() -> MeanLife.of(time -> at(time).reliability(), model.missionTime()));
         if (Double.isNaN(mean) && !mayLastForever()) {
             throw new SizeLimitException("the lifetimes reach past 1e300, beyond what can be computed");
         }
@@ -60,6 +61,7 @@ public final class SurvivalCurve {
     /** The mean life of a system that is one Markov chain is a linear solve. */
     private OptionalDouble solved() {
         if (groups.size() > 1
+                || model.hasCopies()
                 || model.probability(new Outcome[][] {{Outcome.FAILED}}).reliability() > 0) {
             return OptionalDouble.empty();
         }

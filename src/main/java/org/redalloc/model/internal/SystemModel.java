@@ -1,28 +1,33 @@
 package org.redalloc.model.internal;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.redundancy.internal.SubsystemModel;
 import org.redalloc.redundancy.internal.UnitRules;
-import org.redalloc.structure.Structure;
-import org.redalloc.structure.internal.CompiledStructure;
-import org.redalloc.structure.internal.Diagram;
+import org.redalloc.structure.internal.Hierarchy;
+import org.redalloc.structure.internal.Vote;
 
 /**
  * A problem's subsystem models and its structure. It knows nothing of limits or objectives, and is safe to share.
  *
  * <p>A <em>scenario</em> is one amount of the load curve, and there is just one without a curve. Outcomes are held by
  * subsystem and then by scenario; a subsystem that the curve does not concern has one for all.
+ *
+ * <p>A model has a number for everything that is copied. A problem's own model has the numbers that are likeliest to work.
  */
 public final class SystemModel {
     public static final Accessor<SystemModel> OF_PROBLEM = new Accessor<>();
@@ -30,25 +35,26 @@ public final class SystemModel {
     /** The floor forgives this much rounding, relative to the smaller of its two tails. */
     private static final double FLOOR_TOLERANCE = 1e-12;
 
-    private final Structure structure;
+    private final Hierarchy hierarchy;
     private final List<String> names;
     private final List<SubsystemModel> subsystems;
     private final List<UnitRules> rules;
     private final SortedMap<BigDecimal, BigDecimal> loadCurve;
     private final double[] shares;
     private final Probability floor;
-    private volatile @Nullable CompiledStructure compiled;
+    private final List<Vote> votes;
 
     /** Takes each scenario's share of the time, and the floor, which is zero if there is none. */
     public SystemModel(
-            Structure structure,
+            Hierarchy hierarchy,
             List<String> names,
             List<SubsystemModel> subsystems,
             List<UnitRules> rules,
             SortedMap<BigDecimal, BigDecimal> loadCurve,
             double[] shares,
             BigDecimal floor) {
-        this.structure = structure;
+        this.hierarchy = hierarchy;
+        votes = votes(level -> hierarchy.levels().get(level).bestNumber());
         this.names = names;
         this.subsystems = subsystems;
         this.rules = rules;
@@ -57,6 +63,30 @@ public final class SystemModel {
         Probability exact = Probability.of(floor);
         this.floor = new Probability(
                 exact.reliability() * (1 - FLOOR_TOLERANCE), exact.unreliability() * (1 + FLOOR_TOLERANCE));
+    }
+
+    private SystemModel(SystemModel other, int[] numbers) {
+        hierarchy = other.hierarchy;
+        names = other.names;
+        subsystems = other.subsystems;
+        rules = other.rules;
+        loadCurve = other.loadCurve;
+        shares = other.shares;
+        floor = other.floor;
+        votes = votes(level -> numbers[level]);
+    }
+
+    private List<Vote> votes(IntUnaryOperator numberOf) {
+        List<Vote> made = new ArrayList<>();
+        for (int level = 0; level < hierarchy.copied(); level++) {
+            made.add(new Vote(hierarchy.levels().get(level).rule, numberOf.applyAsInt(level)));
+        }
+        return made;
+    }
+
+    /** Returns the same system with a given number for each copied level. */
+    public SystemModel withCopies(int[] numbers) {
+        return hasCopies() ? new SystemModel(this, numbers) : this;
     }
 
     /** Takes a {@code Problem}, which this package lies below. */
@@ -85,23 +115,77 @@ public final class SystemModel {
                 : probability.reliability() >= floor.reliability();
     }
 
-    /**
-     * Returns the structure, compiling it on first use.
-     *
-     * @throws SizeLimitException if it would be too large
-     */
-    public CompiledStructure structure() {
-        CompiledStructure known = compiled;
-        if (known == null) {
-            known = CompiledStructure.of(structure, names);
-            compiled = known;
-        }
-        return known;
+    public Hierarchy hierarchy() {
+        return hierarchy;
     }
 
-    /** Returns the structure as the layers that solvers search, which can be far larger than evaluation needs. */
-    public Diagram diagram() {
-        return structure().diagram();
+    public boolean hasCopies() {
+        return !votes.isEmpty();
+    }
+
+    /** Returns the vote of each copied level. */
+    public List<Vote> votes() {
+        return votes;
+    }
+
+    /** Returns the number of copies of each copied name, inner ones first. */
+    public Map<String, Integer> copies() {
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        votes.forEach(vote -> numbers.put(hierarchy.levels().get(numbers.size()).name, vote.copies()));
+        return numbers;
+    }
+
+    /** Returns how many of a subsystem there are, with all copies counted. */
+    public BigDecimal instances(int subsystem) {
+        return hierarchy.instances(subsystem, level -> votes.get(level).copies());
+    }
+
+    /** Returns the fewest of a subsystem that any design has. */
+    public BigDecimal fewestInstances(int subsystem) {
+        return hierarchy.instances(
+                subsystem, level -> hierarchy.levels().get(level).rule.least());
+    }
+
+    /** Returns the most of a subsystem that any design has. */
+    public BigDecimal mostInstances(int subsystem) {
+        return hierarchy.instances(
+                subsystem, level -> hierarchy.levels().get(level).rule.max());
+    }
+
+    /** Returns an amount of a resource that no design goes below. */
+    public BigDecimal leastUse(String resource) {
+        return IntStream.range(0, size()).mapToObj(i -> leastUse(i, resource)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Returns a subsystem's part in that. */
+    public BigDecimal leastUse(int index, String resource) {
+        return rules(index).leastUse(subsystem(index), resource).multiply(fewestInstances(index));
+    }
+
+    /** Returns an amount of a resource that no design goes above. */
+    public BigDecimal mostUse(String resource) {
+        BigDecimal[] total = {BigDecimal.ZERO};
+        for (int i = 0; i < size(); i++) {
+            BigDecimal instances = mostInstances(i);
+            subsystem(i)
+                    .uses()
+                    .charges(
+                            resource,
+                            rules(i).caps,
+                            (amount, times) -> total[0] =
+                                    total[0].add(amount.multiply(instances).multiply(BigDecimal.valueOf(times))));
+        }
+        return total[0];
+    }
+
+    /** Returns what one more unit takes of a resource, for every type that takes some, from the least up. */
+    public List<BigDecimal> unitPrices(String resource) {
+        return subsystems.stream()
+                .flatMap(model -> IntStream.range(0, model.types())
+                        .mapToObj(type -> model.uses().each(type, resource)))
+                .filter(price -> price.signum() > 0)
+                .sorted()
+                .toList();
     }
 
     public int size() {
@@ -128,7 +212,11 @@ public final class SystemModel {
     /** Returns {@link SubsystemModel#saturation} for one type of a subsystem, under this system's floor. */
     public OptionalInt saturation(int index, List<Redundancy> kinds, int type) {
         return subsystem(index)
-                .saturation(kinds, type, rules(index).enough(subsystem(index), type), allowedFailure() / size());
+                .saturation(
+                        kinds,
+                        type,
+                        rules(index).enough(subsystem(index), type),
+                        allowedFailure() / size() / mostInstances(index).doubleValue());
     }
 
     /** Returns each scenario's share of the time. They add up to 1, and the array must not be changed. */
@@ -176,11 +264,16 @@ public final class SystemModel {
     }
 
     public Probability probability(Outcome[][] outcomes, int scenario) {
-        return structure().reliability(in(scenario, outcomes));
+        return hierarchy.ofOneCopy(hierarchy.copied(), ofNodes(in(scenario, outcomes)));
     }
 
-    /** Returns {@link CompiledStructure#sensitivities} in one scenario. */
-    public double[][] sensitivities(Outcome[][] outcomes, int scenario) {
-        return structure().sensitivities(in(scenario, outcomes));
+    /** Returns the outcome of every {@linkplain Hierarchy node}, given those of the subsystems in one scenario. */
+    public Outcome[] ofNodes(Outcome[] outcomes) {
+        return hierarchy.ofNodes(outcomes, votes);
+    }
+
+    /** Returns {@link Hierarchy#slopes}, given the outcomes of the subsystems in one scenario. */
+    public double[][] slopes(Outcome[] outcomes) {
+        return hierarchy.slopes(ofNodes(outcomes), votes);
     }
 }

@@ -1,16 +1,21 @@
 package org.redalloc.model.internal;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.redundancy.internal.Regime;
 import org.redalloc.redundancy.internal.SubsystemModel;
+import org.redalloc.structure.internal.Hierarchy;
 
 /** A system with one design in it, and the figures that follow from that. Safe to share. */
 public final class SystemState {
@@ -23,12 +28,14 @@ public final class SystemState {
     private final List<Group> groups;
     private final Outcome[][] outcomes;
     private final Probability survival;
-    /** By scenario, subsystem, and way of failing. */
-    private volatile double @Nullable [][][] sensitivities;
+    private volatile @Nullable List<Sensitivities> sensitivities;
 
     private volatile double @Nullable [] frequencies;
 
-    /** Takes a group for each subsystem, in order. */
+    /** In one scenario: each node's outcome and its importance to its own level, and how one copy of each level fares. */
+    private record Sensitivities(List<Outcome> nodes, List<double[]> local, List<Probability> copies) {}
+
+    /** Takes a model with the design's numbers of copies, and a group for each subsystem, in order. */
     public SystemState(SystemModel model, List<Group> groups) {
         this.model = model;
         this.groups = groups;
@@ -63,6 +70,13 @@ public final class SystemState {
         return groups.get(subsystem);
     }
 
+    /** Returns exactly what a subsystem takes of each resource that it uses, in all its copies. */
+    public Map<String, BigDecimal> uses(int subsystem) {
+        Map<String, BigDecimal> uses = model.subsystem(subsystem).uses().of(groups.get(subsystem));
+        uses.replaceAll((resource, each) -> each.multiply(model.instances(subsystem)));
+        return uses;
+    }
+
     /** Returns whether a subsystem has a unit that is not needed while all work. */
     public boolean hasSpare(int subsystem) {
         return model.subsystem(subsystem).hasSpare(groups.get(subsystem));
@@ -84,30 +98,72 @@ public final class SystemState {
         return own.length == 1 ? own[0].probability() : model.mean(scenario -> own[scenario].probability());
     }
 
+    /** Returns the probability that one copy of a copied level works. */
+    public Probability ofOneCopy(int level) {
+        return model.mean(scenario -> sensitivities(scenario).copies.get(level));
+    }
+
+    /** Returns the probability that enough copies of a copied level work. */
+    public Probability ofVote(int level) {
+        return model.mean(scenario ->
+                sensitivities(scenario).nodes.get(groups.size() + level).probability());
+    }
+
     /** Returns the probability that the system would work with the same units, if each subsystem's model were changed. */
     public Probability probabilityWith(UnaryOperator<SubsystemModel> change) {
         return model.probability(outcomesWith(change));
     }
 
-    private double[] sensitivity(int scenario, int subsystem) {
-        double[][][] known = sensitivities;
+    private Sensitivities sensitivities(int scenario) {
+        List<Sensitivities> known = sensitivities;
         if (known == null) {
-            known = new double[model.shares().length][][];
-            Arrays.setAll(known, each -> model.sensitivities(outcomes, each));
+            known = new ArrayList<>();
+            Hierarchy hierarchy = model.hierarchy();
+            for (int each = 0; each < model.shares().length; each++) {
+                Outcome[] nodes = model.ofNodes(SystemModel.in(each, outcomes));
+                known.add(new Sensitivities(
+                        List.of(nodes),
+                        List.of(hierarchy.localSensitivities(nodes)),
+                        IntStream.range(0, hierarchy.copied())
+                                .mapToObj(level -> hierarchy.ofOneCopy(level, nodes))
+                                .toList()));
+            }
             sensitivities = known;
         }
-        return known[scenario][subsystem];
+        return known.get(scenario);
     }
 
-    /** Returns how much likelier the system is to fail when a subsystem has failed than when it works. */
+    /** Returns how much likelier the system is to fail with one outcome of a subsystem, in all its copies, than with another. */
+    private double rise(int scenario, int subsystem, Outcome worse, Outcome better) {
+        Sensitivities known = sensitivities(scenario);
+        int node = subsystem;
+        Outcome[] ends = {worse, better};
+        // One copy of a level is linear in each member, and its vote is not.
+        for (int level : model.hierarchy().around(subsystem)) {
+            Probability copy = known.copies.get(level);
+            for (int end = 0; end < ends.length; end++) {
+                double change = known.local.get(node)[0]
+                        * (ends[end].open() - known.nodes.get(node).open());
+                ends[end] = Outcome.of(model.votes()
+                        .get(level)
+                        .of(new Probability(
+                                Math.max(0, copy.reliability() - change), Math.max(0, copy.unreliability() + change))));
+            }
+            node = groups.size() + level;
+        }
+        double[] slope = known.local.get(node);
+        return slope[0] * (ends[0].open() - ends[1].open()) + slope[1] * (ends[0].shorted() - ends[1].shorted());
+    }
+
+    /** Returns how much likelier the system is to fail when a subsystem has failed, in all its copies, than when it works. */
     public double birnbaum(int subsystem) {
         double sum = 0;
         for (int scenario = 0; scenario < model.shares().length; scenario++) {
             Outcome outcome = SystemModel.in(scenario, outcomes[subsystem]);
-            double[] rise = sensitivity(scenario, subsystem);
             // A subsystem with two failure modes has failed in each in proportion to its probability.
             double shortShare = outcome.shorted() == 0 ? 0 : outcome.shorted() / outcome.failed();
-            sum += model.shares()[scenario] * ((1 - shortShare) * rise[0] + shortShare * rise[1]);
+            sum += model.shares()[scenario]
+                    * rise(scenario, subsystem, new Outcome(0, 1 - shortShare, shortShare), Outcome.PERFECT);
         }
         return sum;
     }
@@ -122,10 +178,7 @@ public final class SystemState {
         double sum = 0;
         for (int scenario = 0; scenario < model.shares().length; scenario++) {
             Outcome now = SystemModel.in(scenario, outcomes[subsystem]);
-            Outcome then = SystemModel.in(scenario, instead);
-            double[] rise = sensitivity(scenario, subsystem);
-            sum += model.shares()[scenario]
-                    * (rise[0] * (now.open() - then.open()) + rise[1] * (now.shorted() - then.shorted()));
+            sum += model.shares()[scenario] * rise(scenario, subsystem, now, SystemModel.in(scenario, instead));
         }
         return sum;
     }
@@ -136,7 +189,7 @@ public final class SystemState {
     }
 
     /**
-     * Returns how often each subsystem takes the system down: its own failure frequency times its Birnbaum importance.
+     * Returns how often each subsystem takes the system down: its own failure frequency times the Birnbaum importance of each copy.
      * There are none without repair times, or under a load curve, whose changes of load are not timed. The array must not
      * be changed.
      */
@@ -145,13 +198,14 @@ public final class SystemState {
                 && model.subsystem(0).spec().regime() == Regime.LONG_RUN
                 && model.shares().length == 1) {
             double[] found = new double[groups.size()];
+            double[][] slopes = model.slopes(SystemModel.in(0, outcomes));
             for (int i = 0; i < found.length; i++) {
-                if (outcomes[i][0].working() > 0 && birnbaum(i) > 0) {
+                if (outcomes[i][0].working() > 0 && slopes[i][0] > 0) {
                     OptionalDouble own = model.subsystem(i).failureFrequency(groups.get(i));
                     if (own.isEmpty()) {
                         return Optional.empty();
                     }
-                    found[i] = own.getAsDouble() * birnbaum(i);
+                    found[i] = own.getAsDouble() * slopes[i][0];
                 }
             }
             frequencies = found;

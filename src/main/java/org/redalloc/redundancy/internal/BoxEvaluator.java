@@ -54,7 +54,8 @@ public final class BoxEvaluator {
         this.redundancy = redundancy;
         this.firstType = firstType;
         GroupSpec spec = model.spec();
-        perfectlySwitched = model.hasCeiling(redundancy)
+        perfectlySwitched = redundancy != Redundancy.ACTIVE
+                        && model.hasCeiling(redundancy)
                         && spec.cause().isNone()
                         && !spec.hasRepair()
                         && spec.regime() != Regime.LONG_RUN

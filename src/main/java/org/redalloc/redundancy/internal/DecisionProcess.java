@@ -64,6 +64,7 @@ final class DecisionProcess implements GroupTransitions.Sink {
     private int size;
     private int kind;
     private final boolean repairs;
+    private final boolean covered;
 
     /** For each state and type: where a repair leads, and the least and most crews that can be at work on one. */
     private final int[] repaired;
@@ -92,7 +93,8 @@ final class DecisionProcess implements GroupTransitions.Sink {
         }
         GroupRates rates = new GroupRates(spec, redundancy, box.most);
         int[] caps = null;
-        for (int spares = 0; ; spares = Math.max(spares + 1, spares * 3 / 2)) {
+        // With a spare at the cap, the coverage of a failure does not depend on how many more there are.
+        for (int spares = isCovered(spec, redundancy) ? 1 : 0; ; spares = Math.max(spares + 1, spares * 3 / 2)) {
             int[] higher = new int[box.most.length];
             for (int type = 0; type < higher.length; type++) {
                 higher[type] = Math.min(box.most[type], Requirement.unitsFor(demand, rates.capacities[type]) + spares);
@@ -120,8 +122,12 @@ final class DecisionProcess implements GroupTransitions.Sink {
                 Math.min(1, spec.regime() == Regime.LONG_RUN ? process.longRun(effort) : process.mission()));
     }
 
+    private static boolean isCovered(GroupSpec spec, Redundancy redundancy) {
+        return redundancy == Redundancy.ACTIVE && spec.hasTakeoverFaults(redundancy);
+    }
+
     private static double effort(GroupSpec spec, Redundancy redundancy, Box box, int[] caps, int sweeps) {
-        double states = Counts.states(caps) * GroupTransitions.switchStates(spec, redundancy).length;
+        double states = Counts.states(caps) * GroupTransitions.takeoverStates(spec, redundancy).length;
 
         double ticks = 0;
         for (int type = 0; type < caps.length; type++) {
@@ -140,6 +146,7 @@ final class DecisionProcess implements GroupTransitions.Sink {
         this.caps = caps;
         types = caps.length;
         repairs = spec.hasRepair();
+        covered = isCovered(spec, redundancy);
         transitions = new GroupTransitions(spec, redundancy, unitRates, demand, this);
         states = new StateIndex(types + 1);
         capped = new int[types + 1];
@@ -156,7 +163,7 @@ final class DecisionProcess implements GroupTransitions.Sink {
                 order,
                 0,
                 box.mostUnits - Counts.units(box.least),
-                GroupTransitions.switchStates(spec, redundancy));
+                GroupTransitions.takeoverStates(spec, redundancy));
         first = new int[states.size() + 1];
         repaired = new int[states.size() * types];
         leastCrews = new double[repaired.length];
@@ -176,10 +183,10 @@ final class DecisionProcess implements GroupTransitions.Sink {
     }
 
     /** Numbers the states that some group of the box has. A mission has only those in which it works. */
-    private void number(int[] state, int[] order, int place, int room, int[] switchStates) {
+    private void number(int[] state, int[] order, int place, int room, int[] takeoverStates) {
         if (place == types) {
-            for (int switchState : switchStates) {
-                state[types] = switchState;
+            for (int takeoverState : takeoverStates) {
+                state[types] = takeoverState;
                 if (spec.regime() == Regime.LONG_RUN || transitions.enter(state)) {
                     states.number(state);
                 }
@@ -188,7 +195,7 @@ final class DecisionProcess implements GroupTransitions.Sink {
         }
         int type = order[place];
         for (state[type] = 0; state[type] <= Math.min(caps[type], box.least[type] + room); state[type]++) {
-            number(state, order, place + 1, room - Math.max(0, state[type] - box.least[type]), switchStates);
+            number(state, order, place + 1, room - Math.max(0, state[type] - box.least[type]), takeoverStates);
         }
     }
 
@@ -293,7 +300,9 @@ final class DecisionProcess implements GroupTransitions.Sink {
         }
         double drift = sums[ALWAYS];
         for (int type = 0; type < types; type++) {
-            drift += Math.min(sums[2 * type + 1], sums[2 * type + 2]);
+            // Every unit above the cap may fail uncontained, so where that is a gain, all that the box allows count.
+            double above = sums[2 * type + 2];
+            drift += Math.min(sums[2 * type + 1], covered && above < 0 ? above * box.most[type] : above);
             double rise = transitions.rates.repair[type] * (values[repaired[from * types + type]] - values[from]);
             gains[type] = rise - rounding * Math.abs(rise);
         }
@@ -349,7 +358,7 @@ final class DecisionProcess implements GroupTransitions.Sink {
             sooner = spent;
         }
         return IntStream.range(0, count)
-                        .filter(state -> states.get(state, types) == GroupTransitions.SWITCH_WORKS
+                        .filter(state -> states.get(state, types) == GroupTransitions.READY
                                 && IntStream.range(0, types)
                                         .allMatch(type ->
                                                 states.get(state, type) >= Math.min(box.least[type], caps[type])))

@@ -3,6 +3,7 @@ package org.redalloc.redundancy.internal;
 import java.util.function.IntToDoubleFunction;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.Switch;
 import org.redalloc.redundancy.internal.markov.MarkovChain;
 import org.redalloc.redundancy.internal.markov.Uniformisation;
 
@@ -19,16 +20,17 @@ import org.redalloc.redundancy.internal.markov.Uniformisation;
  * two-state chain with just those calls and the shocks.
  *
  * <p><b>In the long run</b>, flows balance, which gives three more bounds. Let the switch fail on demand with probability q and
- * unseen at rate φ, and take τ to put right.
+ * unseen at rate φ, and take τ to put right. A changeover that succeeds takes θ, so a call on a sound switch costs an outage
+ * of c = q τ + (1 − q) θ on average.
  *
  * <ul>
  *   <li>A line-up makes repair work at the rate Σ λ · mttr, and the crews must keep up. So the availability is at most the
  *       number of crews divided by the least such sum.
  *   <li>After a fatal shock the crews need at least T, the least Σ mttr of a line-up divided by their number. A call costs
- *       at least a = min(q τ, 1 / r), for either a changeover follows or a repair is awaited. So the downtime for each unit
+ *       at least a = min(c, 1 / r), or τ if that is less and φ is above zero, for either a changeover follows or a repair is awaited. So the downtime for each unit
  *       of uptime is at least s T + min(ν / r, ν (φ τ + ν a) / (φ + ν)).
- *   <li>If ε bounds the share of time in which changeovers are called for more slowly than ν, then with κ = (ν q + φ) / (1 +
- *       φ / ν) the switch is down for at least τ (κ (1 − ε) − ν q ε) / (1 + τ κ). A shock comes whatever the state of the
+ *   <li>If ε bounds the share of time in which changeovers are called for more slowly than ν, then with K = (ν c + φ τ) / (1 +
+ *       φ / ν) the switch is out for at least (K (1 − ε) − ν c ε) / (1 + K). A shock comes whatever the state of the
  *       switch, and no changeover happens before the demand is met again, so the two add up as independent causes do.
  * </ul>
  */
@@ -190,7 +192,7 @@ final class FlowBounds {
         }
 
         private boolean isSwitched() {
-            return redundancy != Redundancy.ACTIVE && !spec.changeover().isPerfect();
+            return redundancy != Redundancy.ACTIVE && spec.hasTakeoverFaults(redundancy);
         }
 
         private double rise(int working) {
@@ -263,10 +265,17 @@ final class FlowBounds {
             return GroupModel.worse(best, Probability.ofFailure(switchDown).and(unshocked));
         }
 
+        /** Returns c. */
+        private double outagePerCall() {
+            Switch changeover = spec.changeover();
+            return changeover.onDemand().unreliability() * changeover.mttr().orElse(0)
+                    + changeover.onDemand().reliability() * changeover.time().orElse(0);
+        }
+
         private double afterCalls(double repairs) {
-            double mttr = spec.changeover().mttr().orElseThrow();
-            double each = Math.min(spec.changeover().onDemand().unreliability() * mttr, 1 / repairs);
+            double mttr = spec.changeover().mttr().orElse(0);
             double unseen = spec.switchRate();
+            double each = Math.min(unseen > 0 ? Math.min(mttr, outagePerCall()) : outagePerCall(), 1 / repairs);
             return calls == 0 ? 0 : calls * Math.min(1 / repairs, (unseen * mttr + calls * each) / (unseen + calls));
         }
 
@@ -274,10 +283,10 @@ final class FlowBounds {
             if (rate == 0) {
                 return 0;
             }
-            double mttr = spec.changeover().mttr().orElseThrow();
-            double refused = rate * spec.changeover().onDemand().unreliability();
-            double outages = (refused + spec.switchRate()) / (1 + spec.switchRate() / rate);
-            return Math.max(0, mttr * (outages * (1 - exceptions) - refused * exceptions) / (1 + mttr * outages));
+            double called = rate * outagePerCall();
+            double outages =
+                    (called + spec.switchRate() * spec.changeover().mttr().orElse(0)) / (1 + spec.switchRate() / rate);
+            return Math.max(0, (outages * (1 - exceptions) - called * exceptions) / (1 + outages));
         }
 
         /** Bounds the share of time with no unit waiting, by the slowest repairs and fastest failures. */

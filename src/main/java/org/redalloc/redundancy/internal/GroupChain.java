@@ -38,7 +38,7 @@ final class GroupChain implements GroupTransitions.Sink {
     /** Adds a start with these units working, which must cover the demand in a mission, and returns its number. */
     int start(int[] counts) {
         int[] state = Arrays.copyOf(counts, types + 1);
-        state[types] = GroupTransitions.SWITCH_WORKS;
+        state[types] = GroupTransitions.READY;
         return states.number(state);
     }
 
@@ -103,7 +103,7 @@ final class GroupChain implements GroupTransitions.Sink {
     GthElimination eliminate() {
         int[] order = new int[states.size()];
         Arrays.setAll(order, number -> number);
-        order = sortedBy(order, types, GroupTransitions.SWITCH_WORKS);
+        order = sortedBy(order, types, GroupTransitions.READY);
         int[] left = installed.clone();
         for (int round = 0; round < types; round++) {
             int fewest = 0;

@@ -5,11 +5,15 @@ import java.util.List;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Coverage;
+import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
 
 /**
  * Everything that decides how the groups of one subsystem behave.
  *
+ * @param changeover has a time only in the long run
+ * @param coverage perfect unless active groups are on offer
  * @param crews how many units can be repaired at full speed at once
  * @param missionTime 1 where the problem has none: fixed probabilities give the same answer with any
  * @param stress the factor by which every failure comes sooner than its lifetime says; 1 but in a study of margins
@@ -18,6 +22,7 @@ public record GroupSpec(
         List<UnitType> types,
         Requirement need,
         Switch changeover,
+        Coverage coverage,
         CommonCause cause,
         int crews,
         Regime regime,
@@ -25,24 +30,25 @@ public record GroupSpec(
         double stress) {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
-    /** The hazard that stands for a reliability or availability of zero, which has no finite rate. */
-    static final double DEAD_ON_ARRIVAL = 1e30;
-
     public GroupSpec withPerfectSwitch() {
         Switch perfect = new Switch(Probability.CERTAIN, 0, changeover.mttr(), changeover.uses());
-        return new GroupSpec(types, need, perfect, cause, crews, regime, missionTime, stress);
+        return new GroupSpec(types, need, perfect, coverage, cause, crews, regime, missionTime, stress);
+    }
+
+    public GroupSpec withPerfectCoverage() {
+        return new GroupSpec(types, need, changeover, Coverage.PERFECT, cause, crews, regime, missionTime, stress);
     }
 
     public GroupSpec withCause(CommonCause other) {
-        return new GroupSpec(types, need, changeover, other, crews, regime, missionTime, stress);
+        return new GroupSpec(types, need, changeover, coverage, other, crews, regime, missionTime, stress);
     }
 
     public GroupSpec withoutCrewLimit() {
-        return new GroupSpec(types, need, changeover, cause, UNLIMITED, regime, missionTime, stress);
+        return new GroupSpec(types, need, changeover, coverage, cause, UNLIMITED, regime, missionTime, stress);
     }
 
     public GroupSpec withStress(double factor) {
-        return new GroupSpec(types, need, changeover, cause, crews, regime, missionTime, factor);
+        return new GroupSpec(types, need, changeover, coverage, cause, crews, regime, missionTime, factor);
     }
 
     /** Returns the subsystem as if it offered only some of its types. */
@@ -51,7 +57,8 @@ public record GroupSpec(
         for (int type : kept) {
             fewer.add(types.get(type));
         }
-        return new GroupSpec(fewer, need.restrictedTo(kept), changeover, cause, crews, regime, missionTime, stress);
+        return new GroupSpec(
+                fewer, need.restrictedTo(kept), changeover, coverage, cause, crews, regime, missionTime, stress);
     }
 
     int size() {
@@ -68,42 +75,31 @@ public record GroupSpec(
         return false;
     }
 
+    /** Returns whether a group of some kind can be down, or lose its mission, while it has enough working units. */
+    boolean hasTakeoverFaults(Redundancy redundancy) {
+        return redundancy == Redundancy.ACTIVE
+                ? !coverage.isPerfect()
+                : !changeover.isPerfect() || changeover.time().isPresent();
+    }
+
     /** Returns whether each active unit fails, and is repaired, on its own. */
     boolean isIndependent() {
-        return cause.isNone() && (!hasRepair() || (regime == Regime.LONG_RUN && crews == UNLIMITED));
+        return cause.isNone()
+                && coverage.isPerfect()
+                && (!hasRepair() || (regime == Regime.LONG_RUN && crews == UNLIMITED));
     }
 
-    /** Returns a two-state type's law, without the stress. A fixed probability stands for a constant rate. */
+    /** Returns a two-state type's law, without the stress. */
     Lifetime.Law law(int type) {
-        Lifetime lifetime = types.get(type).lifetime();
-        if (lifetime instanceof Lifetime.Fixed fixed) {
-            return new Lifetime.Exponential(Math.min(fixed.survival().hazard(), DEAD_ON_ARRIVAL) / missionTime);
-        }
-        if (lifetime instanceof Lifetime.Steady steady) {
-            double odds = steady.availability().unreliability()
-                    / steady.availability().reliability();
-            return new Lifetime.Exponential(
-                    Math.min(odds, DEAD_ON_ARRIVAL) / types.get(type).mttr().orElse(1));
-        }
-        return (Lifetime.Law) lifetime;
+        return UnitType.law(types.get(type).lifetime(), types.get(type).mttr(), missionTime);
     }
 
-    /** Returns the reciprocal of a type's mean life, which for an exponential one is its failure rate. */
     double rate(int type) {
-        Lifetime.Law law = law(type);
-        return stress * (law instanceof Lifetime.Exponential constant ? constant.rate() : 1 / law.mean());
+        return stress * UnitType.rate(law(type));
     }
 
-    /** Returns −ln R(t) of a type, also where R(t) has underflowed: a share of such a hazard may still be survived. */
     double hazard(int type, double time) {
-        Lifetime.Law law = law(type);
-        double age = time * stress;
-        double hazard = law instanceof Lifetime.Exponential constant
-                ? constant.rate() * age
-                : law instanceof Lifetime.Weibull weibull
-                        ? Math.pow(age / weibull.scale(), weibull.shape())
-                        : law.survival(age).hazard();
-        return Math.min(hazard, DEAD_ON_ARRIVAL);
+        return UnitType.hazard(law(type), time * stress);
     }
 
     double repairRate(int type) {

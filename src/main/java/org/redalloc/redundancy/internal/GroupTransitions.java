@@ -1,20 +1,24 @@
 package org.redalloc.redundancy.internal;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redalloc.lifetime.Probability;
+import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
 
 /**
  * What can happen next to a group of exponential units under one demand, repairs of units aside. A state holds the
- * working units of each type, and then the state of the switch. In standby, the running units are the first working ones
+ * working units of each type, and then the state of the takeover, which is the switch in standby and the coverage in an
+ * active group. In standby, the running units are the first working ones
  * that cover the demand, and each waiting unit that a failure starts is one changeover.
  */
 final class GroupTransitions {
     // In this order, a mission without repair only ever moves to a lower state.
-    static final int SWITCH_DOWN = 0;
-    static final int SWITCH_FAILED_UNSEEN = 1;
-    static final int SWITCH_WORKS = 2;
+    static final int TAKEOVER_FAILED = 0;
+    static final int CHANGING_OVER = 1;
+    static final int SWITCH_FAILED_UNSEEN = 2;
+    static final int READY = 3;
 
     final GroupRates rates;
     private final GroupSpec spec;
@@ -51,12 +55,18 @@ final class GroupTransitions {
         runningAfter = new int[types];
     }
 
-    /** Returns the states that the switch can be in, in rising order. */
-    static int[] switchStates(GroupSpec spec, Redundancy redundancy) {
-        boolean fails = redundancy != Redundancy.ACTIVE && !spec.changeover().isPerfect();
-        return IntStream.of(SWITCH_DOWN, SWITCH_FAILED_UNSEEN, SWITCH_WORKS)
-                .filter(state -> state == SWITCH_WORKS
-                        || (fails && (state == SWITCH_DOWN ? spec.regime() == Regime.LONG_RUN : spec.switchRate() > 0)))
+    /** Returns the states that the takeover can be in, in rising order. */
+    static int[] takeoverStates(GroupSpec spec, Redundancy redundancy) {
+        boolean standby = redundancy != Redundancy.ACTIVE;
+        boolean fails =
+                standby ? !spec.changeover().isPerfect() : !spec.coverage().isPerfect();
+        return IntStream.rangeClosed(TAKEOVER_FAILED, READY)
+                .filter(state -> switch (state) {
+                    case TAKEOVER_FAILED -> fails && spec.regime() == Regime.LONG_RUN;
+                    case CHANGING_OVER -> standby && spec.changeover().time().isPresent();
+                    case SWITCH_FAILED_UNSEEN -> standby && spec.switchRate() > 0;
+                    default -> true;
+                })
                 .toArray();
     }
 
@@ -65,7 +75,12 @@ final class GroupTransitions {
         System.arraycopy(from, 0, state, 0, state.length);
         boolean met = cover(state, running);
         runningUnits = Counts.units(running);
-        return met && state[types] != SWITCH_DOWN;
+        return met && !isOut();
+    }
+
+    /** During an outage of the takeover the units go on, and nothing more happens to it. */
+    private boolean isOut() {
+        return state[types] <= CHANGING_OVER;
     }
 
     private boolean cover(int[] working, int[] into) {
@@ -86,7 +101,7 @@ final class GroupTransitions {
         lose(type, 1, 0, (state[type] - running[type]) * rates.dormant[type]);
     }
 
-    /** Lists the shocks, and what happens to the switch by itself. */
+    /** Lists the shocks, and what happens to the takeover by itself. */
     void addOthers() {
         for (int type = 0; type < types; type++) {
             lose(type, state[type], running[type], running[type] > 0 ? rates.failures.ofType[type] : 0);
@@ -94,10 +109,15 @@ final class GroupTransitions {
         Arrays.fill(after, 0);
         after[types] = state[types];
         fail(rates.failures.ofGroup);
-        if (standby && state[types] == SWITCH_WORKS) {
+        if (standby && state[types] == READY) {
             change(types, SWITCH_FAILED_UNSEEN, spec.switchRate());
-        } else if (state[types] == SWITCH_DOWN) {
-            change(types, SWITCH_WORKS, 1 / spec.changeover().mttr().orElseThrow());
+        } else if (isOut()) {
+            OptionalDouble length = !standby
+                    ? spec.coverage().mttr()
+                    : state[types] == CHANGING_OVER
+                            ? spec.changeover().time()
+                            : spec.changeover().mttr();
+            change(types, READY, 1 / length.orElseThrow());
         }
     }
 
@@ -125,23 +145,34 @@ final class GroupTransitions {
         }
         System.arraycopy(state, 0, after, 0, state.length);
         after[type] -= units;
-        if (!cover(after, runningAfter) && !longRun) {
+        boolean met = cover(after, runningAfter);
+        if (!met && !longRun) {
             sink.endMission(rate);
             return;
         }
-        Probability changed = changeovers(Counts.units(runningAfter) - (runningUnits - ofThemRunning));
-        if (changed.reliability() > 0) {
-            sink.to(after, rate * changed.reliability());
+        int starts = Counts.units(runningAfter) - (runningUnits - ofThemRunning);
+        if (isOut() || (standby ? starts == 0 : !met || spec.coverage().isPerfect())) {
+            sink.to(after, rate);
+            return;
         }
-        after[types] = SWITCH_DOWN;
-        fail(rate * changed.unreliability());
+        Probability takenOver = standby ? changeovers(starts) : containment();
+        if (takenOver.reliability() > 0) {
+            after[types] = standby && spec.changeover().time().isPresent() ? CHANGING_OVER : READY;
+            sink.to(after, rate * takenOver.reliability());
+        }
+        after[types] = TAKEOVER_FAILED;
+        fail(rate * takenOver.unreliability());
+    }
+
+    private Probability containment() {
+        Coverage coverage = spec.coverage();
+        return coverage.last().isPresent() && spec.need().hangsOnOneUnit(runningAfter, demand)
+                ? coverage.last().get()
+                : coverage.each();
     }
 
     private Probability changeovers(int starts) {
-        if (starts == 0) {
-            return Probability.CERTAIN;
-        }
-        if (state[types] != SWITCH_WORKS) {
+        if (state[types] != READY) {
             return Probability.IMPOSSIBLE;
         }
         Probability once = spec.changeover().onDemand();

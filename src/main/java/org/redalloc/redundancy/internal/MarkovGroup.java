@@ -142,7 +142,7 @@ final class MarkovGroup implements GroupModel {
     public double effort(int[] counts) {
         boolean inLine =
                 redundancy == Redundancy.COLD && isShared() && spec.cause().isNone() && need.required() == 1;
-        double switching = redundancy == Redundancy.ACTIVE || spec.changeover().isPerfect() ? 1 : 2;
+        double switching = spec.hasTakeoverFaults(redundancy) ? 2 : 1;
         double states = (inLine ? Counts.units(counts) : Counts.states(counts)) * switching;
         double band = states / (Arrays.stream(counts).max().orElseThrow() + 1);
         double ticks = ticks(counts);
@@ -163,7 +163,11 @@ final class MarkovGroup implements GroupModel {
     @Override
     public Probability bound(Box box, int scenario, double effort) {
         long demand = need.demands[scenario];
-        return GroupModel.worse(bounds.of(box, demand), DecisionProcess.bound(spec, redundancy, box, demand, effort));
+        Probability bound =
+                GroupModel.worse(bounds.of(box, demand), DecisionProcess.bound(spec, redundancy, box, demand, effort));
+        return redundancy == Redundancy.ACTIVE && spec.hasTakeoverFaults(redundancy)
+                ? GroupModel.worse(bound, new CoverageBound(spec, box, demand).probability())
+                : bound;
     }
 
     @Override

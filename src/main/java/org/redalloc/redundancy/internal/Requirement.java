@@ -106,6 +106,16 @@ public final class Requirement {
         return missing <= 0;
     }
 
+    /** Returns whether the loss of some one of these units would leave the rest short of a demand. */
+    boolean hangsOnOneUnit(int[] working, long demand) {
+        for (int type = 0; type < working.length; type++) {
+            if (working[type] > 0 && !isMet(Counts.changed(working, type, -1), demand)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns false if no group of a box meets a demand, even while all its units work. */
     boolean mayBeMet(Box box, long demand) {
         long largest = 0;

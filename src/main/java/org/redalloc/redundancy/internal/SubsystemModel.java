@@ -1,6 +1,5 @@
 package org.redalloc.redundancy.internal;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -40,6 +39,7 @@ public final class SubsystemModel {
     private static final double SATURATION_EFFORT = 3e7;
 
     private final GroupSpec spec;
+    private final GroupUses uses;
     private final GroupModel active;
     private final Map<Redundancy, GroupModel> standby = new EnumMap<>(Redundancy.class);
 
@@ -48,12 +48,16 @@ public final class SubsystemModel {
         UNITS,
         SWITCH,
         COMMON_CAUSE,
-        CREWS
+        CREWS,
+        COVERAGE
     }
 
     public SubsystemModel(GroupSpec spec) {
         this.spec = spec;
-        if (spec.isIndependent() || (!spec.hasRepair() && spec.regime() != Regime.LONG_RUN)) {
+        uses = new GroupUses(spec, this::isSwitched);
+        if (!spec.coverage().isPerfect()) {
+            active = new MarkovGroup(spec, Redundancy.ACTIVE);
+        } else if (spec.isIndependent() || (!spec.hasRepair() && spec.regime() != Regime.LONG_RUN)) {
             active = new ActiveGroup(spec);
         } else if (spec.regime() == Regime.LONG_RUN && spec.cause().isNone()) {
             active = new ProductFormGroup(spec);
@@ -79,15 +83,16 @@ public final class SubsystemModel {
         return types() > WIDE;
     }
 
-    /** Asks the law of a group about its counts. With no spare, all kinds of redundancy have the same law. */
+    /** Asks the law of a group about its counts. Where the kinds of redundancy do not differ, the active law serves. */
     private <T> T ask(Group group, BiFunction<GroupModel, int[], T> question) {
         boolean alone = isWide() && group.types.length > 0;
         SubsystemModel model = alone ? new SubsystemModel(spec.restrictedTo(group.types)) : this;
         return question.apply(
-                model.law(isSwitched(group) ? group.redundancy : Redundancy.ACTIVE),
+                model.law(isSwitched(group) || !spec.coverage().isPerfect() ? group.redundancy : Redundancy.ACTIVE),
                 alone ? group.counts : group.counts(types()));
     }
 
+    /** Returns whether a group has a waiting unit, and so a switch. */
     private boolean isSwitched(Group group) {
         return group.redundancy != Redundancy.ACTIVE && hasSpare(group);
     }
@@ -128,7 +133,14 @@ public final class SubsystemModel {
         return spec.need().scenarios();
     }
 
-    /** Returns whether some unit is not needed while all work, so that the kinds of redundancy differ. */
+    /** Returns whether the kinds of redundancy make different designs of some units: one can wait, or coverage can be drawn. */
+    public boolean kindsDiffer(Group group) {
+        return hasSpare(group)
+                || (!spec.coverage().isPerfect()
+                        && Arrays.stream(group.types).anyMatch(type -> isEverMet(group.plus(type, -1))));
+    }
+
+    /** Returns whether the last unit in line is not needed while all work. */
     public boolean hasSpare(Group group) {
         return need(group).leavesSpare(group.counts);
     }
@@ -155,41 +167,9 @@ public final class SubsystemModel {
         return need(group).isEverMet(group.counts);
     }
 
-    /** Returns what an item on a {@linkplain #bill bill} takes of each resource. The types come first, then the switch. */
-    public Map<String, BigDecimal> item(int item) {
-        return item < types()
-                ? spec.types().get(item).uses()
-                : spec.changeover().uses();
-    }
-
-    public int items() {
-        return types() + 1;
-    }
-
-    /** Takes an item of a bill, and how many of it are needed. */
-    public interface Bill {
-        void add(int item, int count);
-    }
-
-    /** Lists the {@linkplain #item items} that a group needs: its units, and a switch if a unit waits. */
-    public void bill(Group group, Bill bill) {
-        for (int i = 0; i < group.types.length; i++) {
-            bill.add(group.types[i], group.counts[i]);
-        }
-        if (isSwitched(group)) {
-            bill.add(types(), 1);
-        }
-    }
-
-    /** Returns exactly what a group takes of each resource that it uses. */
-    public Map<String, BigDecimal> uses(Group group) {
-        Map<String, BigDecimal> totals = new LinkedHashMap<>();
-        bill(group, (item, count) -> {
-            for (Map.Entry<String, BigDecimal> use : item(item).entrySet()) {
-                totals.merge(use.getKey(), use.getValue().multiply(BigDecimal.valueOf(count)), BigDecimal::add);
-            }
-        });
-        return totals;
+    /** Returns what its groups take of the resources. */
+    public GroupUses uses() {
+        return uses;
     }
 
     /** Returns a group's outcomes over the mission, or in the long run. */
@@ -236,9 +216,7 @@ public final class SubsystemModel {
     /** Returns whether a group that meets a scenario's demand can fall short of it by the loss of one unit. */
     public boolean failsWithOneUnit(Group group, int scenario) {
         Requirement need = need(group);
-        return need.isMet(group.counts, demand(scenario))
-                && IntStream.range(0, group.counts.length)
-                        .anyMatch(i -> !need.isMet(Counts.changed(group.counts, i, -1), demand(scenario)));
+        return need.isMet(group.counts, demand(scenario)) && need.hangsOnOneUnit(group.counts, demand(scenario));
     }
 
     /** Returns the means to build up and prune a kind of group type by type, where that is sound. */
@@ -261,7 +239,7 @@ public final class SubsystemModel {
     public boolean hasCeiling(Redundancy redundancy) {
         return !spec.cause().isNone()
                 || (spec.regime() == Regime.LONG_RUN && spec.crews() != GroupSpec.UNLIMITED)
-                || (redundancy != Redundancy.ACTIVE && !spec.changeover().isPerfect());
+                || spec.hasTakeoverFaults(redundancy);
     }
 
     /** Returns whether {@linkplain #enough enough} units of a type are as good as any number: it never fails, or never helps. */
@@ -287,13 +265,14 @@ public final class SubsystemModel {
 
     /**
      * Returns a count of one type, from a least one up, beyond which more units cannot change whether a system meets its
-     * floor; or nothing if that is not known, as with shocks or shared crews, or would take long to find.
+     * floor; or nothing if that is not known, as with shocks, coverage or shared crews, or would take long to find.
      *
      * @param allowed this subsystem's share of the probability of failing that the floor allows
      */
     public OptionalInt saturation(List<Redundancy> kinds, int type, int least, double allowed) {
         double negligible = Math.ulp(1.0) / 2 * (allowed > 0 ? allowed : 1);
         if (!spec.cause().isNone()
+                || (!spec.coverage().isPerfect() && kinds.contains(Redundancy.ACTIVE))
                 || (spec.hasRepair() && !(spec.isIndependent() && kinds.equals(List.of(Redundancy.ACTIVE))))) {
             return OptionalInt.empty();
         }
@@ -327,9 +306,11 @@ public final class SubsystemModel {
         remedies.put(DominantCause.SWITCH, GroupSpec::withPerfectSwitch);
         remedies.put(DominantCause.COMMON_CAUSE, changed -> changed.withCause(CommonCause.NONE));
         remedies.put(DominantCause.CREWS, GroupSpec::withoutCrewLimit);
+        remedies.put(DominantCause.COVERAGE, GroupSpec::withPerfectCoverage);
         DominantCause worst = DominantCause.UNITS;
 
         double least = with(changed -> changed.withPerfectSwitch()
+                                        .withPerfectCoverage()
                                         .withCause(CommonCause.NONE)
                                         .withoutCrewLimit())
                                 .failure(group)

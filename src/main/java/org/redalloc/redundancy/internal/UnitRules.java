@@ -104,11 +104,11 @@ public final class UnitRules {
 
     /** Returns an amount of a resource that no allowed group goes below: that of the fewest and most frugal units. */
     public BigDecimal leastUse(SubsystemModel model, String resource) {
-        List<UnitType> types = model.spec().types();
+
         BigDecimal[] amounts = new BigDecimal[mins.length];
         BigDecimal total = BigDecimal.ZERO;
         for (int type = 0; type < mins.length; type++) {
-            amounts[type] = types.get(type).uses().getOrDefault(resource, BigDecimal.ZERO);
+            amounts[type] = model.uses().each(type, resource);
             total = mins[type] == 0 ? total : total.add(amounts[type].multiply(BigDecimal.valueOf(mins[type])));
         }
         int[] counts = mins.clone();

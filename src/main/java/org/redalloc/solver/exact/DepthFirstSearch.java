@@ -5,6 +5,7 @@ import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.space.SlotOption;
+import org.redalloc.solver.tables.BudgetBound;
 import org.redalloc.solver.tables.OptionTables;
 import org.redalloc.structure.internal.Diagram;
 
@@ -71,7 +72,7 @@ final class DepthFirstSearch {
             children[layer] = new int[options[layer].length];
             widest = Math.max(widest, Diagram.FIRST + diagram.width(layer));
         }
-        bound = new BudgetBound(space, options, weights(), cells);
+        bound = new BudgetBound(space, diagram, 0, options, weights(), cells);
         mass = diagram.newValues();
         mass[0][Diagram.FIRST] = 1;
         used = new double[layers + 1][resources];

@@ -47,11 +47,11 @@ final class Folding {
     /** Returns the given layers as one stage, if they form a series-parallel module that is not too large to fold. */
     Optional<Stage> module(int first, int end) {
         if (modules == null) {
-            IntStream.range(0, tables.length).forEach(layer -> layers.put(space.slots[layer].subsystem.name(), layer));
-            modules = new SeriesParallel(space.problem.structure());
+            IntStream.range(0, tables.length).forEach(layer -> layers.put(space.slots[layer].name, layer));
+            modules = new SeriesParallel(space.structure());
         }
         Set<String> names = IntStream.range(first, end)
-                .mapToObj(layer -> space.slots[layer].subsystem.name())
+                .mapToObj(layer -> space.slots[layer].name)
                 .collect(Collectors.toSet());
         return modules.of(names).flatMap(this::stage);
     }

@@ -16,6 +16,7 @@ import org.redalloc.internal.Stopped;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
+import org.redalloc.model.internal.SystemModel;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.SearchSpace;
@@ -92,12 +93,7 @@ public final class FrontierSearch {
 
     /** Returns the median price of a unit, of those that have one. */
     public static BigDecimal typicalPrice(Problem problem, String resource) {
-        List<BigDecimal> prices = problem.subsystems().stream()
-                .flatMap(subsystem -> subsystem.components().stream())
-                .map(component -> component.use(resource))
-                .filter(price -> price.signum() > 0)
-                .sorted()
-                .toList();
+        List<BigDecimal> prices = SystemModel.of(problem).unitPrices(resource);
         return prices.isEmpty() ? BigDecimal.ONE : prices.get(prices.size() / 2);
     }
 

@@ -1,12 +1,10 @@
 package org.redalloc.solver.exhaustive;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.redalloc.internal.Require;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
@@ -29,25 +27,14 @@ final class CountCaps {
 
     /** Returns an amount of a resource that no design goes below. */
     BigDecimal leastUse(String resource) {
-        return leastUse.computeIfAbsent(
-                resource,
-                absent -> IntStream.range(0, model.size())
-                        .mapToObj(i -> leastUse(i, resource))
-                        .reduce(BigDecimal.ZERO, BigDecimal::add));
-    }
-
-    private BigDecimal leastUse(int subsystem, String resource) {
-        return rules.get(subsystem).leastUse(model.subsystem(subsystem), resource);
+        return leastUse.computeIfAbsent(resource, model::leastUse);
     }
 
     /** Returns how far above the least cost the first budget lies: a quarter of it, or the cheapest unit if more. */
     BigDecimal firstSpare() {
         String resource = problem.minimized().orElseThrow();
-        return problem.subsystems().stream()
-                .flatMap(subsystem -> subsystem.components().stream())
-                .map(component -> component.use(resource))
-                .filter(amount -> amount.signum() > 0)
-                .min(Comparator.naturalOrder())
+        return model.unitPrices(resource).stream()
+                .findFirst()
                 .orElse(BigDecimal.ONE)
                 .max(leastUse(resource).multiply(new BigDecimal("0.25")));
     }
@@ -83,10 +70,12 @@ final class CountCaps {
     }
 
     private int affordable(int subsystem, int type, String resource, BigDecimal limit) {
-        BigDecimal each =
-                problem.subsystems().get(subsystem).components().get(type).use(resource);
+        BigDecimal each = model.subsystem(subsystem)
+                .uses()
+                .each(type, resource)
+                .multiply(model.fewestInstances(subsystem).max(BigDecimal.ONE));
         BigDecimal own = limit.subtract(leastUse(resource))
-                .add(leastUse(subsystem, resource))
+                .add(model.leastUse(subsystem, resource))
                 .max(BigDecimal.ZERO);
         return each.signum() == 0
                 ? Require.MAX_UNITS

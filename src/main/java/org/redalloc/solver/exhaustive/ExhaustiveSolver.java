@@ -72,7 +72,9 @@ public final class ExhaustiveSolver implements Solver {
     }
 
     private static double count(Problem problem, List<UnitRules> rules) {
-        double logDesigns = 0;
+        double logDesigns = problem.copies().values().stream()
+                .mapToDouble(rule -> Math.log10(rule.max() - rule.least() + 1))
+                .sum();
         boolean listable = true;
         for (int i = 0; i < rules.size(); i++) {
             double groups = groups(rules.get(i))

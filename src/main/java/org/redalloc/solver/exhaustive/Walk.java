@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Stopped;
 import org.redalloc.internal.Ties;
 import org.redalloc.lifetime.Probability;
@@ -25,10 +26,12 @@ import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.redundancy.internal.UnitRules;
 import org.redalloc.solver.Progress;
 import org.redalloc.solver.Search;
+import org.redalloc.structure.Copies;
 import org.redalloc.structure.internal.Diagram;
 
 /**
  * Passes over all designs within some caps, like an odometer, redoing only the layers that changed, and keeps the best.
+ * Copies have no layers, so with them every design is evaluated whole, under each choice of their numbers.
  * Running totals in floating point serve only to pass over designs that are plainly worse; the rest are summed exactly.
  */
 final class Walk {
@@ -38,7 +41,9 @@ final class Walk {
     private final Problem problem;
     private final Search search;
     private final SystemModel model;
-    private final Diagram diagram;
+    /** The diagram of a problem without copies. */
+    private final @Nullable Diagram diagram;
+
     /** The resource that is minimised or breaks ties, then those with limits. */
     private final List<String> resources;
 
@@ -60,15 +65,28 @@ final class Walk {
             this.outcomes = outcomes;
             roughUse = Arrays.stream(use).mapToDouble(BigDecimal::doubleValue).toArray();
         }
+
+        Listed times(BigDecimal instances) {
+            return new Listed(
+                    allocation,
+                    group,
+                    Arrays.stream(use).map(instances::multiply).toArray(BigDecimal[]::new),
+                    outcomes);
+        }
     }
 
-    private record Kept(List<Listed> groups, BigDecimal price, double roughPrice, Probability probability) {}
+    private record Kept(
+            List<Listed> groups,
+            Map<String, Integer> copies,
+            BigDecimal price,
+            double roughPrice,
+            Probability probability) {}
 
     Walk(Problem problem, Search search) {
         this.problem = problem;
         this.search = search;
         model = SystemModel.of(problem);
-        diagram = model.diagram();
+        diagram = model.hasCopies() ? null : model.hierarchy().top().compiled().diagram();
         resources = Stream.concat(
                         Stream.of(problem.minimized().orElse(Problem.COST)), problem.limits().keySet().stream())
                 .distinct()
@@ -87,7 +105,8 @@ final class Walk {
     }
 
     private static int earlierTypesFirst(Kept a, Kept b) {
-        int order = 0;
+        int order = Arrays.compare(
+                a.copies().values().toArray(Integer[]::new), b.copies().values().toArray(Integer[]::new));
         for (int layer = 0; order == 0 && layer < a.groups().size(); layer++) {
             order = a.groups().get(layer).group.compareTo(b.groups().get(layer).group);
         }
@@ -98,7 +117,7 @@ final class Walk {
     List<Design> designs() {
         return best.stream()
                 .map(kept -> new Design(
-                        kept.groups().stream().map(group -> group.allocation).toList()))
+                        kept.groups().stream().map(group -> group.allocation).toList(), kept.copies()))
                 .toList();
     }
 
@@ -129,7 +148,7 @@ final class Walk {
             Group group = Group.of(Redundancy.ACTIVE, counts);
             if (rules.allows(group)) {
                 List<Redundancy> kinds = problem.subsystems().get(index).redundancies();
-                for (Redundancy kind : model.subsystem(index).hasSpare(group) ? kinds : kinds.subList(0, 1)) {
+                for (Redundancy kind : model.subsystem(index).kindsDiffer(group) ? kinds : kinds.subList(0, 1)) {
                     listed(index, group.as(kind)).ifPresent(listed::add);
                 }
             }
@@ -145,7 +164,7 @@ final class Walk {
 
     /** Returns nothing for a group that passes a limit on its own, which spares evaluating it. */
     private Optional<Listed> listed(int index, Group group) {
-        Map<String, BigDecimal> uses = model.subsystem(index).uses(group);
+        Map<String, BigDecimal> uses = model.subsystem(index).uses().of(group);
         BigDecimal[] use = resources.stream()
                 .map(name -> uses.getOrDefault(name, BigDecimal.ZERO))
                 .toArray(BigDecimal[]::new);
@@ -168,22 +187,58 @@ final class Walk {
 
     /** Walks the designs that each subsystem's rules allow. */
     void run(List<UnitRules> rules) {
-        int layers = diagram.layers();
-        Listed[][] groups = new Listed[layers][];
-        for (int layer = 0; layer < layers; layer++) {
-            int index = diagram.subsystemAt(layer);
-            List<Listed> listed = new ArrayList<>();
-            list(index, rules.get(index), new int[model.subsystem(index).types()], 0, listed);
-            if (listed.isEmpty()) {
+        List<List<Listed>> listed = new ArrayList<>();
+        for (int index = 0; index < model.size(); index++) {
+            listed.add(new ArrayList<>());
+            list(index, rules.get(index), new int[model.subsystem(index).types()], 0, listed.get(index));
+        }
+        run(listed, new int[model.hierarchy().copied()], model.hierarchy().copied() - 1);
+    }
+
+    /** Tries each number of copies of a level, and then those of the levels before it, which include all that are inside it. */
+    private void run(List<List<Listed>> listed, int[] numbers, int level) {
+        if (level >= 0) {
+            Copies rule = model.hierarchy().levels().get(level).rule;
+            boolean isBuilt = model.hierarchy()
+                            .instances(model.size() + level, outer -> numbers[outer])
+                            .signum()
+                    > 0;
+            for (numbers[level] = rule.least();
+                    numbers[level] <= (isBuilt ? rule.max() : rule.least());
+                    numbers[level]++) {
+                run(listed, numbers, level - 1);
+            }
+            return;
+        }
+        SystemModel system = model.withCopies(numbers);
+        Listed[][] groups = new Listed[model.size()][];
+        for (int layer = 0; layer < groups.length; layer++) {
+            int index = diagram == null ? layer : diagram.subsystemAt(layer);
+            BigDecimal instances = system.instances(index);
+            Stream<Listed> built = instances.signum() > 0
+                    ? listed.get(index).stream()
+                    : listed(
+                            index,
+                            Group.of(problem.subsystems()
+                                    .get(index)
+                                    .redundancies()
+                                    .get(0)))
+                            .stream();
+            groups[layer] = built.map(group -> group.times(instances)).toArray(Listed[]::new);
+            if (groups[layer].length == 0) {
                 return;
             }
-            groups[layer] = listed.toArray(Listed[]::new);
         }
+        walk(system, groups);
+    }
+
+    private void walk(SystemModel system, Listed[][] groups) {
+        int layers = groups.length;
         int[] digits = new int[layers];
         Listed[] picked = new Listed[layers];
         double[][] used = new double[layers + 1][resources.size()];
         double[][][] mass = new double[model.shares().length][][];
-        for (int scenario = 0; scenario < mass.length; scenario++) {
+        for (int scenario = 0; diagram != null && scenario < mass.length; scenario++) {
             mass[scenario] = diagram.newValues();
             mass[scenario][0][Diagram.FIRST] = 1;
         }
@@ -196,7 +251,7 @@ final class Walk {
                 for (int r = 0; r < limits.length; r++) {
                     used[layer + 1][r] = used[layer][r] + picked[layer].roughUse[r];
                 }
-                for (int scenario = 0; scenario < mass.length; scenario++) {
+                for (int scenario = 0; diagram != null && scenario < mass.length; scenario++) {
                     diagram.advance(
                             layer,
                             SystemModel.in(scenario, picked[layer].outcomes),
@@ -205,14 +260,19 @@ final class Walk {
                 }
             }
             double failure = 0;
-            for (int scenario = 0; scenario < mass.length; scenario++) {
+            for (int scenario = 0; diagram != null && scenario < mass.length; scenario++) {
                 failure += model.shares()[scenario] * mass[scenario][layers][Diagram.FAILS];
             }
             if (!isPlainlyOut(used[layers], failure)) {
-                consider(
-                        picked,
-                        model.mean(
-                                s -> new Probability(mass[s][layers][Diagram.WORKS], mass[s][layers][Diagram.FAILS])));
+                Probability probability = diagram == null
+                        ? system.probability(Arrays.stream(picked)
+                                .map(group -> group.outcomes)
+                                .toArray(Outcome[][]::new))
+                        : model.mean(
+                                s -> new Probability(mass[s][layers][Diagram.WORKS], mass[s][layers][Diagram.FAILS]));
+                if (!isPlainlyOut(used[layers], probability.unreliability())) {
+                    consider(system, picked, probability);
+                }
             }
             for (changed = layers - 1; changed >= 0 && ++digits[changed] == groups[changed].length; changed--) {
                 digits[changed] = 0;
@@ -235,7 +295,7 @@ final class Walk {
         return problem.minimized().isPresent() ? dearer : failure > toBeat * PLAINLY || (dearer && toBeat == 0);
     }
 
-    private void consider(Listed[] picked, Probability probability) {
+    private void consider(SystemModel system, Listed[] picked, Probability probability) {
         BigDecimal[] use = new BigDecimal[limits.length];
         Arrays.fill(use, BigDecimal.ZERO);
         for (Listed group : picked) {
@@ -246,7 +306,7 @@ final class Walk {
         if (!model.meetsFloor(probability) || !fits(use)) {
             return;
         }
-        Kept kept = new Kept(List.of(picked), use[0], use[0].doubleValue(), probability);
+        Kept kept = new Kept(List.of(picked), system.copies(), use[0], use[0].doubleValue(), probability);
         if (best.add(kept) && best.first().equals(kept)) {
             double objective = problem.minimized().isPresent() ? kept.roughPrice() : probability.unreliability();
             search.report(new Progress(

@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 import org.redalloc.model.Problem;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.GroupSlot;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Slot;
 import org.redalloc.solver.tables.OptionTables;
 
 /** A quick design from before any table is listed: something to report early, and a cost that caps the tables. */
@@ -30,8 +30,10 @@ public final class FirstDesign {
     public static Runnable whileListing(SearchSpace space, Ranking ranking) {
         double[] due = {NOTABLE_EFFORT};
         return () -> {
-            double effort =
-                    Arrays.stream(space.slots).mapToDouble(Slot::effort).max().orElseThrow();
+            double effort = Arrays.stream(space.leaves)
+                    .mapToDouble(GroupSlot::effort)
+                    .max()
+                    .orElseThrow();
             if (effort > due[0] && isQuick(space)) {
                 due[0] = 4 * effort;
                 LocalSearch local = new LocalSearch(
@@ -65,15 +67,16 @@ public final class FirstDesign {
         boolean mayFold = space.goal.minimizesUse
                 && !space.isSeries
                 && space.diagram.size() <= FEW_NODES * space.slots.length
-                && Arrays.stream(space.slots).allMatch(slot -> slot.boxedKinds().isEmpty());
-        if ((mayFold || OptionTables.mayBeLarge(space)) && isQuick(space)) {
+                && Arrays.stream(space.leaves)
+                        .allMatch(slot -> slot.boxedKinds().isEmpty());
+        if ((mayFold || space.model.hasCopies() || OptionTables.mayBeLarge(space)) && isQuick(space)) {
             find(space, ranking);
         }
     }
 
     private static boolean isQuick(SearchSpace space) {
-        return space.slots.length <= QUICK_TO_GUESS
-                && Arrays.stream(space.slots)
+        return space.leaves.length <= QUICK_TO_GUESS
+                && Arrays.stream(space.leaves)
                         .allMatch(slot -> slot.model.hardlySurvives().isEmpty());
     }
 

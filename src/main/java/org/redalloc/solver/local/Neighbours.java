@@ -8,12 +8,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redalloc.internal.Require;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.Group;
+import org.redalloc.solver.space.CopiesSlot;
+import org.redalloc.solver.space.GroupSlot;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.space.Slot;
 import org.redalloc.solver.space.SlotOption;
+import org.redalloc.solver.tables.CopiesOptions;
 import org.redalloc.solver.tables.OptionTables;
 
 /**
@@ -32,7 +36,7 @@ final class Neighbours {
 
     private final SearchSpace space;
 
-    /** For each layer, its types from the one that takes least, and each type's place among them. */
+    /** For each subsystem, its types from the one that takes least, and each type's place among them. */
     private final int[][] byBurden;
 
     private final int[][] places;
@@ -45,22 +49,28 @@ final class Neighbours {
     Neighbours(SearchSpace space, double effort) {
         effortLeft = effort;
         this.space = space;
-        byBurden = new int[space.slots.length][];
+        byBurden = new int[space.leaves.length][];
         places = new int[byBurden.length][];
     }
 
     /** Returns a small working design: in each subsystem the fewest units allowed, of the types that take least. */
     SlotOption[] smallest() {
-        SlotOption[] options = new SlotOption[space.slots.length];
-        Arrays.setAll(options, this::smallest);
-        return options;
+        return smallest(space.slots);
     }
 
-    private SlotOption smallest(int layer) {
-        Slot slot = space.slots[layer];
+    private SlotOption[] smallest(Slot[] slots) {
+        return Arrays.stream(slots)
+                .map(slot -> slot instanceof CopiesSlot copied
+                        ? copied.copy(smallest(copied.slots))
+                                .times(Math.max(copied.rule.least(), copied.rule.requiredOf(1)))
+                        : smallest((GroupSlot) slot))
+                .toArray(SlotOption[]::new);
+    }
+
+    private SlotOption smallest(GroupSlot slot) {
 
         Group group = slot.rules.least.as(slot.subsystem.redundancies().get(0));
-        for (int type : byBurden(layer)) {
+        for (int type : byBurden(slot)) {
             if (slot.rules.mayAdd(group, type) && (slot.rules.mixing || slot.rules.caps[type] >= slot.rules.minUnits)) {
                 while (group.count(type) < slot.rules.caps[type]
                         && group.units() < slot.rules.maxUnits
@@ -73,30 +83,30 @@ final class Neighbours {
         return slot.option(group);
     }
 
-    private int[] byBurden(int layer) {
-        if (byBurden[layer] == null) {
-            Slot slot = space.slots[layer];
-            byBurden[layer] = IntStream.range(0, slot.types)
+    private int[] byBurden(GroupSlot slot) {
+        int index = slot.index;
+        if (byBurden[index] == null) {
+            byBurden[index] = IntStream.range(0, slot.types)
                     .boxed()
                     .sorted(Comparator.comparingDouble(type -> burden(slot, type)))
                     .mapToInt(Integer::intValue)
                     .toArray();
-            places[layer] = new int[slot.types];
+            places[index] = new int[slot.types];
             for (int place = 0; place < slot.types; place++) {
-                places[layer][byBurden[layer][place]] = place;
+                places[index][byBurden[index][place]] = place;
             }
         }
-        return byBurden[layer];
+        return byBurden[index];
     }
 
     /** Returns all types or, of a wide catalogue, those that are 0, 1, 2, 4 and so on places from one in use. */
-    private int[] typesNear(int layer, Group group) {
-        int types = space.slots[layer].types;
+    private int[] typesNear(GroupSlot slot, Group group) {
+        int types = slot.types;
         if (types <= MOST_TYPES) {
             return IntStream.range(0, types).toArray();
         }
-        int[] order = byBurden(layer);
-        return IntStream.concat(IntStream.of(0), Arrays.stream(group.types()).map(type -> places[layer][type]))
+        int[] order = byBurden(slot);
+        return IntStream.concat(IntStream.of(0), Arrays.stream(group.types()).map(type -> places[slot.index][type]))
                 .flatMap(place -> IntStream.iterate(0, step -> step < types, step -> Math.max(1, 2 * step))
                         .flatMap(step -> IntStream.of(place - step, place + step)))
                 .filter(place -> place >= 0 && place < types)
@@ -105,33 +115,56 @@ final class Neighbours {
                 .toArray();
     }
 
-    private double burden(Slot slot, int type) {
-        double burden = TIE_BREAK * slot.itemUse[type][0];
+    private double burden(GroupSlot slot, int type) {
+        double burden = TIE_BREAK * slot.unitUse[type][0];
         for (int r = 0; r < slot.budget.length; r++) {
-            burden += slot.itemUse[type][r] / Math.max(1, space.goal.limits[r]);
+            burden += slot.unitUse[type][r] / Math.max(1, space.goal.limits[r]);
         }
         return burden * (slot.model.enough(type) > 0 ? slot.model.enough(type) : Require.MAX_UNITS);
     }
 
     /** Returns the undominated results of adding, removing or swapping a unit, or of changing to a single type. */
     List<SlotOption> of(int layer, SlotOption option) {
-        return around.computeIfAbsent(option, absent -> list(layer, option));
+        return of(space.slots[layer], option);
     }
 
-    private boolean affords(Slot slot, Group group) {
+    private List<SlotOption> of(Slot slot, SlotOption option) {
+        List<SlotOption> known = around.get(option);
+        if (known == null) {
+            List<SlotOption> options =
+                    slot instanceof CopiesSlot copied ? list(copied, option) : list((GroupSlot) slot, option);
+            options.removeIf(other -> SlotOption.compare(other, option) == 0);
+            known = OptionTables.undominated(
+                    options, slot, space.search.options().top(), space::checkpoint);
+            around.put(option, known);
+        }
+        return known;
+    }
+
+    /** Copies may change in every part at once, since a change in their number calls for that. */
+    private List<SlotOption> list(CopiesSlot slot, SlotOption option) {
+        SlotOption[] parts = option.copies == 0 ? smallest(slot.slots) : option.parts;
+        SlotOption[][] tables = new SlotOption[parts.length][];
+        Arrays.setAll(
+                tables,
+                layer -> Stream.concat(Stream.of(parts[layer]), of(slot.slots[layer], parts[layer]).stream())
+                        .toArray(SlotOption[]::new));
+        return CopiesOptions.near(space, slot, option, tables);
+    }
+
+    private boolean affords(GroupSlot slot, Group group) {
         double effort = slot.known(group).isPresent() ? 0 : slot.model.effort(group);
         boolean affords = effort <= Math.min(MOST_EFFORT, effortLeft);
         effortLeft -= affords ? effort : 0;
         return affords;
     }
 
-    private List<SlotOption> list(int layer, SlotOption option) {
-        Slot slot = space.slots[layer];
+    private List<SlotOption> list(GroupSlot slot, SlotOption option) {
         Group now = option.group.as(Redundancy.ACTIVE);
         Group least = slot.rules.least;
         int units = now.units();
         Set<Group> changes = new LinkedHashSet<>(List.of(now, least));
-        for (int type : typesNear(layer, now)) {
+        for (int type : typesNear(slot, now)) {
             changes.add(now.plus(type, -1));
             changes.add(now.plus(type, 1));
             for (int removed : now.types()) {
@@ -153,7 +186,6 @@ final class Neighbours {
                 }
             }
         }
-        options.removeIf(other -> SlotOption.compare(other, option) == 0);
-        return OptionTables.undominated(options, slot, space.search.options().top(), space::checkpoint);
+        return options;
     }
 }

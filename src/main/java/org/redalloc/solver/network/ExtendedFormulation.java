@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.redalloc.solver.space.GroupSlot;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.space.SlotOption;
 
@@ -77,7 +78,8 @@ final class ExtendedFormulation {
         int[] own = new int[index.options.length];
         for (int layer = 0; layer < index.layers; layer++) {
             for (int i = index.first[layer]; i <= index.last(layer); i++) {
-                own[i] = unitsOf(index.options[i], space.slots[layer].subsystem.required());
+                own[i] = unitsOf(
+                        index.options[i], space.slots[layer] instanceof GroupSlot slot ? slot.subsystem.required() : 1);
             }
         }
         units = unitsNeeded(own);

@@ -100,7 +100,9 @@ final class RouteAnnealing {
     void startFrom(SlotOption[] design) {
         for (int layer = 0; layer < design.length; layer++) {
             for (int option = index.first[layer]; option <= index.last(layer); option++) {
-                current[layer] = index.options[option].group.equals(design[layer].group) ? option : current[layer];
+                current[layer] = SlotOption.compare(index.options[option].real(), design[layer].real()) == 0
+                        ? option
+                        : current[layer];
             }
         }
     }

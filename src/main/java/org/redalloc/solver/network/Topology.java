@@ -46,7 +46,7 @@ final class Topology {
         GraphBuilder builder = new GraphBuilder(space);
         int end = builder.junctions++;
         builder.terminals.add(end);
-        builder.draw(space.problem.structure(), ROOT, end, NodeRole.VITAL);
+        builder.draw(space.structure(), ROOT, end, NodeRole.VITAL);
         junctions = builder.junctions;
         isLink = builder.isLink;
         terminals = builder.terminals.stream().mapToInt(Integer::intValue).toArray();
@@ -94,7 +94,7 @@ final class Topology {
         GraphBuilder(SearchSpace space) {
             isLink = new boolean[space.slots.length];
             for (int layer = 0; layer < isLink.length; layer++) {
-                layers.put(space.slots[layer].subsystem.name(), layer);
+                layers.put(space.slots[layer].name, layer);
             }
         }
 

@@ -6,9 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.redalloc.model.Component;
 import org.redalloc.model.Subsystem;
+import org.redalloc.solver.space.CopiesSlot;
+import org.redalloc.solver.space.GroupSlot;
 import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.space.Slot;
 import org.redalloc.solver.space.SlotOption;
 
 /**
@@ -31,7 +35,12 @@ public final class ProgramNames {
     ProgramNames(SearchSpace space) {
         this.space = space;
         List<Subsystem> all = space.problem.subsystems();
-        subsystems = shorten(all.stream().map(Subsystem::name).toList(), "s", "subsystem");
+        // Copies are named after the subsystems, in the order of their levels.
+        subsystems = shorten(
+                Stream.concat(all.stream().map(Subsystem::name), space.model.copies().keySet().stream())
+                        .toList(),
+                "s",
+                "subsystem");
         for (int i = 0; i < all.size(); i++) {
             List<String> own =
                     all.get(i).components().stream().map(Component::name).toList();
@@ -78,17 +87,29 @@ public final class ProgramNames {
     }
 
     String subsystem(int layer) {
-        return subsystems.get(space.diagram.subsystemAt(layer));
+        return name(space.slots[layer]);
+    }
+
+    private String name(Slot slot) {
+        return subsystems.get(
+                slot instanceof CopiesSlot copied ? space.leaves.length + copied.level : ((GroupSlot) slot).index);
     }
 
     public String resource(int resource) {
         return resources.get(resource);
     }
 
-    /** Names an option by its units, as in {@code x_pumps_2xinline_cold}, or by its number if that would be too long. */
-    String option(int layer, int number, SlotOption option) {
-        int index = space.diagram.subsystemAt(layer);
+    private List<String> words(Slot slot, SlotOption option) {
         List<String> parts = new ArrayList<>();
+        if (slot instanceof CopiesSlot copied) {
+            parts.add(option.copies + "copies");
+            for (int layer = 0; layer < copied.slots.length && option.copies > 0; layer++) {
+                parts.add(name(copied.slots[layer]));
+                parts.addAll(words(copied.slots[layer], option.parts[layer]));
+            }
+            return parts;
+        }
+        int index = ((GroupSlot) slot).index;
         for (int type : option.group.types()) {
             parts.add(option.group.count(type) + "x" + components.get(index).get(type));
         }
@@ -98,6 +119,12 @@ public final class ProgramNames {
         if (space.problem.subsystems().get(index).redundancies().size() > 1) {
             parts.add(option.group.redundancy.toString());
         }
+        return parts;
+    }
+
+    /** Names an option by its units, as in {@code x_pumps_2xinline_cold}, or by its number if that would be too long. */
+    String option(int layer, int number, SlotOption option) {
+        List<String> parts = words(space.slots[layer], option);
         String prefix = "x_" + subsystem(layer) + "_";
         String spelt = prefix + String.join("_", parts);
         String name = unique(options, spelt.length() <= LONGEST_NAME ? spelt : prefix + "o" + number);

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.model.internal.SystemModel;
-import org.redalloc.redundancy.internal.SubsystemModel;
-import org.redalloc.redundancy.internal.UnitRules;
 
 /**
  * Resources as columns of whole steps, so that sums of {@code double}s are exact and 0.1 + 0.2 fits 0.3.
@@ -47,7 +45,9 @@ public final class Amounts {
             for (int reached = decimals; reached < needed; ) {
                 reached += Resource.REMAINDER_DIGITS;
                 Resource column = new Resource(name, reached, true);
-                if (amounts.stream().anyMatch(amount -> column.steps(amount) > 0)) {
+                // A sum that is made before it is split into columns may carry from the next one.
+                Resource next = new Resource(name, reached + Resource.REMAINDER_DIGITS, true);
+                if (amounts.stream().anyMatch(amount -> column.steps(amount) > 0 || next.steps(amount) > 0)) {
                     finer.add(column);
                 }
             }
@@ -62,16 +62,14 @@ public final class Amounts {
     private static double gather(SystemModel model, String name, @Nullable BigDecimal limit, List<BigDecimal> into) {
         double total = 0;
         for (int i = 0; i < model.size(); i++) {
-            SubsystemModel subsystem = model.subsystem(i);
-            UnitRules rules = model.rules(i);
-            double most = 0;
-            for (int item = 0; item < subsystem.items(); item++) {
-                BigDecimal amount = subsystem.item(item).getOrDefault(name, BigDecimal.ZERO);
+            double[] one = {0};
+            model.subsystem(i).uses().charges(name, model.rules(i).caps, (amount, times) -> {
                 if (amount.signum() > 0) {
                     into.add(amount);
-                    most += amount.doubleValue() * (item < rules.caps.length ? rules.caps[item] : 1);
+                    one[0] += amount.doubleValue() * times;
                 }
-            }
+            });
+            double most = one[0] * model.mostInstances(i).doubleValue();
             total += limit == null ? most : Math.min(most, limit.doubleValue());
         }
         return Math.max(total, Double.MIN_NORMAL * MOST_STEPS);

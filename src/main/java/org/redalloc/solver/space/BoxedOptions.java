@@ -45,7 +45,7 @@ public final class BoxedOptions {
     /** A box is compared with this many of the latest groups. Missing an earlier one costs time, but no design. */
     private static final int COMPARED = 256;
 
-    private final Slot slot;
+    private final GroupSlot slot;
     private final int top;
     private final double[] weights;
     private final Set<Group> listed = new HashSet<>();
@@ -101,14 +101,14 @@ public final class BoxedOptions {
         }
     }
 
-    BoxedOptions(Slot slot, int top) {
+    BoxedOptions(GroupSlot slot, int top) {
         this.slot = slot;
         this.top = top;
         weights = new double[slot.budget.length];
         for (int r = 0; r < weights.length; r++) {
             double sum = 0;
             for (int type = 0; type < slot.types; type++) {
-                sum += slot.itemUse[type][r];
+                sum += slot.unitUse[type][r];
             }
             weights[r] = sum == 0 ? 0 : slot.types / sum;
         }
@@ -135,11 +135,11 @@ public final class BoxedOptions {
             int column = r;
             affordable = slot.budget[r] == Double.POSITIVE_INFINITY
                     ? affordable
-                    : affordable.within(slot.budget[r] - use[r], type -> slot.itemUse[type][column]);
+                    : affordable.within(slot.budget[r] - use[r], type -> slot.unitUse[type][column]);
         }
         for (int r = 0; r < use.length && !affordable.isEmpty(); r++) {
             int column = r;
-            use[r] += affordable.leastAdded(type -> slot.itemUse[type][column]);
+            use[r] += affordable.leastAdded(type -> slot.unitUse[type][column]);
         }
         if (affordable.isEmpty()
                 || !slot.fits(use)

@@ -20,19 +20,20 @@ final class Obstacle {
 
     /** Takes the best real design so far, if there is one. */
     static String describe(SearchSpace space, Optional<Candidate> best) {
-        Slot slot = Arrays.stream(space.slots)
-                .max(Comparator.comparingDouble(Slot::effort))
+        GroupSlot slot = Arrays.stream(space.leaves)
+                .max(Comparator.comparingDouble(GroupSlot::effort))
                 .orElseThrow();
         int units = slot.effort() < NOTABLE_EFFORT ? slot.rules.mostUnits : settledUnits(slot);
         if (units >= slot.rules.mostUnits) {
             return "It is held up by the many ways to combine "
-                    + (space.slots.length == 1
+                    + (space.leaves.length == 1
                             ? "its component types"
-                            : "the choices of " + space.slots.length + " subsystems")
+                            : "the choices of " + space.leaves.length + " subsystems")
                     + "; a lower maxUnits, fewer types or fewer limits would shorten it.";
         }
-        int layer = Arrays.asList(space.slots).indexOf(slot);
-        boolean cutsBest = best.filter(design -> design.options[layer].group.units() > units)
+        int leaf = Arrays.asList(space.leaves).indexOf(slot);
+        boolean cutsBest = best.filter(
+                        design -> new FlatDesign(space, design.options).options[leaf].group.units() > units)
                 .isPresent();
         return "It is held up by subsystem '" + slot.subsystem.name() + "', whose larger groups cannot be ruled out; "
                 + (slot.rules.mixing && slot.types > 1 ? "mixing: false there may settle that, and " : "")
@@ -41,7 +42,7 @@ final class Obstacle {
     }
 
     /** Returns the most units up to which all of a subsystem's groups can be evaluated in a few seconds. */
-    private static int settledUnits(Slot slot) {
+    private static int settledUnits(GroupSlot slot) {
         List<Box> boxes = slot.subsystem.redundancies().stream()
                 .flatMap(kind -> slot.rules.boxes(slot.model, kind).stream())
                 .toList();

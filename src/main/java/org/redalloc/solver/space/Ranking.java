@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Stopped;
 import org.redalloc.internal.Ties;
@@ -212,13 +213,19 @@ public final class Ranking {
             return "No design is found yet"
                     + (least.isEmpty() ? "." : ", and none has " + objective + " below " + least + ".");
         }
-        String units = space.design(real.first()).allocations().stream()
-                .map(allocation -> allocation.subsystem() + ": " + allocation.describeUnits())
-                .collect(Collectors.joining("; ", " (", ")"));
+        String units = " (" + describe(space.design(real.first())) + ")";
         return "The best design so far has " + objective + " "
                 + Numbers.brief(now.best().orElseThrow())
-                + (space.slots.length > MOST_SHOWN ? "" : units)
+                + (space.leaves.length > MOST_SHOWN ? "" : units)
                 + (least.isEmpty() ? "." : ", and none has less than " + least + ".");
+    }
+
+    private static String describe(Design design) {
+        return Stream.concat(
+                        design.allocations().stream()
+                                .map(allocation -> allocation.subsystem() + ": " + allocation.describeUnits()),
+                        design.copies().entrySet().stream().map(copies -> copies.getValue() + " x " + copies.getKey()))
+                .collect(Collectors.joining("; "));
     }
 
     /** Returns whether it has a real design. */

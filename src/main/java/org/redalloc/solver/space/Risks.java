@@ -25,8 +25,18 @@ public final class Risks {
         Arrays.setAll(importance, s -> space.diagram.sensitivities(layer -> SystemModel.in(s, design.apply(layer))));
     }
 
+    Risks(SearchSpace space, double[][][] importance) {
+        this.space = space;
+        this.importance = importance;
+    }
+
+    /** Returns whether its risks are hazards, and not parts of the unreliability. */
+    public boolean areHazards() {
+        return importance.length == 0;
+    }
+
     public double of(int layer, Outcome[] outcomes) {
-        if (space.isSeries) {
+        if (areHazards()) {
             return capped(outcomes[0].probability().hazard());
         }
         double risk = 0;
@@ -39,7 +49,7 @@ public final class Risks {
     }
 
     public double of(int layer, SlotOption option) {
-        return space.isSeries ? capped(option.hazard) : of(layer, option.outcomes);
+        return areHazards() ? capped(option.hazard) : of(layer, option.outcomes);
     }
 
     public static double capped(double hazard) {

@@ -1,7 +1,7 @@
 package org.redalloc.solver.space;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,13 +13,14 @@ import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Stopped;
 import org.redalloc.internal.Workers;
-import org.redalloc.model.Allocation;
 import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.internal.UnitRules;
 import org.redalloc.solver.Search;
+import org.redalloc.structure.Structure;
 import org.redalloc.structure.internal.Diagram;
+import org.redalloc.structure.internal.Level;
 
 /**
  * A problem as the solvers see it: a diagram, and for each of its layers a {@link Slot} to pick one {@link SlotOption} for.
@@ -44,8 +45,12 @@ public final class SearchSpace {
     public final List<Resource> resources;
 
     public final Slot[] slots;
+    /** The slots of all subsystems, those inside copies too, in the order of their layers. */
+    public final GroupSlot[] leaves;
+
     public final Goal goal;
-    private final SystemModel model;
+    public final SystemModel model;
+    private double mostFailure;
     private final Map<String, BigDecimal> limits;
 
     /**
@@ -68,7 +73,7 @@ public final class SearchSpace {
         this.search = search;
         this.limits = limits;
         model = SystemModel.of(problem);
-        diagram = Deadline.within(search::shouldStop, model::diagram);
+        diagram = diagram(model.hierarchy().top());
         shares = model.shares();
         isSeries = shares.length == 1 && diagram.isSeries();
         Set<String> names = new LinkedHashSet<>(List.of(leading));
@@ -84,17 +89,42 @@ public final class SearchSpace {
                     limit == null ? Double.POSITIVE_INFINITY : resources.get(r).steps(limit);
         }
         goal = new Goal(problem.minimized().isPresent(), steps, model.floor());
-        List<UnitRules> rules = UnitCaps.of(problem, search.options().top());
-        slots = new Slot[diagram.layers()];
-        for (int layer = 0; layer < slots.length; layer++) {
-            int index = diagram.subsystemAt(layer);
-            slots[layer] = new Slot(
-                    problem.subsystems().get(index), model.subsystem(index), rules.get(index), amounts, shares);
-            Arrays.fill(slots[layer].budget, Double.POSITIVE_INFINITY);
-        }
+        mostFailure = goal.allowedUnreliability;
+        List<GroupSlot> made = new ArrayList<>();
+        slots = slots(
+                model.hierarchy().top(), UnitCaps.of(problem, search.options().top()), made);
+        leaves = made.toArray(GroupSlot[]::new);
         for (int r = 0; r < steps.length; r++) {
             cap(r, steps[r]);
         }
+    }
+
+    private Diagram diagram(Level level) {
+        return Deadline.within(search::shouldStop, () -> level.compiled().diagram());
+    }
+
+    /** Returns a slot for each layer of a level, and lists those of its subsystems. */
+    private Slot[] slots(Level level, List<UnitRules> rules, List<GroupSlot> made) {
+        Diagram layers = diagram(level);
+        Slot[] own = new Slot[layers.layers()];
+        for (int layer = 0; layer < own.length; layer++) {
+            int node = level.members[layers.subsystemAt(layer)];
+            if (node < model.size()) {
+                made.add(new GroupSlot(
+                        node, problem.subsystems().get(node), model.subsystem(node), rules.get(node), amounts, shares));
+                own[layer] = made.get(made.size() - 1);
+            } else {
+                Level inner = model.hierarchy().levels().get(node - model.size());
+                own[layer] = new CopiesSlot(node - model.size(), inner, diagram(inner), slots(inner, rules, made));
+            }
+            own[layer].isIgnored = layers.ignores(layer);
+        }
+        return own;
+    }
+
+    /** Returns the structure over the names of the slots. */
+    public Structure structure() {
+        return model.hierarchy().top().structure;
     }
 
     /** Returns the same space without the designs that take more of resource 0, which may allow finer steps. */
@@ -111,13 +141,18 @@ public final class SearchSpace {
 
     /** Keeps from later tables the options that no design within some steps of a column can afford. */
     public void cap(int column, double steps) {
-        double spare = steps;
-        for (Slot slot : slots) {
-            spare -= slot.leastUse[column];
-        }
-        for (Slot slot : slots) {
-            slot.budget[column] = Math.min(slot.budget[column], spare + slot.leastUse[column]);
-        }
+        Slot.share(slots, column, steps);
+    }
+
+    /** Keeps from later tables the options that cannot be part of a design on a ranking's list. */
+    public void cap(Ranking ranking) {
+        cap(0, ranking.budget(0));
+        mostFailure = Math.min(mostFailure, ranking.maxUnreliability());
+    }
+
+    /** Returns the highest unreliability that a design of later tables need be able to have. */
+    public double mostFailure() {
+        return mostFailure;
     }
 
     /** Returns whether every resource is one column. */
@@ -137,14 +172,14 @@ public final class SearchSpace {
         }
     }
 
-    /** Does some work for each layer under this search's deadline, and names the subsystem if that is refused as too large. */
-    public <T> List<T> forEachSlot(boolean worthThreads, IntFunction<T> work) {
+    /** Does some work for each of the {@link #leaves} under this search's deadline, and names the subsystem if that is refused as too large. */
+    public <T> List<T> forEachLeaf(boolean worthThreads, IntFunction<T> work) {
         return Deadline.within(
                 search::shouldStop,
                 () -> Workers.map(
-                        slots.length,
+                        leaves.length,
                         worthThreads ? search.options().threads() : 1,
-                        layer -> model.about(diagram.subsystemAt(layer), () -> work.apply(layer))));
+                        leaf -> model.about(leaves[leaf].index, () -> work.apply(leaf))));
     }
 
     /** Totals a pick of one option for each layer. The array is kept, not copied. */
@@ -167,11 +202,7 @@ public final class SearchSpace {
     }
 
     public Design design(Candidate candidate) {
-        Allocation[] allocations = new Allocation[slots.length];
-        for (int layer = 0; layer < slots.length; layer++) {
-            allocations[diagram.subsystemAt(layer)] = slots[layer].allocation(candidate.options[layer]);
-        }
-        return new Design(Arrays.asList(allocations));
+        return Slot.design(slots, candidate.options);
     }
 
     /** Checks in decimal the limits on resources that have several columns. */

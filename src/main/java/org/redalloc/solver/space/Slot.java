@@ -1,80 +1,50 @@
 package org.redalloc.solver.space;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.DoubleAdder;
-import org.redalloc.SizeLimitException;
+import java.util.TreeMap;
 import org.redalloc.model.Allocation;
-import org.redalloc.model.Subsystem;
-import org.redalloc.redundancy.Redundancy;
-import org.redalloc.redundancy.internal.Group;
+import org.redalloc.model.Design;
 import org.redalloc.redundancy.internal.Outcome;
-import org.redalloc.redundancy.internal.SubsystemModel;
-import org.redalloc.redundancy.internal.UnitRules;
 
-/** A subsystem as the solvers see it: its model, its rules, and what its groups take in the columns of the search. */
-public final class Slot {
-    public final Subsystem subsystem;
-    public final SubsystemModel model;
-    public final UnitRules rules;
-    public final int types;
-
-    /** For each item on the model's bills, the types first, what one takes in each column. */
-    public final double[][] itemUse;
+/** What one layer of a diagram decides: the units of a subsystem, or the design and number of some copies. */
+public abstract sealed class Slot permits GroupSlot, CopiesSlot {
+    /** The name that the structure of its level knows it by. */
+    public final String name;
 
     /** The least that any option takes in each column. */
     public final double[] leastUse;
 
-    /** The most that it can take in each column and leave the other subsystems their least. */
+    /** The most that it can take in each column and leave the other slots their least. */
     public final double[] budget;
 
-    private final double[] shares;
-    private final Map<Group, SlotOption> evaluated = new ConcurrentHashMap<>();
-    private final Set<Group> refused = ConcurrentHashMap.newKeySet();
-    private final Map<Integer, BoxedOptions> listings = new HashMap<>();
-    private final DoubleAdder effort = new DoubleAdder();
+    final double[] shares;
+    boolean isIgnored;
 
-    Slot(Subsystem subsystem, SubsystemModel model, UnitRules rules, Amounts amounts, double[] shares) {
-        this.subsystem = subsystem;
-        this.model = model;
-        this.rules = rules;
+    Slot(String name, int columns, double[] shares) {
+        this.name = name;
         this.shares = shares;
-        types = model.types();
-
-        int columns = amounts.columns.size();
-        itemUse = new double[model.items()][columns];
         leastUse = new double[columns];
         budget = new double[columns];
-        for (int r = 0; r < columns; r++) {
-            Resource column = amounts.columns.get(r);
-            for (int item = 0; item < itemUse.length; item++) {
-                BigDecimal amount = model.item(item).get(column.name());
-                itemUse[item][r] = amount == null ? 0 : column.steps(amount);
-            }
-            if (!column.isRemainder()) {
-                // Where finer digits are in other columns, a sum can lack up to a step for each unit.
-                int lacking = amounts.isExact(r) ? 0 : Math.max(rules.minUnits, rules.least.units());
-                leastUse[r] = Math.max(0, column.steps(rules.leastUse(model, column.name())) - lacking);
-            }
+        Arrays.fill(budget, Double.POSITIVE_INFINITY);
+    }
+
+    /** Lowers the budgets of some slots to what they can take within a total. */
+    static void share(Slot[] slots, int column, double steps) {
+        double spare = steps;
+        for (Slot slot : slots) {
+            spare -= slot.leastUse[column];
+        }
+        for (Slot slot : slots) {
+            slot.cap(column, spare + slot.leastUse[column]);
         }
     }
 
-    public double[] use(Group group) {
-        double[] use = new double[budget.length];
-        model.bill(group, (item, count) -> {
-            for (int r = 0; r < use.length; r++) {
-                use[r] += count * itemUse[item][r];
-            }
-        });
-        return use;
+    void cap(int column, double steps) {
+        budget[column] = Math.min(budget[column], steps);
     }
 
     public boolean fits(double[] use) {
@@ -86,68 +56,40 @@ public final class Slot {
         return true;
     }
 
-    /** Returns the kinds of redundancy that make different designs of some units: with no spares, all are alike. */
-    public List<Redundancy> redundancies(Group units) {
-        List<Redundancy> kinds = subsystem.redundancies();
-        return kinds.size() == 1 || model.hasSpare(units) ? kinds : kinds.subList(0, 1);
+    /** Returns whether its state makes no difference to its level. */
+    public boolean isIgnored() {
+        return isIgnored;
     }
 
-    /** Returns whether a group is a design of its own: it keeps the rules, and its kind of redundancy matters or is the first. */
-    public boolean offers(Group group) {
-        return rules.allows(group) && redundancies(group).contains(group.redundancy);
-    }
+    /** Returns the number of scenarios in which its outcomes can differ. */
+    public abstract int scenarios();
 
-    /** Evaluates a group, unless that has been done. */
-    public SlotOption option(Group group) {
-        return known(group).orElseGet(() -> remember(group, model.outcomes(group)));
-    }
+    public abstract boolean isThreeState();
 
-    /** As {@link #option(Group)}, but gives nothing for a group that is too large to evaluate. */
-    public Optional<SlotOption> optionIfEvaluable(Group group) {
-        try {
-            return refused.contains(group) ? Optional.empty() : Optional.of(option(group));
-        } catch (SizeLimitException tooLarge) {
-            refused.add(group);
-            return Optional.empty();
+    /** Returns what it holds inside a block of which no copy is built. */
+    abstract SlotOption unbuilt();
+
+    /** Returns what an option for each of some slots builds. */
+    public static Design design(Slot[] slots, SlotOption[] options) {
+        Map<Integer, Allocation> allocations = new TreeMap<>();
+        Map<String, Integer> copies = new LinkedHashMap<>();
+        for (int layer = 0; layer < slots.length; layer++) {
+            slots[layer].describe(options[layer], allocations, copies);
         }
+        return new Design(List.copyOf(allocations.values()), copies);
     }
 
-    /** Returns the option of a group that has been evaluated. */
-    public Optional<SlotOption> known(Group group) {
-        return Optional.ofNullable(evaluated.get(group));
-    }
+    /** Adds what an option builds to a design: allocations by the index of their subsystem, and numbers of copies by name. */
+    abstract void describe(SlotOption option, Map<Integer, Allocation> allocations, Map<String, Integer> copies);
 
-    SlotOption remember(Group group, Outcome[] outcomes) {
-        SlotOption option = option(group, use(group), outcomes);
-        return Objects.requireNonNullElse(evaluated.putIfAbsent(group, option), option);
-    }
-
-    /** Returns an option whose use and outcomes are known already. */
-    public SlotOption option(Group group, double[] use, Outcome... outcomes) {
-        return new SlotOption(group, use, inEachScenario(outcomes), mean(outcomes), null, false);
-    }
-
-    /**
-     * Returns an option that is no real choice, but at least as good as some groups that are not listed.
-     *
-     * @param like a real option to try in its place
-     * @param unexplored whether the groups are still to be searched, rather than left out because they gain little
-     */
-    public SlotOption standIn(SlotOption like, double[] use, Outcome[] outcomes, boolean unexplored) {
-        SlotOption real = redundancies(like.group).contains(like.group.redundancy)
-                ? like
-                : option(like.group.as(subsystem.redundancies().get(0)), like.use, like.outcomes);
-        return new SlotOption(like.group, use, inEachScenario(outcomes), mean(outcomes), real, unexplored);
-    }
-
-    private Outcome[] inEachScenario(Outcome[] outcomes) {
+    Outcome[] inEachScenario(Outcome[] outcomes) {
         return outcomes.length == shares.length
                 ? outcomes
                 : Collections.nCopies(shares.length, outcomes[0]).toArray(Outcome[]::new);
     }
 
-    private Outcome mean(Outcome[] outcomes) {
-        if (model.scenarios() == 1) {
+    Outcome mean(Outcome[] outcomes) {
+        if (scenarios() == 1) {
             return outcomes[0];
         }
         double working = 0;
@@ -157,35 +99,5 @@ public final class Slot {
             open += shares[scenario] * outcomes[scenario].open();
         }
         return new Outcome(working, open, 0);
-    }
-
-    /** Returns the kinds of redundancy whose groups cannot be built up unit by unit. */
-    public List<Redundancy> boxedKinds() {
-        List<Redundancy> kinds = new ArrayList<>(subsystem.redundancies());
-        kinds.removeIf(kind -> model.tallies(kind).isPresent());
-        return kinds;
-    }
-
-    /** Returns the search through those groups that serves a list of some length. It keeps its work. */
-    public synchronized BoxedOptions boxed(int top) {
-        return listings.computeIfAbsent(top, absent -> new BoxedOptions(this, top));
-    }
-
-    /** Returns about how many nanoseconds have gone into listing its options. */
-    public double effort() {
-        return effort.sum();
-    }
-
-    public void spend(double nanoseconds) {
-        effort.add(nanoseconds);
-    }
-
-    public SizeLimitException tooManyOptions() {
-        return new SizeLimitException("there are too many ways to combine its units to list them; "
-                + model.doubt().orElse("lower maxUnits or max"));
-    }
-
-    public Allocation allocation(SlotOption option) {
-        return new Allocation(subsystem.name(), option.group.redundancy, model.named(option.group));
     }
 }

@@ -40,7 +40,7 @@ public final class UnitCaps {
                 }
                 if (model.gainsNothingFromSpares(type) || system.allowedFailure() == 0) {
                     caps[type] = Math.min(Require.MAX_UNITS, rules.enough(model, type) + top - 1);
-                } else if (!model.limitsItself(type) && !isPriced(problem, component)) {
+                } else if (!model.limitsItself(type) && !isPriced(problem, model, type)) {
                     faults.add(
                             new InvalidInputException.Fault(
                                     List.of("subsystems", subsystem.name(), "components", component.name()),
@@ -62,8 +62,8 @@ public final class UnitCaps {
         return capped;
     }
 
-    private static boolean isPriced(Problem problem, Component component) {
+    private static boolean isPriced(Problem problem, SubsystemModel model, int type) {
         return Stream.concat(problem.limits().keySet().stream(), problem.minimized().stream())
-                .anyMatch(resource -> component.use(resource).signum() > 0);
+                .anyMatch(resource -> model.uses().each(type, resource).signum() > 0);
     }
 }

@@ -9,15 +9,15 @@ import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.KOutOfNRecursion;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.redundancy.internal.SubsystemModel;
+import org.redalloc.solver.space.GroupSlot;
 import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Slot;
 import org.redalloc.solver.space.SlotOption;
 
 /**
  * Lists the options of an active subsystem type by type, dropping dominated partial groups on the way. That is sound
  * because partial groups are compared on their whole {@linkplain KOutOfNRecursion#risks risk profile}, and on their number
- * of units where a rule counts them. It assumes what {@link SubsystemModel#tallies} promises: independent units, each
- * with a use of its own. A group that runs out of units no more often than the depth gets a stand-in for all its extensions,
+ * of units where a rule counts them. It assumes what {@link SubsystemModel#tallies} promises: independent units, and a
+ * use that is a sum over the types. A group that runs out of units no more often than the depth gets a stand-in for all its extensions,
  * which never runs out and takes the least that one more unit can.
  *
  * <p>A large series spends most of its time here, so the groups are rows of one array. A row starts with what it is
@@ -33,10 +33,11 @@ final class ActiveOptions {
     private static final int ODDS = 0;
     private static final int USE = 1;
 
-    private final Slot slot;
+    private final GroupSlot slot;
     private final KOutOfNRecursion active;
     private final double depth;
     private final int top;
+    private final boolean isLinear;
     private final int resources;
     private final int risks;
     private final int unitsAt;
@@ -55,11 +56,12 @@ final class ActiveOptions {
 
     private int growingCount;
 
-    private ActiveOptions(Slot slot, KOutOfNRecursion active, double depth, int top) {
+    private ActiveOptions(GroupSlot slot, KOutOfNRecursion active, double depth, int top) {
         this.slot = slot;
         this.depth = depth;
         this.top = top;
         this.active = active;
+        isLinear = slot.model.uses().isLinear();
         resources = slot.budget.length;
         risks = active.riskCount();
         unitsAt = USE + resources;
@@ -78,7 +80,7 @@ final class ActiveOptions {
         growingCount = size;
     }
 
-    static List<SlotOption> list(SearchSpace space, Slot slot, KOutOfNRecursion active, double depth, int top) {
+    static List<SlotOption> list(SearchSpace space, GroupSlot slot, KOutOfNRecursion active, double depth, int top) {
         return new ActiveOptions(slot, active, depth, top).list(space::checkpoint);
     }
 
@@ -130,18 +132,18 @@ final class ActiveOptions {
         Group[] units = new Group[slot.types];
         int count = 0;
         boolean[] replaced = new boolean[slot.types];
-        for (int type = 0; type < slot.types && top == 1; type++) {
+        for (int type = 0; type < slot.types && top == 1 && isLinear; type++) {
             if (slot.rules.caps[type] >= slot.rules.maxUnits && slot.rules.mayAdd(slot.rules.least, type)) {
                 Outcome unit = active.unit(type);
                 points[count * width] = -unit.working();
                 points[count * width + 1] = unit.open();
                 points[count * width + 2] = unit.shorted();
-                System.arraycopy(slot.itemUse[type], 0, points, count * width + 3, resources);
+                System.arraycopy(slot.unitUse[type], 0, points, count * width + 3, resources);
                 units[count++] = Group.of(Redundancy.ACTIVE).plus(type, 1);
                 replaced[type] = true;
             }
         }
-        int[] order = RowOrder.of(points, width, width, units, count);
+        int[] order = RowOrder.of(points, width, width, (a, b) -> units[a].compareTo(units[b]), count);
         double[] sorted = new double[count * width];
         for (int i = 0; i < count; i++) {
             System.arraycopy(points, order[i] * width, sorted, i * width, width);
@@ -186,8 +188,9 @@ final class ActiveOptions {
             groups = Arrays.copyOf(groups, 2 * size);
         }
         System.arraycopy(rows, at, rows, to, stride);
+        double[] whole = isLinear ? null : slot.use(groups[row].plus(type, 1));
         for (int r = 0; r < resources; r++) {
-            rows[to + USE + r] += slot.itemUse[type][r];
+            rows[to + USE + r] = whole == null ? rows[at + USE + r] + slot.unitUse[type][r] : whole[r];
             if (rows[to + USE + r] > slot.budget[r]) {
                 return;
             }
@@ -202,7 +205,7 @@ final class ActiveOptions {
     /** Once the groups are finished, their number of units matters only for whether they are allowed or have room. */
     private void prune(boolean finished, Runnable checkpoint) {
         slot.spend(EFFORT_PER_ROW * size);
-        int[] order = RowOrder.of(rows, stride, unitsAt, groups, size);
+        int[] order = RowOrder.of(rows, stride, unitsAt, (a, b) -> groups[a].compareTo(groups[b]), size);
         boolean countsUp = slot.subsystem.maxUnits().isPresent();
         int dimensions = resources + risks + 2;
         double[] points = new double[size * dimensions];
@@ -239,7 +242,7 @@ final class ActiveOptions {
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         for (int type = 0; type < slot.types; type++) {
             for (int r = 0; slot.rules.mins[type] < slot.rules.caps[type] && r < resources; r++) {
-                least[r] = Math.min(least[r], slot.itemUse[type][r]);
+                least[r] = Math.min(least[r], slot.unitUse[type][r]);
             }
         }
         return least;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.redalloc.SizeLimitException;
 import org.redalloc.solver.space.BoxedOptions;
 import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.FlatDesign;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.Risks;
 import org.redalloc.solver.space.SearchSpace;
@@ -45,45 +46,52 @@ final class Exploration {
     Exploration(SearchSpace space, int top) {
         this.space = space;
         this.top = top;
-        boxed = IntStream.range(0, space.slots.length)
-                .filter(layer -> !space.slots[layer].boxedKinds().isEmpty())
+        boxed = IntStream.range(0, space.leaves.length)
+                .filter(leaf -> !space.leaves[leaf].boxedKinds().isEmpty())
                 .toArray();
     }
 
     private interface Step {
-        boolean explore(int layer, BoxedOptions options);
+        boolean explore(int leaf, BoxedOptions options);
     }
 
     /** Takes a step in each subsystem that has boxes, and returns whether any opened one. */
     private boolean step(Step step) {
         double work = 0;
-        for (int layer : boxed) {
-            work += Math.max(FIRST_EFFORT, space.slots[layer].effort());
+        for (int leaf : boxed) {
+            work += Math.max(FIRST_EFFORT, space.leaves[leaf].effort());
         }
         return boxed.length > 0
-                && space.forEachSlot(
+                && space.forEachLeaf(
                                 work > WORTH_THREADS,
-                                layer -> Arrays.binarySearch(boxed, layer) >= 0
-                                        && step.explore(layer, space.slots[layer].boxed(top)))
+                                leaf -> Arrays.binarySearch(boxed, leaf) >= 0
+                                        && step.explore(leaf, space.leaves[leaf].boxed(top)))
                         .contains(true);
     }
 
     /** Opens the cheapest boxes that could gain more than the depth, until each subsystem has had so much work in all. */
     boolean cheapestFirst(double depth, double effort) {
-        return step((layer, options) ->
+        return step((leaf, options) ->
                 options.spent() < effort && options.exploreCheapest(depth, effort - options.spent()));
     }
 
     /** Opens more of those boxes, most of all where some designs have stand-ins. Returns false if those have no more. */
     boolean cheapestFirst(double depth, List<Candidate> inTheWay) {
-        return step((layer, options) -> {
-            boolean wanted = inTheWay.stream().anyMatch(design -> design.options[layer].isUnexplored);
+        List<FlatDesign> flat = flat(inTheWay);
+        return step((leaf, options) -> {
+            boolean wanted = flat.stream().anyMatch(design -> design.options[leaf].isUnexplored);
             double effort = Math.max(FIRST_EVEN_EFFORT, (wanted ? 2 : 0.7) * options.spent());
             return options.exploreCheapest(depth, effort) && (wanted || inTheWay.isEmpty());
         });
     }
 
-    /** Opens the boxes that look like a bargain, and offers the designs that it meets. Returns false if there are no boxes. */
+    private List<FlatDesign> flat(List<Candidate> designs) {
+        return designs.stream()
+                .map(design -> new FlatDesign(space, design.options))
+                .toList();
+    }
+
+    /** Opens the boxes that look like a bargain beside each subsystem's table, and offers the designs that it meets. Returns false if there are no boxes. */
     boolean byPrice(SlotOption[][] tables, Ranking ranking) {
         if (boxed.length == 0) {
             return false;
@@ -93,19 +101,18 @@ final class Exploration {
         price = current;
         SlotOption[][] real = new SlotOption[tables.length][];
         Arrays.setAll(
-                real,
-                layer -> Arrays.stream(tables[layer]).map(SlotOption::real).toArray(SlotOption[]::new));
+                real, leaf -> Arrays.stream(tables[leaf]).map(SlotOption::real).toArray(SlotOption[]::new));
         for (int pass = 0; ; pass++) {
-            for (int layer : boxed) {
-                List<SlotOption> known = space.slots[layer].boxed(top).real();
-                real[layer] = known.isEmpty() ? real[layer] : known.toArray(SlotOption[]::new);
+            for (int leaf : boxed) {
+                List<SlotOption> known = space.leaves[leaf].boxed(top).real();
+                real[leaf] = known.isEmpty() ? real[leaf] : known.toArray(SlotOption[]::new);
             }
             boolean balanced = current.balance(real);
             if (pass >= (!first ? 1 : balanced ? FIRST_PASSES : FIRST_PASSES / 2 + 1)
-                    || (!step((layer, options) -> options.explore(
-                                    (use, outcomes) -> current.priced(layer, use, outcomes),
+                    || (!step((leaf, options) -> options.explore(
+                                    (use, outcomes) -> current.priced(leaf, use, outcomes),
                                     0,
-                                    margin * current.cheapestUnit(layer),
+                                    margin * current.cheapestUnit(leaf),
                                     Math.max(FIRST_EFFORT, options.spent() / (first ? 1 : 2))))
                             && balanced)) {
                 break;
@@ -125,16 +132,18 @@ final class Exploration {
         List<Candidate> inTheWay = designs.stream()
                 .filter(design -> Arrays.stream(design.options).anyMatch(option -> option.isUnexplored))
                 .toList();
-        List<Risks> risks = inTheWay.stream()
-                .map(design -> new Risks(space, layer -> design.options[layer].outcomes))
+        List<FlatDesign> flat = flat(inTheWay);
+        List<Risks> risks = flat.stream()
+                .map(design -> design.risks(leaf -> design.options[leaf].outcomes))
                 .toList();
-        step((layer, options) -> {
+        step((leaf, options) -> {
             double effort = Math.max(FIRST_EFFORT, options.spent());
             double until = options.spent() + effort;
             for (int i = 0; i < inTheWay.size() && options.spent() < until; i++) {
-                SlotOption wanted = inTheWay.get(i).options[layer];
+                SlotOption wanted = flat.get(i).options[leaf];
                 if (wanted.isUnexplored) {
-                    BoxedOptions.Priority priority = inPlaceOf(layer, inTheWay.get(i), risks.get(i), ranking);
+                    BoxedOptions.Priority priority =
+                            inPlaceOf(leaf, inTheWay.get(i), flat.get(i), risks.get(i), ranking);
                     options.explore(priority, priority.of(wanted.use, wanted.outcomes), 0, effort);
                     options.requireOpenable(wanted);
                 }
@@ -143,17 +152,18 @@ final class Exploration {
         });
     }
 
-    private BoxedOptions.Priority inPlaceOf(int layer, Candidate design, Risks risks, Ranking ranking) {
-        SlotOption wanted = design.options[layer];
+    private BoxedOptions.Priority inPlaceOf(int leaf, Candidate design, FlatDesign flat, Risks risks, Ranking ranking) {
+        SlotOption wanted = flat.options[leaf];
         double[] mostUse = new double[wanted.use.length];
-        Arrays.setAll(mostUse, r -> wanted.use[r] + Math.max(0, ranking.budget(r) - design.use[r]));
-        double spare = space.isSeries
+        Arrays.setAll(
+                mostUse, r -> wanted.use[r] + Math.max(0, ranking.budget(r) - design.use[r]) / flat.instances(leaf));
+        double spare = risks.areHazards()
                 ? (ranking.goal.minimizesUse ? ranking.goal.allowedHazard : ranking.maxObjective()) - design.hazard
                 : ranking.maxUnreliability() - design.unreliability();
-        double mostRisk = risks.of(layer, wanted.outcomes)
-                + (Double.isNaN(spare) ? Double.POSITIVE_INFINITY : Math.max(0, spare));
+        double mostRisk =
+                risks.of(leaf, wanted.outcomes) + (Double.isNaN(spare) ? Double.POSITIVE_INFINITY : Math.max(0, spare));
         return (use, outcomes) -> {
-            double risk = risks.of(layer, outcomes);
+            double risk = risks.of(leaf, outcomes);
             boolean fits = risk <= mostRisk;
             for (int r = 0; r < use.length; r++) {
                 fits &= use[r] <= mostUse[r];

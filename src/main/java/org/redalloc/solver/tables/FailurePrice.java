@@ -5,11 +5,12 @@ import java.util.function.DoubleFunction;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.solver.space.Amounts;
 import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.FlatDesign;
 import org.redalloc.solver.space.Goal;
+import org.redalloc.solver.space.GroupSlot;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.Risks;
 import org.redalloc.solver.space.SearchSpace;
-import org.redalloc.solver.space.Slot;
 import org.redalloc.solver.space.SlotOption;
 
 /**
@@ -30,6 +31,9 @@ final class FailurePrice {
     private final Ranking ranking;
     private final Goal goal;
     private final double[] weights;
+    /** Gives the numbers of copies, which are those of the best design so far. */
+    private FlatDesign layout;
+
     private Risks risks;
     private double price;
 
@@ -40,22 +44,30 @@ final class FailurePrice {
         weights = new double[goal.limits.length];
         Arrays.setAll(weights, r -> 1 / (goal.limits[r] + 1));
         Outcome[] good = {new Outcome(0.99, 0.01, 0)};
-        risks = new Risks(space, layer -> good);
+        layout = FlatDesign.ofFewestCopies(space);
+        follow();
+        risks = layout.risks(leaf -> good);
+    }
+
+    private void follow() {
+        if (space.model.hasCopies()) {
+            ranking.leaders().stream().findFirst().ifPresent(best -> layout = new FlatDesign(space, best.options));
+        }
     }
 
     /** Returns what a subsystem's use and risk are worth together. */
-    double priced(int layer, double[] use, Outcome[] outcomes) {
-        return Amounts.burden(weights, use) + price * risks.of(layer, outcomes);
+    double priced(int leaf, double[] use, Outcome[] outcomes) {
+        return layout.instances(leaf) * Amounts.burden(weights, use) + price * risks.of(leaf, outcomes);
     }
 
     /** Returns the least that a unit of a subsystem is worth. */
-    double cheapestUnit(int layer) {
-        Slot slot = space.slots[layer];
+    double cheapestUnit(int leaf) {
+        GroupSlot slot = space.leaves[leaf];
         double least = Double.POSITIVE_INFINITY;
         for (int type = 0; type < slot.types; type++) {
-            least = Math.min(least, Amounts.burden(weights, slot.itemUse[type]));
+            least = Math.min(least, Amounts.burden(weights, slot.unitUse[type]));
         }
-        return least;
+        return layout.instances(leaf) * least;
     }
 
     /** Sets the prices for some tables, and returns false if even their best options leave room for better ones. */
@@ -65,12 +77,12 @@ final class FailurePrice {
         }
         double[][] burdens = new double[tables.length][];
         double[][] losses = new double[tables.length][];
-        for (int layer = 0; layer < tables.length; layer++) {
-            burdens[layer] = new double[tables[layer].length];
-            losses[layer] = new double[tables[layer].length];
-            for (int i = 0; i < tables[layer].length; i++) {
-                burdens[layer][i] = Amounts.burden(weights, tables[layer][i].use);
-                losses[layer][i] = risks.of(layer, tables[layer][i]);
+        for (int leaf = 0; leaf < tables.length; leaf++) {
+            burdens[leaf] = new double[tables[leaf].length];
+            losses[leaf] = new double[tables[leaf].length];
+            for (int i = 0; i < tables[leaf].length; i++) {
+                burdens[leaf][i] = layout.instances(leaf) * Amounts.burden(weights, tables[leaf][i].use);
+                losses[leaf][i] = risks.of(leaf, tables[leaf][i]);
             }
         }
         DoubleFunction<Candidate> choice = at -> choose(tables, burdens, losses, at);
@@ -104,16 +116,14 @@ final class FailurePrice {
 
     private Candidate choose(SlotOption[][] tables, double[][] burdens, double[][] losses, double at) {
         SlotOption[] design = new SlotOption[tables.length];
-        for (int layer = 0; layer < design.length; layer++) {
+        for (int leaf = 0; leaf < design.length; leaf++) {
             int best = 0;
-            for (int i = 1; i < burdens[layer].length; i++) {
-                best = burdens[layer][i] - burdens[layer][best] < at * (losses[layer][best] - losses[layer][i])
-                        ? i
-                        : best;
+            for (int i = 1; i < burdens[leaf].length; i++) {
+                best = burdens[leaf][i] - burdens[leaf][best] < at * (losses[leaf][best] - losses[leaf][i]) ? i : best;
             }
-            design[layer] = tables[layer][best];
+            design[leaf] = tables[leaf][best];
         }
-        return space.candidate(design);
+        return layout.with(design);
     }
 
     /** A resource weighs more the nearer a design is to its limit. No subsystem counts as lost, lest it hide the others. */
@@ -126,10 +136,10 @@ final class FailurePrice {
             weights[r] *= Math.max(0.5, Math.min(2, Math.pow((design.use[r] + 1) / (goal.limits[r] + 1), 4)));
         }
         Outcome doubtful = new Outcome(0.5, 0.5, 0);
-        risks = new Risks(
-                space,
-                layer -> Arrays.stream(design.options[layer].outcomes)
-                        .map(outcome -> outcome.working() < 0.5 ? doubtful : outcome)
-                        .toArray(Outcome[]::new));
+        SlotOption[] options = new FlatDesign(space, design.options).options;
+        follow();
+        risks = layout.risks(leaf -> Arrays.stream(options[leaf].outcomes)
+                .map(outcome -> outcome.working() < 0.5 ? doubtful : outcome)
+                .toArray(Outcome[]::new));
     }
 }

@@ -11,6 +11,7 @@ import org.redalloc.SizeLimitException;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.solver.space.BoxedOptions;
 import org.redalloc.solver.space.Candidate;
+import org.redalloc.solver.space.GroupSlot;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.SearchSpace;
 import org.redalloc.solver.space.Slot;
@@ -70,9 +71,7 @@ public final class OptionTables {
     }
 
     private static boolean isTooShallow(List<Candidate> designs) {
-        return designs.stream()
-                .flatMap(design -> Arrays.stream(design.options))
-                .anyMatch(option -> option.isStandIn() && !option.isUnexplored);
+        return designs.stream().flatMap(design -> Arrays.stream(design.options)).anyMatch(option -> option.isShallow);
     }
 
     /**
@@ -100,12 +99,12 @@ public final class OptionTables {
             if (!ranking.dropStandIns()) {
                 return true;
             }
-            space.cap(0, ranking.budget(0));
+            space.cap(ranking);
             exploration.around(leaders, ranking);
             depth = isTooShallow(leaders) ? deeper(depth) : depth;
             if (!ranking.goal.minimizesUse
                     && ranking.maxObjective() < DEEPEST
-                    && Arrays.stream(space.slots).anyMatch(slot -> slot.effort() > EAGER_EFFORT)) {
+                    && Arrays.stream(space.leaves).anyMatch(slot -> slot.effort() > EAGER_EFFORT)) {
                 break;
             }
         }
@@ -119,12 +118,12 @@ public final class OptionTables {
     }
 
     private static SlotOption[][] priced(SearchSpace space, double depth, Ranking ranking, Exploration exploration) {
-        space.cap(0, ranking.budget(0));
-        SlotOption[][] tables = list(space, depth, ranking.top());
-        if (isEmpty(tables) || !exploration.byPrice(tables, ranking)) {
-            return tables;
+        space.cap(ranking);
+        SlotOption[][] leaves = ofLeaves(space, depth, ranking.top());
+        if (isEmpty(leaves) || !exploration.byPrice(leaves, ranking)) {
+            return CopiesOptions.compose(space, leaves, depth, ranking.top());
         }
-        space.cap(0, ranking.budget(0));
+        space.cap(ranking);
         return list(space, depth, ranking.top());
     }
 
@@ -165,7 +164,7 @@ public final class OptionTables {
     public static double firstDepth(SearchSpace space) {
         double allowed = space.goal.allowedUnreliability;
         return Math.max(
-                DEEPEST, Math.min(allowed * STEP, space.goal.minimizesUse ? 1 : FIRST_GUESS) / space.slots.length);
+                DEEPEST, Math.min(allowed * STEP, space.goal.minimizesUse ? 1 : FIRST_GUESS) / space.leaves.length);
     }
 
     /**
@@ -184,7 +183,7 @@ public final class OptionTables {
 
     /** Returns tables in which no stand-in could gain more than the given depth, however long that takes. */
     public static SlotOption[][] whole(SearchSpace space, double depth, int top) {
-        list(space, depth, top);
+        ofLeaves(space, depth, top);
         new Exploration(space, top).cheapestFirst(depth, Double.POSITIVE_INFINITY);
         return list(space, depth, top);
     }
@@ -200,15 +199,20 @@ public final class OptionTables {
      * @throws SizeLimitException if some table is too large to list
      */
     public static SlotOption[][] list(SearchSpace space, double depth, int top) {
+        return CopiesOptions.compose(space, ofLeaves(space, depth, top), depth, top);
+    }
+
+    /** As {@link #list}, for each subsystem, those inside copies too. */
+    public static SlotOption[][] ofLeaves(SearchSpace space, double depth, int top) {
         // In a short run the other cores are better left to the JIT compiler.
-        boolean worthThreads = space.slots.length > 2000 || mayBeLarge(space);
-        return space.forEachSlot(worthThreads, layer -> table(space, layer, depth, top))
+        boolean worthThreads = space.leaves.length > 2000 || mayBeLarge(space);
+        return space.forEachLeaf(worthThreads, leaf -> table(space, space.leaves[leaf], depth, top))
                 .toArray(SlotOption[][]::new);
     }
 
     /** Returns whether some subsystem has enough types, or units that are poor enough, for its table to take a while. */
     public static boolean mayBeLarge(SearchSpace space) {
-        return Arrays.stream(space.slots)
+        return Arrays.stream(space.leaves)
                 .anyMatch(slot -> slot.subsystem.redundancies().contains(Redundancy.ACTIVE)
                         && slot.model
                                 .tallies(Redundancy.ACTIVE)
@@ -220,8 +224,7 @@ public final class OptionTables {
                                 .isPresent());
     }
 
-    private static SlotOption[] table(SearchSpace space, int layer, double depth, int top) {
-        Slot slot = space.slots[layer];
+    private static SlotOption[] table(SearchSpace space, GroupSlot slot, double depth, int top) {
         space.checkpoint();
         List<SlotOption> options = new ArrayList<>();
         for (Redundancy kind : slot.subsystem.redundancies()) {
@@ -240,8 +243,13 @@ public final class OptionTables {
             options.removeIf(option -> !option.isStandIn());
             options.addAll(boxed.options());
         }
+        return useful(space, slot, options, top);
+    }
+
+    /** Makes a table of a slot's options. */
+    static SlotOption[] useful(SearchSpace space, Slot slot, List<SlotOption> options, int top) {
         List<SlotOption> useful = options;
-        if (top == 1 && space.diagram.ignores(layer)) {
+        if (top == 1 && slot.isIgnored()) {
             // Where reliability makes no difference, every dearer option would be one more tie to rule out.
             options.removeIf(option -> option.isStandIn() && !option.isUnexplored);
             options.sort(Comparator.<SlotOption, double[]>comparing(option -> option.use, Arrays::compare)
@@ -264,8 +272,8 @@ public final class OptionTables {
             return order != 0 ? order : SlotOption.compare(a, b);
         });
         int resources = slot.budget.length;
-        boolean threeState = slot.subsystem.isThreeState();
-        int scenarios = slot.model.scenarios() > 1 ? slot.model.scenarios() : 0;
+        boolean threeState = slot.isThreeState();
+        int scenarios = slot.scenarios() > 1 ? slot.scenarios() : 0;
         return Dominance.filter(
                 options,
                 resources + scenarios + (threeState ? 2 : 0),

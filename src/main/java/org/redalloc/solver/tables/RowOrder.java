@@ -1,13 +1,13 @@
 package org.redalloc.solver.tables;
 
-import org.redalloc.redundancy.internal.Group;
+import java.util.function.IntBinaryOperator;
 
 /** Sorts the rows of a flat array by their leading entries, with a merge sort that boxes nothing. */
 final class RowOrder {
     private RowOrder() {}
 
-    /** Returns the numbers of the first rows, in rising order of their first {@code keys} entries, and then of their groups. */
-    static int[] of(double[] rows, int stride, int keys, Group[] groups, int count) {
+    /** Returns the numbers of the first rows, in rising order of their first {@code keys} entries, and then by a tie-break. */
+    static int[] of(double[] rows, int stride, int keys, IntBinaryOperator ties, int count) {
         int[] order = new int[count];
         int[] merged = new int[count];
         for (int row = 0; row < count; row++) {
@@ -19,7 +19,7 @@ final class RowOrder {
                 int end = Math.min(from + 2 * run, count);
                 for (int to = from, left = from, right = middle; to < end; to++) {
                     merged[to] = left == middle
-                                    || (right < end && precedes(rows, stride, keys, groups, order[right], order[left]))
+                                    || (right < end && precedes(rows, stride, keys, ties, order[right], order[left]))
                             ? order[right++]
                             : order[left++];
                 }
@@ -31,12 +31,12 @@ final class RowOrder {
         return order;
     }
 
-    private static boolean precedes(double[] rows, int stride, int keys, Group[] groups, int a, int b) {
+    private static boolean precedes(double[] rows, int stride, int keys, IntBinaryOperator ties, int a, int b) {
         for (int key = 0; key < keys; key++) {
             if (rows[a * stride + key] != rows[b * stride + key]) {
                 return rows[a * stride + key] < rows[b * stride + key];
             }
         }
-        return groups[a].compareTo(groups[b]) < 0;
+        return ties.applyAsInt(a, b) < 0;
     }
 }

@@ -21,6 +21,7 @@ import org.redalloc.model.internal.SurvivalCurve;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.Redundancy;
+import org.redalloc.structure.internal.Vote;
 import org.redalloc.study.Cuts;
 import org.redalloc.study.Importance;
 
@@ -102,6 +103,12 @@ public final class DesignAnalysis {
                 && !problem.subsystems().get(i).changeover().isPerfect());
     }
 
+    /** Returns the subsystems whose spares one failure that is not contained can defeat. */
+    public List<String> exposedToCoverage() {
+        return withSpare(i -> state.group(i).redundancy == Redundancy.ACTIVE
+                && !problem.subsystems().get(i).coverage().isPerfect());
+    }
+
     /** Returns the subsystems whose spares one common-cause shock can defeat. */
     public List<String> exposedToCommonCause() {
         return withSpare(i -> !problem.subsystems().get(i).commonCause().isNone());
@@ -165,6 +172,11 @@ public final class DesignAnalysis {
     }
 
     private SurvivalCurve newCurve() {
-        return new SurvivalCurve(SystemModel.of(problem), state.groups());
+        return new SurvivalCurve(
+                SystemModel.of(problem)
+                        .withCopies(state.model().votes().stream()
+                                .mapToInt(Vote::copies)
+                                .toArray()),
+                state.groups());
     }
 }

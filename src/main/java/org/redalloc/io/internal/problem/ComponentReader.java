@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.redalloc.format.internal.Keys;
+import org.redalloc.format.internal.Scope;
 import org.redalloc.internal.Require;
 import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.Faults;
@@ -27,16 +28,25 @@ record ComponentReader(KeyReader keys, Faults faults) {
 
     /** Gives a component whenever it has a name, with harmless values for those in error. */
     Optional<Component> read(Cursor at) {
+        return read(at, Keys.COMPONENT);
+    }
+
+    private Optional<Component> read(Cursor at, Scope<Component, Component.Builder> scope) {
         int faultsBefore = faults.count();
-        if (at.attempt(() -> at.expect(Keys.COMPONENT.names())).isEmpty()) {
+        if (at.attempt(() -> at.expect(scope.names())).isEmpty()) {
             return Optional.empty();
         }
         boolean mistyped = faults.count() > faultsBefore;
         Optional<String> name = mistyped ? at.optional("name", Cursor::text) : at.required("name", Cursor::text);
         Component.Builder component = Component.named(name.orElse("unnamed"));
-        boolean threeState = at.has("failOpen") || at.has("failShort");
-        component.lifetime(threeState ? new Lifetime.ThreeState(0, 0) : new Lifetime.Fixed(Probability.CERTAIN));
-        List<String> given = new ArrayList<>(LIFETIMES);
+        boolean isPart = scope == Keys.PART;
+        boolean threeState = !isPart && (at.has("failOpen") || at.has("failShort"));
+        component.lifetime(
+                threeState
+                        ? new Lifetime.ThreeState(0, 0)
+                        : at.has("dutyCycle") ? new Lifetime.Exponential(0) : new Lifetime.Fixed(Probability.CERTAIN));
+        List<String> known = LIFETIMES.stream().filter(scope.names()::contains).toList();
+        List<String> given = new ArrayList<>(known);
         given.removeIf(key -> !at.has(key));
         if (threeState) {
             given.add("failOpen and failShort");
@@ -47,17 +57,27 @@ record ComponentReader(KeyReader keys, Faults faults) {
         }
         // A mistyped key is the likely cause of a missing lifetime, and has been reported.
         if (given.isEmpty() && !mistyped) {
-            at.fault("has no lifetime; give one of " + String.join(", ", LIFETIMES) + ", or failOpen and failShort");
+            at.fault("has no lifetime; give one of " + String.join(", ", known)
+                    + (isPart ? "" : ", or failOpen and failShort"));
         }
         at.get("lognormal")
                 .ifPresent(law -> keys.times().notePlain(() -> "mu, the logarithm of a time (" + law.where() + "),"));
-        keys.read(Keys.COMPONENT, at, component);
+        keys.read(scope, at, component);
+        if (!isPart) {
+            at.optional("contains", value -> {
+                List<Component> parts = value.items().stream()
+                        .flatMap(item -> read(item, Keys.PART).stream())
+                        .toList();
+                return parts.size() < value.items().size() ? component : component.contains(parts);
+            });
+        }
         if (at.has("count") && (at.has("min") || at.has("max"))) {
             at.get("count").orElseThrow().fault("cannot be given together with min or max");
             component.min(0).max(Require.MAX_UNITS);
         }
         Component built = at.attempt(component::build)
-                .orElseGet(() -> component.min(0).max(Require.MAX_UNITS).build());
+                .orElseGet(() ->
+                        component.min(0).max(Require.MAX_UNITS).failureRate(0).build());
         return name.map(present -> built);
     }
 }

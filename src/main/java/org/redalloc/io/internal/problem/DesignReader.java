@@ -54,10 +54,21 @@ public final class DesignReader {
                         .flatMap(Function.identity())
                         .ifPresent(allocations::add);
             }
+            Map<String, Integer> copies =
+                    root.optional("copies", DesignReader::counts).orElse(Map.of());
             return faults.count() > 0
                     ? Optional.empty()
-                    : root.attempt(() -> new Design(allocations).orderedFor(problem));
+                    : root.attempt(() -> new Design(allocations, copies).orderedFor(problem));
         });
+    }
+
+    private static Map<String, Integer> counts(Cursor at) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        at.entries()
+                .forEach((name, count) -> count.attempt(
+                                () -> Require.between(name, count.integer(), 0, Require.MAX_UNITS))
+                        .ifPresent(value -> counts.put(name, value)));
+        return counts;
     }
 
     private static Optional<Allocation> allocation(Cursor at, Map<String, List<Redundancy>> offered) {
@@ -74,11 +85,7 @@ public final class DesignReader {
                 "meanDownTime",
                 "birnbaum",
                 "criticality"));
-        Map<String, Integer> units = new LinkedHashMap<>();
-        at.required("units", Cursor::entries)
-                .ifPresent(counts -> counts.forEach((component, count) -> count.attempt(
-                                () -> Require.between(component, count.integer(), 0, Require.MAX_UNITS))
-                        .ifPresent(value -> units.put(component, value))));
+        Map<String, Integer> units = at.required("units", DesignReader::counts).orElse(Map.of());
         return at.required("subsystem", Cursor::text).map(name -> {
             List<Redundancy> kinds = offered.getOrDefault(name, List.of(Redundancy.ACTIVE));
             Function<Cursor, Redundancy> kind = value -> Redundancy.named(value.word());

@@ -131,7 +131,7 @@ final class GoalReader {
     private Set<String> used(List<Subsystem> subsystems) {
         Set<String> used = new LinkedHashSet<>(List.of(Problem.COST));
         for (Subsystem subsystem : subsystems) {
-            subsystem.components().forEach(unit -> used.addAll(unit.uses().keySet()));
+            subsystem.components().forEach(unit -> used.addAll(unit.resources()));
             used.addAll(subsystem.changeover().uses().keySet());
         }
         Map<String, List<String>> alike = new LinkedHashMap<>();

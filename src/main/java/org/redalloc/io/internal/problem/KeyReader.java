@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Dimension;
 import org.redalloc.format.internal.Key;
@@ -79,7 +78,7 @@ record KeyReader(TimeScale times, CapacityScale capacities) {
             case KINDS ->
                 (at.node instanceof Node.Sequence ? at.items() : List.of(at))
                         .stream().map(kind -> Redundancy.named(kind.word())).toList();
-            case AMOUNTS -> amounts(at, key.name, map.has(Problem.COST));
+            case AMOUNTS -> amounts(at, key.name, key.name.equals("uses") && map.has(Problem.COST));
         };
     }
 
@@ -92,17 +91,17 @@ record KeyReader(TimeScale times, CapacityScale capacities) {
     }
 
     private <U, C> U nested(Scope<U, C> scope, Cursor at) {
-        Function<BigDecimal, U> shorthand = scope.shorthand;
-        if (shorthand != null && !(at.node instanceof Node.Mapping)) {
-            return shorthand.apply(probability(at));
+        boolean mayBeNumber = scope.shorthand != null;
+        if (mayBeNumber && !(at.node instanceof Node.Mapping)) {
+            return scope.of(probability(at));
         }
-        if (shorthand != null && ((Node.Mapping) at.node).entries().isEmpty()) {
+        if (mayBeNumber && ((Node.Mapping) at.node).entries().isEmpty()) {
             throw new InvalidInputException("must be a share, or have the keys " + String.join(" and ", scope.names()));
         }
         at.expect(scope.names());
-        // Beside acrossTypes alone, sameType is the same.
-        if (shorthand != null && !at.has(scope.names().get(0))) {
-            return shorthand.apply(
+        // A first key with no default follows the second, as sameType does beside acrossTypes alone.
+        if (mayBeNumber && !at.has(scope.names().get(0)) && !scope.isNumberItsFirstKey()) {
+            return scope.of(
                     at.optional(scope.names().get(1), KeyReader::probability).orElse(BigDecimal.ZERO));
         }
         return scope.made(builder -> read(scope, at, builder));

@@ -28,6 +28,7 @@ import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.TimeUnit;
+import org.redalloc.structure.Copies;
 import org.redalloc.structure.Structure;
 
 /** Reads the top level of a problem file. Parts in error are replaced by stand-ins, so that all faults come at once. */
@@ -205,6 +206,10 @@ public final class ProblemReader {
                 root, subsystems.stream().map(Subsystem::name).toList());
         // A stand-in for a subsystem in error has lost its lifetimes, so the structure's rules would blame it again.
         structure.filter(read -> faults.count() == 0).ifPresent(problem::structure);
+        Map<String, Copies> copies = root.optional("copies", CopiesReader::read).orElse(Map.of());
+        if (faults.count() == 0) {
+            copies.forEach(problem::copies);
+        }
         return root.attempt(problem::build);
     }
 

@@ -146,7 +146,9 @@ final class Field {
     private static void addKeys(Scope<?, ?> scope, String prefix, Role role) {
         for (Key<?, ?> key : scope.keys()) {
             Role own = key.isLifetime ? Role.LIFETIME : role;
-            boolean isPlain = key.dimension != Dimension.NESTED && key.dimension != Dimension.AMOUNTS;
+            boolean isPlain = key.dimension != Dimension.NESTED
+                    && key.dimension != Dimension.AMOUNTS
+                    && (key.inner == null || !key.inner.isNumberItsFirstKey());
             if (isPlain && named(prefix + key.name).isEmpty()) {
                 add(prefix + key.name, own, key.dimension, key.exactHeaders, key.otherHeaders);
             }

@@ -1,5 +1,6 @@
 package org.redalloc.io.internal.view;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +13,8 @@ import org.redalloc.model.Allocation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.Violation;
+import org.redalloc.model.internal.SystemState;
+import org.redalloc.redundancy.internal.GroupUses;
 import org.redalloc.study.Advice;
 import org.redalloc.study.Importance;
 import org.redalloc.study.internal.Omissions;
@@ -85,6 +88,8 @@ public final class AdviceView implements View {
                 " Its switch holds it back, which more units do not cure; it needs a better switch, or running spares.";
             case COMMON_CAUSE ->
                 " Common cause holds it back, which more of the same units do not cure; it needs separation, diversity or better units.";
+            case COVERAGE ->
+                " Failures that are not contained hold it back, and more units add to those; it needs a higher coverage or better units.";
             case CREWS -> " Waiting for repair holds it back; it needs more crews or quicker repairs.";
         };
     }
@@ -98,11 +103,18 @@ public final class AdviceView implements View {
         Allocation after = next.after().design().allocations().get(index);
         boolean sameKind = after.redundancy()
                 == advice.evaluation().design().allocations().get(index).redundancy();
-        boolean needsSwitch = problem.subsystems().get(index).components().stream()
-                .anyMatch(component -> component.name().equals(next.component())
-                        && component.use(Problem.COST).compareTo(next.cost()) < 0);
+        SystemState then = SystemState.of(next.after());
+        GroupUses uses = then.model().subsystem(index).uses();
+        boolean needsSwitch =
+                uses.ofSwitch(SystemState.of(advice.evaluation()).group(index)).isEmpty()
+                        && uses.ofSwitch(then.group(index))
+                                        .getOrDefault(Problem.COST, BigDecimal.ZERO)
+                                        .signum()
+                                > 0;
+        BigDecimal copies = then.model().instances(index);
         return "The best next unit is " + next.component() + " in " + next.subsystem()
-                + (sameKind ? "" : " (" + after.redundancy() + ")") + ": for a cost of "
+                + (sameKind ? "" : " (" + after.redundancy() + ")")
+                + (copies.equals(BigDecimal.ONE) ? "" : ", in each of its " + copies + " copies") + ": for a cost of "
                 + Numbers.plain(next.cost()) + (needsSwitch ? ", switch included," : "") + " it gains "
                 + Numbers.significant(next.gain(), 3) + ", giving "
                 + new DesignParts(problem, next.after()).inWords()
@@ -179,6 +191,7 @@ public final class AdviceView implements View {
             case SWITCH -> "switch";
             case COMMON_CAUSE -> "commonCause";
             case CREWS -> "crews";
+            case COVERAGE -> "coverage";
         });
     }
 

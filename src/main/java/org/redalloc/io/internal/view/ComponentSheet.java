@@ -10,13 +10,14 @@ import org.redalloc.internal.Table;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.internal.SystemState;
-import org.redalloc.redundancy.internal.SubsystemModel;
+import org.redalloc.redundancy.internal.Group;
+import org.redalloc.redundancy.internal.GroupUses;
 
-/** Designs as a list to buy from: a row for each component and each switch that is paid for, which add up to the totals. */
+/** Designs as a list to buy from: a row for each component, each switch that is paid for and what running units take, which add up to the totals. */
 public final class ComponentSheet {
     private ComponentSheet() {}
 
-    /** Takes the designs of each problem, best first. */
+    /** Takes the designs of each problem, best first. Counts and totals are those of all copies together. */
     public static Table of(List<DesignParts> designs) {
         List<String> resources = FigureColumns.of(
                         designs.stream().map(DesignParts::problem).toList())
@@ -24,6 +25,9 @@ public final class ComponentSheet {
         List<String> header =
                 new ArrayList<>(List.of("problem", "rank", "subsystem", "redundancy", "component", "count"));
         resources.forEach(resource -> header.addAll(List.of(resource + " each", resource)));
+        boolean hasCopies =
+                designs.stream().anyMatch(design -> !design.problem().copies().isEmpty());
+        header.addAll(hasCopies ? List.of("copies") : List.of());
         Table table = Table.of(header);
         IdentityHashMap<Problem, Integer> ranks = new IdentityHashMap<>();
         for (DesignParts design : designs) {
@@ -32,30 +36,46 @@ public final class ComponentSheet {
             SystemState state = SystemState.of(design.evaluation());
             for (int i = 0; i < problem.subsystems().size(); i++) {
                 Subsystem subsystem = problem.subsystems().get(i);
-                SubsystemModel model = state.model().subsystem(i);
-                List<Object> place = List.of(
-                        problem.name(),
-                        rank,
-                        subsystem.name(),
-                        state.group(i).redundancy.toString());
-                model.bill(state.group(i), (item, count) -> {
-                    Map<String, BigDecimal> uses = model.item(item);
-                    if (item < model.types()) {
-                        table.add(
-                                place, subsystem.components().get(item).name(), count, amounts(resources, uses, count));
-                    } else if (uses.values().stream().anyMatch(amount -> amount.signum() > 0)) {
-                        table.add(place, "(switch)", count, amounts(resources, uses, count));
-                    }
-                });
+                GroupUses uses = state.model().subsystem(i).uses();
+                Group group = state.group(i);
+                BigDecimal copies = state.model().instances(i);
+                List<Object> place = List.of(problem.name(), rank, subsystem.name(), group.redundancy.toString());
+                List<Line> lines = new ArrayList<>();
+                for (int type : group.types()) {
+                    lines.add(new Line(
+                            subsystem.components().get(type).name(),
+                            group.count(type),
+                            uses.ofUnits(type, 1),
+                            uses.ofUnits(type, group.count(type))));
+                }
+                Stream.of(Line.of("(switch)", uses.ofSwitch(group)), Line.of("(running units)", uses.ofRunning(group)))
+                        .filter(line -> line.all.values().stream().anyMatch(amount -> amount.signum() > 0))
+                        .forEach(lines::add);
+                for (Line line : lines) {
+                    table.add(
+                            place,
+                            line.name,
+                            copies.multiply(BigDecimal.valueOf(line.count)),
+                            line.amounts(resources, copies),
+                            hasCopies ? List.of(copies) : List.of());
+                }
             }
         }
         return table;
     }
 
-    private static List<BigDecimal> amounts(List<String> resources, Map<String, BigDecimal> uses, int count) {
-        return resources.stream()
-                .map(resource -> uses.getOrDefault(resource, BigDecimal.ZERO))
-                .flatMap(each -> Stream.of(each, each.multiply(BigDecimal.valueOf(count))))
-                .toList();
+    /** What one copy has of an item, and what each of them and all of them take. */
+    private record Line(String name, int count, Map<String, BigDecimal> each, Map<String, BigDecimal> all) {
+        static Line of(String name, Map<String, BigDecimal> uses) {
+            return new Line(name, 1, uses, uses);
+        }
+
+        List<BigDecimal> amounts(List<String> resources, BigDecimal copies) {
+            return resources.stream()
+                    .flatMap(resource -> Stream.of(
+                            each.getOrDefault(resource, BigDecimal.ZERO),
+                            all.getOrDefault(resource, BigDecimal.ZERO).multiply(copies)))
+                    .toList();
+        }
     }
 }

@@ -2,30 +2,39 @@ package org.redalloc.io.internal.view;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.redalloc.internal.Document;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Table;
 import org.redalloc.internal.Table.Figure;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Allocation;
+import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Load;
 import org.redalloc.model.Outages;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
+import org.redalloc.model.internal.SystemModel;
+import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.Redundancy;
+import org.redalloc.structure.internal.Level;
 import org.redalloc.study.Importance;
 
 /** The pieces that every view of a design shares. */
 public record DesignParts(Problem problem, Evaluation evaluation) {
     /** Beyond this many subsystems, a design does not fit in one cell of a table for people. */
     private static final int MOST_IN_A_CELL = 20;
+
+    /** What a reader must know of a design with copies. */
+    public static final String ONE_COPY =
+            "A subsystem's units and probability are those of one copy, and its resources those of all.";
 
     static Figure figure(Probability survival) {
         return new Figure(
@@ -85,9 +94,20 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
 
     /** Returns the whole design on one line. */
     String line() {
-        return evaluation.design().allocations().stream()
-                .map(DesignParts::describe)
-                .collect(Collectors.joining(" | "));
+        return String.join(" | ", choices(evaluation.design()));
+    }
+
+    /** Returns each number of copies, and then each allocation. */
+    private static List<String> choices(Design design) {
+        return Stream.concat(
+                        design.copies().entrySet().stream()
+                                .map(copies -> copies.getKey() + ": " + copies(copies.getValue())),
+                        design.allocations().stream().map(DesignParts::describe))
+                .toList();
+    }
+
+    static String copies(int number) {
+        return number + (number == 1 ? " copy" : " copies");
     }
 
     /** Returns the design on one line if that can be read, and otherwise its size. */
@@ -101,12 +121,8 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
 
     /** Returns the subsystems in which it differs from another design. */
     public String changesFrom(Evaluation other) {
-        List<Allocation> allocations = evaluation.design().allocations();
-        List<String> changes = IntStream.range(0, allocations.size())
-                .filter(i ->
-                        !allocations.get(i).equals(other.design().allocations().get(i)))
-                .mapToObj(i -> describe(allocations.get(i)))
-                .toList();
+        List<String> changes = new ArrayList<>(choices(evaluation.design()));
+        changes.removeAll(new HashSet<>(choices(other.design())));
         return changes.size() <= MOST_IN_A_CELL
                 ? String.join(" | ", changes)
                 : "changes in " + changes.size() + " subsystems";
@@ -129,6 +145,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
         header.addAll(problem.resources());
         header.addAll(withProbability ? List.of(problem.measure().toString()) : List.of());
         header.addAll(withImportance ? List.of("birnbaum", "criticality") : List.of());
+        header.addAll(problem.copies().isEmpty() ? List.of() : List.of("copies"));
         return header;
     }
 
@@ -153,9 +170,41 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                             ? List.of()
                             : List.of(
                                     share(importances.get(i).birnbaum()),
-                                    share(importances.get(i).criticality())));
+                                    share(importances.get(i).criticality())),
+                    problem.copies().isEmpty()
+                            ? List.of()
+                            : List.of(SystemState.of(evaluation).model().instances(i)));
         }
         return table;
+    }
+
+    /** Returns a row for each name that has copies, inner ones first, if there are any. */
+    public Optional<Table> copies() {
+        SystemState state = SystemState.of(evaluation);
+        SystemModel model = state.model();
+        List<String> header = new ArrayList<>(List.of("copies of", "number", "must work", "allowed"));
+        header.addAll(hasProbabilities() ? List.of(problem.measure() + " of one", "of enough") : List.of());
+        Table table = Table.of(header);
+        for (int index = 0; index < model.votes().size(); index++) {
+            Level level = model.hierarchy().levels().get(index);
+            int number = model.votes().get(index).copies();
+            table.add(
+                    level.name,
+                    number,
+                    level.rule.required().isEmpty() ? "all" : level.rule.requiredOf(number),
+                    level.rule.isFixed() ? "" + level.rule.max() : level.rule.least() + " to " + level.rule.max(),
+                    hasProbabilities()
+                            ? List.of(figure(state.ofOneCopy(index)), figure(state.ofVote(index)))
+                            : List.of());
+        }
+        return Optional.of(table).filter(any -> model.hasCopies());
+    }
+
+    /** Adds the subsystems to a document, and then any copies. */
+    Document addTo(Document document, List<Importance> importances) {
+        document.add(subsystems(importances));
+        copies().ifPresent(table -> document.add(table).paragraph(ONE_COPY));
+        return document;
     }
 
     private String need(Subsystem subsystem) {
@@ -233,8 +282,10 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                         || problem.repair()
                         || (problem.measure().isLongRun()
                                 && problem.missionTime().isPresent())
-                        || subsystem.hasStandby())
+                        || subsystem.hasStandby()
+                        || !subsystem.coverage().isPerfect())
                 .flatMap(subsystem -> subsystem.components().stream())
+                .flatMap(component -> Stream.concat(Stream.of(component), component.parts().stream()))
                 .anyMatch(component -> component.lifetime() instanceof Lifetime.Fixed);
         return assumed
                 ? List.of(
@@ -257,9 +308,12 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                         .put("criticality", importances.get(i).criticality());
             }
         }
-        return json(evaluation.survival())
+        Json json = json(evaluation.survival())
                 .put("resources", evaluation.resources())
                 .put("design", design);
+        return problem.copies().isEmpty()
+                ? json
+                : json.put("copies", evaluation.design().copies());
     }
 
     private Json json(Probability survival) {

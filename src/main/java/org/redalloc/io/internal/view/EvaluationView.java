@@ -105,9 +105,8 @@ public final class EvaluationView implements View {
         String verdict =
                 evaluation.isFeasible() ? "feasible" : "not feasible: " + String.join("; ", evaluation.violations());
         Document document = new Document()
-                .paragraph(problem.name() + ": " + (feasible().isEmpty() ? "the floor is not checked" : verdict))
-                .add(parts.subsystems(figures.importances))
-                .add(totals);
+                .paragraph(problem.name() + ": " + (feasible().isEmpty() ? "the floor is not checked" : verdict));
+        parts.addTo(document, figures.importances).add(totals);
         Table curve = Table.of(Times.labelled("time", problem), "reliability", "unreliability");
         for (int i = 0; i < times.size(); i++) {
             Table.Figure time = Table.Figure.brief(times.get(i));
@@ -178,7 +177,12 @@ public final class EvaluationView implements View {
         Table known = parts.subsystems(analysis.importances());
         List<String> header = parts.subsystemHeader(true, true);
         Table table = Table.of(header);
-        known.rows().forEach(row -> table.add(row, Collections.nCopies(header.size() - row.size(), "")));
+        int last = problem.copies().isEmpty() ? 0 : 1;
+        known.rows()
+                .forEach(row -> table.add(
+                        row.subList(0, row.size() - last),
+                        Collections.nCopies(header.size() - row.size(), ""),
+                        row.subList(row.size() - last, row.size())));
         return table;
     }
 

@@ -62,15 +62,14 @@ public record SolutionView(Solution solution) implements View {
         Document document = new Document().paragraph(solution.problem().name() + ": " + verdict());
         solution.best()
                 .map(this::parts)
-                .ifPresent(best -> document.add(best.subsystems(List.of())).add(best.totals()));
+                .ifPresent(best -> best.addTo(document, List.of()).add(best.totals()));
         gap().ifPresent(document::paragraph);
         if (!notes().isEmpty()) {
             document.paragraph(String.join(" ", notes()));
         }
         solution.closest()
                 .map(this::parts)
-                .ifPresent(closest -> document.paragraph("The design that comes closest:")
-                        .add(closest.subsystems(List.of()))
+                .ifPresent(closest -> closest.addTo(document.paragraph("The design that comes closest:"), List.of())
                         .add(closest.totals()));
         if (solution.designs().size() > 1) {
             FigureColumns columns =

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.redalloc.format.internal.Key;
 import org.redalloc.format.internal.Keys;
 import org.redalloc.format.internal.Scope;
+import org.redalloc.model.Component;
 import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
@@ -32,7 +33,8 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 /** Writes a problem as YAML, with each key that the {@linkplain Keys table of keys} finds a value for that is not its default. */
 public final class ProblemWriter {
     /** The keys whose values have a line for each item. */
-    private static final Set<String> LISTED = Set.of("blocks", "subsystems", "components", "links");
+    private static final Set<String> LISTED =
+            Set.of("blocks", "subsystems", "components", "contains", "copies", "links");
 
     private static final DumpSettings SETTINGS = DumpSettings.builder()
             .setSchema(new CoreSchema())
@@ -60,6 +62,11 @@ public final class ProblemWriter {
                             : curve.stream().map(load -> keys(Keys.LOAD, load)).toList());
         }
         file.putAll(StructureWriter.keys(problem));
+        if (!problem.copies().isEmpty()) {
+            Map<String, Object> copies = new LinkedHashMap<>();
+            problem.copies().forEach((name, rule) -> copies.put(name, keys(Keys.COPIES, rule)));
+            file.put("copies", copies);
+        }
         file.put(
                 "subsystems",
                 problem.subsystems().stream().map(ProblemWriter::keys).toList());
@@ -74,9 +81,19 @@ public final class ProblemWriter {
         Map<String, Object> keys = keys(Keys.SUBSYSTEM, subsystem);
         keys.put(
                 "components",
-                subsystem.components().stream()
-                        .map(component -> keys(Keys.COMPONENT, component))
-                        .toList());
+                subsystem.components().stream().map(ProblemWriter::keys).toList());
+        return keys;
+    }
+
+    private static Map<String, Object> keys(Component component) {
+        Map<String, Object> keys = keys(Keys.COMPONENT, component);
+        if (!component.parts().isEmpty()) {
+            keys.put(
+                    "contains",
+                    component.parts().stream()
+                            .map(part -> keys(Keys.PART, part))
+                            .toList());
+        }
         return keys;
     }
 
@@ -94,7 +111,7 @@ public final class ProblemWriter {
         Object first = keys.values().stream().findFirst().orElse(keys);
         return scope.shorthand != null
                         && first instanceof BigDecimal number
-                        && scope.shorthand.apply(number).equals(value)
+                        && scope.of(number).equals(value)
                 ? number
                 : keys;
     }

@@ -29,11 +29,16 @@ public final class Schema {
                             .map(key -> "\"" + key.name + "\": " + of(key, scope.getValue()))
                             .collect(Collectors.joining(",\n        ", "{\n        ", "\n      }")));
         }
-        return frame.replace("\"$load\"", object(Keys.LOAD).toString());
+        return frame.replace("\"$load\"", object(Keys.LOAD).toString())
+                .replace("\"$part\"", object(Keys.PART).toString())
+                .replace("\"$copies\"", object(Keys.COPIES).toString());
     }
 
     private static Json of(Key<?, ?> key, Scope<?, ?> scope) {
         Json json = key.description.isEmpty() ? new Json() : new Json().put("description", key.description);
+        if (!key.word.isEmpty()) {
+            return json.put("oneOf", List.of(value(key), new Json().put("const", key.word)));
+        }
         if (key.inner != null) {
             return key.inner.shorthand == null
                     ? json.putAll(object(key.inner))

@@ -10,16 +10,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.redalloc.internal.Numbers;
-import org.redalloc.internal.Require;
 import org.redalloc.io.internal.view.DesignParts;
 import org.redalloc.io.internal.view.FrontierView;
 import org.redalloc.io.internal.view.Json;
 import org.redalloc.io.internal.view.TextWriter;
 import org.redalloc.model.Allocation;
-import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
-import org.redalloc.model.Subsystem;
+import org.redalloc.model.internal.SystemModel;
 import org.redalloc.solver.Search;
 import org.redalloc.study.Frontier;
 import org.redalloc.study.Loss;
@@ -147,16 +145,7 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
     /** Takes in all designs where their cost is bounded and not too far off, and otherwise those around this one. */
     private Frontier.Range range() {
         BigDecimal cost = design.cost();
-        BigDecimal dearest = BigDecimal.ZERO;
-        for (Subsystem subsystem : problem.subsystems()) {
-            dearest = dearest.add(subsystem.changeover().uses().getOrDefault(Problem.COST, BigDecimal.ZERO));
-            for (Component component : subsystem.components()) {
-                dearest = dearest.add(component
-                        .use(Problem.COST)
-                        .multiply(BigDecimal.valueOf(
-                                component.max().orElse(subsystem.maxUnits().orElse(Require.MAX_UNITS)))));
-            }
-        }
+        BigDecimal dearest = SystemModel.of(problem).mostUse(Problem.COST);
         BigDecimal most = isLarge()
                 ? cost.multiply(new BigDecimal("1.1"))
                 : dearest.compareTo(cost.multiply(BigDecimal.TEN)) <= 0 ? dearest : cost.add(cost);

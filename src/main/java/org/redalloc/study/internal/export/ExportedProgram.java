@@ -3,9 +3,8 @@ package org.redalloc.study.internal.export;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Stopped;
 import org.redalloc.model.Problem;
-import org.redalloc.redundancy.internal.Group;
 import org.redalloc.solver.Search;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.exact.GoalSearch;
@@ -88,8 +86,10 @@ public record ExportedProgram(
         SlotOption[][] tables = deepest.get();
         tables = tables == null ? OptionTables.list(space, OptionTables.firstDepth(space), 1) : tables;
         if (OptionTables.isEmpty(tables)) {
-            throw new InvalidInputException(
-                    "even the fewest units allowed pass a limit, so there is no program to export");
+            throw new InvalidInputException((space.problem.copies().isEmpty()
+                            ? "even the fewest units allowed pass a limit"
+                            : "no design keeps the floor and the limits")
+                    + ", so there is no program to export");
         }
         List<String> warnings = new ArrayList<>();
         if (!proven && Arrays.stream(tables).flatMap(Arrays::stream).anyMatch(SlotOption::isStandIn)) {
@@ -119,8 +119,7 @@ public record ExportedProgram(
     }
 
     private static Predicate<SlotOption> distinct() {
-        Set<Group> seen = new HashSet<>();
-        return option -> seen.add(option.group);
+        return new TreeSet<>(SlotOption::compare)::add;
     }
 
     private static ExportedProgram assemble(

@@ -1,4 +1,4 @@
-package org.redalloc.solver.exact;
+package org.redalloc.solver.tables;
 
 import java.util.Arrays;
 import org.redalloc.redundancy.internal.Outcome;
@@ -17,7 +17,7 @@ import org.redalloc.structure.internal.Diagram;
  * amounts add up, and that one which works is never worse for the system than one which has failed. Building it takes
  * O(nodes × cells × options).
  */
-final class BudgetBound {
+public final class BudgetBound {
     /** The room is raised by this share of the weighted budgets, for the roundings of a sum over a thousand layers. */
     private static final double ROUNDING = 1e-12;
 
@@ -25,18 +25,18 @@ final class BudgetBound {
     private static final double SLIVER = 1e-9;
 
     /** For each layer and option, its weighted use above the layer's least, in cells. */
-    final double[][] burden;
+    public final double[][] burden;
 
     /** For each layer, a row of the diagram's values for each cell. */
-    final double[][] table;
+    public final double[][] table;
 
     private final double[] weights;
     private final double leastBurden;
 
     /** Takes weights that put the largest budget that will be asked for within the given number of cells. */
-    BudgetBound(SearchSpace space, SlotOption[][] options, double[] weights, int cells) {
+    public BudgetBound(
+            SearchSpace space, Diagram diagram, int scenario, SlotOption[][] options, double[] weights, int cells) {
         this.weights = weights;
-        Diagram diagram = space.diagram;
         int layers = options.length;
         burden = new double[layers][];
         table = new double[layers + 1][];
@@ -56,14 +56,14 @@ final class BudgetBound {
             int cheapest = cells;
             for (int i = 0; i < options[layer].length; i++) {
                 int shift = (int) burden[layer][i];
-                // Options come most reliable first, so only one cheaper than all before it can lower the table.
-                if (shift < (diagram.tellsShortFromOpen(layer) ? cells : cheapest)) {
+                // Options come most reliable first, so with one way to fail only a cheaper one can lower the table.
+                if (shift < (diagram.tellsShortFromOpen(layer) || space.shares.length > 1 ? cells : cheapest)) {
                     cheapest = shift;
                     for (int node = 0; node < diagram.width(layer); node++) {
                         lower(
                                 before[Diagram.FIRST + node],
                                 shift,
-                                options[layer][i].outcome,
+                                options[layer][i].outcomes[scenario],
                                 after[diagram.working(layer)[node]],
                                 after[diagram.open(layer)[node]],
                                 after[diagram.shorted(layer)[node]]);
@@ -115,7 +115,7 @@ final class BudgetBound {
     }
 
     /** Returns the cells that the given budgets leave once every layer has its least, with a margin for rounding. */
-    double room(double[] budgets) {
+    public double room(double[] budgets) {
         double total = 0;
         for (int r = 0; r < weights.length; r++) {
             total += weights[r] * budgets[r];

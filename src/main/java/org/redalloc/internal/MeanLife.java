@@ -1,14 +1,12 @@
-package org.redalloc.model.internal;
+package org.redalloc.internal;
 
-import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.redalloc.internal.Deadline;
-import org.redalloc.lifetime.Probability;
 
 /** The area under a survival curve, by adaptive Gauss-Legendre quadrature in log time, where all scales look alike. */
-final class MeanLife {
+public final class MeanLife {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
     private static final double TOLERANCE = 1e-9;
     private static final double STRIDE = 2;
@@ -22,25 +20,25 @@ final class MeanLife {
     /** A panel this narrow holds too little area to matter. */
     private static final double NARROWEST = 1e-6;
 
-    private final DoubleFunction<Probability> survival;
+    private final DoubleUnaryOperator survival;
 
-    private MeanLife(DoubleFunction<Probability> survival) {
+    private MeanLife(DoubleUnaryOperator survival) {
         this.survival = survival;
     }
 
     /** Integrates a curve, starting the search for its scale at a typical time. Gives NaN if the area is out of range. */
-    static double of(DoubleFunction<Probability> survival, double typicalTime) {
-        double first = survival.apply(0).reliability();
+    public static double of(DoubleUnaryOperator survival, double typicalTime) {
+        double first = survival.applyAsDouble(0);
         double half = first / 2;
         if (first == 0) {
             return 0;
         }
         MeanLife curve = new MeanLife(survival);
         double start = Math.log(typicalTime);
-        while (start < LATEST && curve.at(start).reliability() > half) {
+        while (start < LATEST && curve.at(start) > half) {
             start += STRIDE;
         }
-        while (start > EARLIEST && curve.at(start).reliability() <= half) {
+        while (start > EARLIEST && curve.at(start) <= half) {
             start -= STRIDE;
         }
         // R is above half of its first value here, and the mean is at least t × R(t).
@@ -52,9 +50,9 @@ final class MeanLife {
             if (end > LATEST) {
                 return Double.NaN;
             }
-            height = curve.at(end).reliability() * Math.exp(end);
+            height = curve.at(end) * Math.exp(end);
         }
-        while ((first - curve.at(start).reliability()) * Math.exp(start) > TOLERANCE * peak) {
+        while ((first - curve.at(start)) * Math.exp(start) > TOLERANCE * peak) {
             start -= STRIDE;
         }
         double area = first * Math.exp(start);
@@ -65,9 +63,9 @@ final class MeanLife {
         return area;
     }
 
-    private Probability at(double logTime) {
+    private double at(double logTime) {
         Deadline.check();
-        return survival.apply(Math.exp(logTime));
+        return survival.applyAsDouble(Math.exp(logTime));
     }
 
     private double refine(double from, double to, double whole, double tolerance) {
@@ -75,7 +73,7 @@ final class MeanLife {
         double left = panel(from, middle);
         double right = panel(middle, to);
         // A sudden drop can hide between the nodes and the end of a panel, so a steep panel is split regardless.
-        boolean gentle = (at(from).reliability() - at(to).reliability()) < STEEP;
+        boolean gentle = (at(from) - at(to)) < STEEP;
         if ((gentle && Math.abs(left + right - whole) <= tolerance) || to - from < NARROWEST) {
             return left + right;
         }
@@ -86,7 +84,7 @@ final class MeanLife {
         double radius = (to - from) / 2;
         UnivariateFunction integrand = x -> {
             double logTime = from + radius * (1 + x);
-            return at(logTime).reliability() * Math.exp(logTime);
+            return at(logTime) * Math.exp(logTime);
         };
         return radius * RULE.integrate(integrand);
     }

@@ -1,0 +1,188 @@
+package org.redalloc.solver.space;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.DoubleAdder;
+import org.redalloc.SizeLimitException;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Subsystem;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.internal.Group;
+import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.redundancy.internal.SubsystemModel;
+import org.redalloc.redundancy.internal.UnitRules;
+
+/** A subsystem as the solvers see it: its model, its rules, and what its groups take in the columns of the search. */
+public final class GroupSlot extends Slot {
+    /** The place of its subsystem in the problem. */
+    public final int index;
+
+    public final Subsystem subsystem;
+    public final SubsystemModel model;
+    public final UnitRules rules;
+    public final int types;
+
+    /** For each type, the least that one more unit takes in each column. */
+    public final double[][] unitUse;
+
+    private final List<Resource> columns;
+    private final Map<Group, SlotOption> evaluated = new ConcurrentHashMap<>();
+    private final Set<Group> refused = ConcurrentHashMap.newKeySet();
+    private final Map<Integer, BoxedOptions> listings = new HashMap<>();
+    private final DoubleAdder effort = new DoubleAdder();
+
+    GroupSlot(int index, Subsystem subsystem, SubsystemModel model, UnitRules rules, Amounts amounts, double[] shares) {
+        super(subsystem.name(), amounts.columns.size(), shares);
+        this.index = index;
+        this.subsystem = subsystem;
+        this.model = model;
+        this.rules = rules;
+        types = model.types();
+        columns = amounts.columns;
+        unitUse = new double[types][columns.size()];
+        for (int r = 0; r < columns.size(); r++) {
+            Resource column = columns.get(r);
+            for (int type = 0; type < types; type++) {
+                unitUse[type][r] = column.steps(model.uses().each(type, column.name()));
+            }
+            if (!column.isRemainder()) {
+                // Where finer digits are in other columns, a sum can lack up to a step for each unit.
+                int lacking = amounts.isExact(r) ? 0 : Math.max(rules.minUnits, rules.least.units());
+                leastUse[r] = Math.max(0, column.steps(rules.leastUse(model, column.name())) - lacking);
+            }
+        }
+    }
+
+    public double[] use(Group group) {
+        double[] use = new double[budget.length];
+        for (int type : group.types()) {
+            int count = group.count(type);
+            for (int r = 0; r < use.length; r++) {
+                use[r] += count * unitUse[type][r];
+            }
+        }
+        add(model.uses().ofSwitch(group), use);
+        add(model.uses().ofRunning(group), use);
+        return use;
+    }
+
+    private void add(Map<String, BigDecimal> amounts, double[] use) {
+        for (int r = 0; r < use.length && !amounts.isEmpty(); r++) {
+            use[r] += columns.get(r).steps(amounts.getOrDefault(columns.get(r).name(), BigDecimal.ZERO));
+        }
+    }
+
+    @Override
+    public int scenarios() {
+        return model.scenarios();
+    }
+
+    @Override
+    public boolean isThreeState() {
+        return subsystem.isThreeState();
+    }
+
+    @Override
+    SlotOption unbuilt() {
+        return option(
+                Group.of(subsystem.redundancies().get(0)),
+                new double[budget.length],
+                inEachScenario(new Outcome[] {Outcome.FAILED}));
+    }
+
+    /** Returns the kinds of redundancy that make different designs of some units: with no spares, all are alike. */
+    public List<Redundancy> redundancies(Group units) {
+        List<Redundancy> kinds = subsystem.redundancies();
+        return kinds.size() == 1 || model.kindsDiffer(units) ? kinds : kinds.subList(0, 1);
+    }
+
+    /** Returns whether a group is a design of its own: it keeps the rules, and its kind of redundancy matters or is the first. */
+    public boolean offers(Group group) {
+        return rules.allows(group) && redundancies(group).contains(group.redundancy);
+    }
+
+    /** Evaluates a group, unless that has been done. */
+    public SlotOption option(Group group) {
+        return known(group).orElseGet(() -> remember(group, model.outcomes(group)));
+    }
+
+    /** As {@link #option(Group)}, but gives nothing for a group that is too large to evaluate. */
+    public Optional<SlotOption> optionIfEvaluable(Group group) {
+        try {
+            return refused.contains(group) ? Optional.empty() : Optional.of(option(group));
+        } catch (SizeLimitException tooLarge) {
+            refused.add(group);
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the option of a group that has been evaluated. */
+    public Optional<SlotOption> known(Group group) {
+        return Optional.ofNullable(evaluated.get(group));
+    }
+
+    SlotOption remember(Group group, Outcome[] outcomes) {
+        SlotOption option = option(group, use(group), outcomes);
+        return Objects.requireNonNullElse(evaluated.putIfAbsent(group, option), option);
+    }
+
+    /** Returns an option whose use and outcomes are known already. */
+    public SlotOption option(Group group, double[] use, Outcome... outcomes) {
+        return new SlotOption(group, use, inEachScenario(outcomes), mean(outcomes), null, false);
+    }
+
+    /**
+     * Returns an option that is no real choice, but at least as good as some groups that are not listed.
+     *
+     * @param like a real option to try in its place
+     * @param unexplored whether the groups are still to be searched, rather than left out because they gain little
+     */
+    public SlotOption standIn(SlotOption like, double[] use, Outcome[] outcomes, boolean unexplored) {
+        SlotOption real = redundancies(like.group).contains(like.group.redundancy)
+                ? like
+                : option(like.group.as(subsystem.redundancies().get(0)), like.use, like.outcomes);
+        return new SlotOption(like.group, use, inEachScenario(outcomes), mean(outcomes), real, unexplored);
+    }
+
+    /** Returns the kinds of redundancy whose groups cannot be built up unit by unit. */
+    public List<Redundancy> boxedKinds() {
+        List<Redundancy> kinds = new ArrayList<>(subsystem.redundancies());
+        kinds.removeIf(kind -> model.tallies(kind).isPresent());
+        return kinds;
+    }
+
+    /** Returns the search through those groups that serves a list of some length. It keeps its work. */
+    public synchronized BoxedOptions boxed(int top) {
+        return listings.computeIfAbsent(top, absent -> new BoxedOptions(this, top));
+    }
+
+    /** Returns about how many nanoseconds have gone into listing its options. */
+    public double effort() {
+        return effort.sum();
+    }
+
+    public void spend(double nanoseconds) {
+        effort.add(nanoseconds);
+    }
+
+    public SizeLimitException tooManyOptions() {
+        return new SizeLimitException("there are too many ways to combine its units to list them; "
+                + model.doubt().orElse("lower maxUnits or max"));
+    }
+
+    @Override
+    void describe(SlotOption option, Map<Integer, Allocation> allocations, Map<String, Integer> copies) {
+        allocations.put(index, allocation(option));
+    }
+
+    public Allocation allocation(SlotOption option) {
+        return new Allocation(subsystem.name(), option.group.redundancy, model.named(option.group));
+    }
+}
