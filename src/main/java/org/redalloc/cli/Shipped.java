@@ -37,6 +37,9 @@ public final class Shipped {
             "data-centre",
             "pump-station",
             "erasure-coding",
+            "cloud-regions",
+            "disk-array",
+            "small-satellite",
             "levitin-4",
             "levitin-5");
 

@@ -18,6 +18,7 @@ import org.redalloc.io.internal.tree.SourceFile;
 import org.redalloc.io.internal.unit.Quantity;
 import org.redalloc.io.internal.unit.TimeScale;
 import org.redalloc.io.internal.writer.ProblemWriter;
+import org.redalloc.model.Component;
 import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
@@ -41,7 +42,7 @@ public final class ProblemFile {
     private final List<Path> sources;
 
     private ProblemFile(ProblemReader reader) {
-        problem = reader.read();
+        problem = reader.problem();
         root = reader.root();
         scale = reader.scale();
         sources = reader.sources();
@@ -58,18 +59,18 @@ public final class ProblemFile {
 
     /** Reads a file, with some of its keys overridden. */
     public static ProblemFile read(Path file, Overrides overrides) {
-        return new ProblemFile(new ProblemReader(SourceFile.read(file), overrides.settings()));
+        return new ProblemFile(ProblemReader.of(SourceFile.read(file), overrides.settings()));
     }
 
     /** Reads a stream to its end. The name is used as by {@link #parse}; without an extension, the content decides the syntax. */
     public static ProblemFile read(Path fileName, InputStream content, Overrides overrides) {
-        return new ProblemFile(new ProblemReader(SourceFile.read(fileName, content), overrides.settings()));
+        return new ProblemFile(ProblemReader.of(SourceFile.read(fileName, content), overrides.settings()));
     }
 
     /** Reads a problem from text. The file name decides the syntax, appears in messages, and anchors {@code parts}. */
     public static ProblemFile parse(Path fileName, String text) {
         return new ProblemFile(
-                new ProblemReader(new SourceFile(fileName, text.getBytes(StandardCharsets.UTF_8)), new Settings()));
+                ProblemReader.of(new SourceFile(fileName, text.getBytes(StandardCharsets.UTF_8)), new Settings()));
     }
 
     /**
@@ -85,7 +86,8 @@ public final class ProblemFile {
         String text = ProblemWriter.yaml(problem);
         SourceFile file = new SourceFile(Path.of("the written file.yaml"), text.getBytes(StandardCharsets.UTF_8));
         Set<String> read =
-                names(new ProblemReader(file, Overrides.none().forEvaluation().settings()).read());
+                names(ProblemReader.of(file, Overrides.none().forEvaluation().settings())
+                        .problem());
         names(problem)
                 .forEach(name -> Require.that(read.contains(name), name, "a file cannot hold this name unchanged"));
         return text;
@@ -94,9 +96,13 @@ public final class ProblemFile {
     private static Set<String> names(Problem problem) {
         Set<String> names = new HashSet<>(problem.resources());
         names.add(problem.name());
+        names.addAll(problem.copies().keySet());
         for (Subsystem subsystem : problem.subsystems()) {
             names.add(subsystem.name());
-            subsystem.components().forEach(component -> names.add(component.name()));
+            for (Component component : subsystem.components()) {
+                names.add(component.name());
+                component.parts().forEach(part -> names.add(part.name()));
+            }
         }
         return names;
     }

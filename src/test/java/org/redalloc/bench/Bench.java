@@ -21,6 +21,8 @@ import org.redalloc.internal.Table;
 import org.redalloc.internal.Table.Figure;
 import org.redalloc.io.ProblemFile;
 import org.redalloc.io.internal.view.TextWriter;
+import org.redalloc.model.Design;
+import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.solver.Solution;
@@ -50,6 +52,7 @@ public final class Bench {
                         "harsh",
                         "catalogues",
                         "wide",
+                        "copies",
                         "versus",
                         "genetic",
                         "evaluators")
@@ -71,6 +74,7 @@ public final class Bench {
                     solve(IntStream.rangeClosed(1, 20).mapToObj(PlantGenerators::everyday), TEN_SECONDS, false);
                 case "harsh" -> harsh();
                 case "wide" -> solve(wide(), A_MINUTE, false);
+                case "copies" -> copies();
                 case "files" -> solve(files(rest), A_MINUTE, false);
                 case "versus" ->
                     versus(
@@ -153,6 +157,36 @@ public final class Bench {
                                         .map(types -> Generators.wideCatalogue(1, 10, types, 4, false, kind)),
                                 Stream.of(100, 300).map(types -> Generators.wideCatalogue(1, 5, types, 2, true, kind)))
                         .flatMap(problems -> problems));
+    }
+
+    private static void copies() {
+        for (int required : new int[] {10_000, 9_990, 5_000}) {
+            long start = System.nanoTime();
+            Problem mirrors = CopiesProblems.mirrors(required);
+            Evaluator evaluator = Evaluator.of(mirrors);
+            double failure = evaluator.evaluate(Design.fixedBy(mirrors)).unreliability();
+            double mttf = evaluator.mttf(Design.fixedBy(mirrors)).orElseThrow();
+            print(new Document()
+                    .paragraph(mirrors.name() + ": unreliability " + Numbers.brief(failure) + " and MTTF "
+                            + Numbers.brief(mttf) + " in " + Numbers.fixed((System.nanoTime() - start) / 1e9, 3)
+                            + " s."));
+        }
+        for (CopiesProblems.Kind kind : CopiesProblems.Kind.values()) {
+            List<String> floors = List.of("0.999", "0.99999", "0.9999999");
+            solve(
+                    floors.stream()
+                            .flatMap(floor -> Stream.of(1, 2).map(seed -> CopiesProblems.region(kind, floor, seed))),
+                    TEN_SECONDS,
+                    false);
+            if (kind != CopiesProblems.Kind.WEIGHED) {
+                solve(
+                        floors.stream()
+                                .flatMap(
+                                        floor -> Stream.of(1, 2).map(seed -> CopiesProblems.nested(kind, floor, seed))),
+                        TEN_SECONDS,
+                        false);
+            }
+        }
     }
 
     /** Lists the problems that are not settled in 2 s. */

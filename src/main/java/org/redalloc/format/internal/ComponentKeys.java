@@ -39,7 +39,8 @@ final class ComponentKeys {
                 .label("duty cycle")
                 .about("The share of time that a unit in service runs.")
                 .synonyms("duty utilisation utilization")
-                .headers("", "duty cycle, duty factor");
+                .headers("", "duty cycle, duty factor")
+                .dispensable();
         keys.real("dormantFailureRate", RATE, Component::dormantFailureRate, Component.Builder::dormantFailureRate)
                 .byDefault(0)
                 .label("dormant rate")

@@ -54,6 +54,9 @@ public final class Key<T, B> {
     /** Whether it must be given, or for a lifetime, whether it is one of several keys that go together. */
     public boolean isRequired;
 
+    /** Whether a release passed over its column, so that a table in which that cannot be used must open without it. */
+    public boolean isDispensable;
+
     /** Whether its reading depends on other keys or on options, so that a reader of its own does that. */
     public boolean isReadApart;
 
@@ -154,6 +157,11 @@ public final class Key<T, B> {
 
     Key<T, B> required() {
         isRequired = true;
+        return this;
+    }
+
+    Key<T, B> dispensable() {
+        isDispensable = true;
         return this;
     }
 

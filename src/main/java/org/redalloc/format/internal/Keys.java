@@ -259,7 +259,8 @@ public final class Keys {
                         Subsystem.Builder::coverage)
                 .byDefault(Coverage.PERFECT)
                 .about("The probability that a failure in an active group is contained.")
-                .synonyms("failover faultcoverage");
+                .synonyms("failover faultcoverage")
+                .dispensable();
         keys.apart("components", NESTED).synonyms("parts alternatives options");
         return keys;
     }
@@ -315,7 +316,8 @@ public final class Keys {
                 .label("changeover time")
                 .about("The mean length of a changeover that succeeds, which is an outage.")
                 .synonyms("duration delay switchovertime failovertime")
-                .headers("", "switch time, changeover time, switchover time, switching time, failover time");
+                .headers("", "switch time, changeover time, switchover time, switching time, failover time")
+                .dispensable();
         keys.decimal(
                         "cost",
                         AMOUNT,

@@ -7,9 +7,11 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Keys;
 import org.redalloc.internal.Require;
@@ -42,15 +44,50 @@ public final class ProblemReader {
     private final List<SourceFile> files = new ArrayList<>();
     private TimeScale scale = new TimeScale(null);
     private Cursor root;
+    private List<String> dispensable = List.of();
+    private @Nullable Problem result;
 
-    public ProblemReader(SourceFile file, Settings settings) {
+    private ProblemReader(SourceFile file, Settings settings) {
         this.file = file;
         this.settings = settings;
         files.add(file);
         root = new Cursor(new Node.Mapping(file.at(0), List.of()), faults);
     }
 
-    public Problem read() {
+    /** Reads a file. If it is refused, and is sound without some dispensable columns of its table, it is read without those. */
+    public static ProblemReader of(SourceFile file, Settings settings) {
+        int warned = file.warnings.size();
+        ProblemReader whole = new ProblemReader(file, settings);
+        try {
+            whole.result = whole.read();
+            return whole;
+        } catch (InvalidInputException refusal) {
+            List<List<String>> trials =
+                    new ArrayList<>(whole.dispensable.stream().map(List::of).toList());
+            trials.addAll(trials.size() > 1 ? List.of(whole.dispensable) : List.of());
+            for (List<String> headers : trials) {
+                file.warnings.subList(warned, file.warnings.size()).clear();
+                ProblemReader less = new ProblemReader(file, settings.copy());
+                headers.forEach(header -> less.settings.columns.put(header, "ignore"));
+                try {
+                    less.result = less.read();
+                } catch (InvalidInputException stillRefused) {
+                    continue;
+                }
+                file.warnings.add(file.at(0) + ": the result leaves out the "
+                        + (headers.size() > 1 ? "columns '" : "column '") + String.join("', '", headers)
+                        + "', which cannot be used: " + refusal.faults().get(0).cause());
+                return less;
+            }
+            throw refusal;
+        }
+    }
+
+    public Problem problem() {
+        return Objects.requireNonNull(result);
+    }
+
+    private Problem read() {
         return faults.check(() -> {
             boolean isTable = file.isTable();
             if (!isTable && !readRoot()) {
@@ -132,9 +169,10 @@ public final class ProblemReader {
 
     /** Puts a table's subsystems in the tree, with the keys and components that the file adds or changes. */
     private Cursor addParts(SourceFile table, GoalReader goal) {
+        PartsTable parts = new PartsTable(table, tableOptions(goal), faults);
+        dispensable = parts.dispensable();
         List<Node> subsystems = PartsMerger.subsystems(
-                new PartsTable(table, tableOptions(goal), faults).subsystems(),
-                root.optional("subsystems", Cursor::items).orElse(List.of()));
+                parts.subsystems(), root.optional("subsystems", Cursor::items).orElse(List.of()));
         List<Node.MapEntry> entries = new ArrayList<>(((Node.Mapping) root.node).entries());
         entries.removeIf(entry -> entry.key().equals("subsystems"));
         entries.add(new Node.MapEntry("subsystems", table.at(0), new Node.Sequence(table.at(0), subsystems)));

@@ -55,8 +55,8 @@ final class Field {
             add("currency", Role.OTHER, Dimension.TEXT, "", "currency, currency code, curr, ccy, währung");
 
     static {
-        addKeys(Keys.COMPONENT, "", Role.COMPONENT);
-        addKeys(Keys.SUBSYSTEM, "", Role.SUBSYSTEM);
+        addKeys(Keys.COMPONENT, "", Role.COMPONENT, false);
+        addKeys(Keys.SUBSYSTEM, "", Role.SUBSYSTEM, false);
     }
 
     static final Field ANNUAL_RATE = add(
@@ -121,6 +121,9 @@ final class Field {
     final Role role;
     final Dimension type;
 
+    /** Whether a table is read without its column, rather than refused for it. */
+    boolean isDispensable;
+
     private Field(String key, Role role, Dimension type) {
         this.key = key;
         this.role = role;
@@ -143,17 +146,18 @@ final class Field {
     }
 
     /** A key that is another field's name already, as {@code mttf} is, needs no field of its own. */
-    private static void addKeys(Scope<?, ?> scope, String prefix, Role role) {
+    private static void addKeys(Scope<?, ?> scope, String prefix, Role role, boolean isDispensable) {
         for (Key<?, ?> key : scope.keys()) {
             Role own = key.isLifetime ? Role.LIFETIME : role;
             boolean isPlain = key.dimension != Dimension.NESTED
                     && key.dimension != Dimension.AMOUNTS
                     && (key.inner == null || !key.inner.isNumberItsFirstKey());
             if (isPlain && named(prefix + key.name).isEmpty()) {
-                add(prefix + key.name, own, key.dimension, key.exactHeaders, key.otherHeaders);
+                add(prefix + key.name, own, key.dimension, key.exactHeaders, key.otherHeaders).isDispensable =
+                        isDispensable || key.isDispensable;
             }
             if (key.inner != null) {
-                addKeys(key.inner, key.name + ".", own);
+                addKeys(key.inner, key.name + ".", own, key.isDispensable);
             }
         }
     }

@@ -51,6 +51,15 @@ public final class PartsTable {
         lifetime = new RowLifetime(file, header, values, options, faults);
     }
 
+    /** Returns the headers of the columns in use that nobody asked for, and that are no reason to refuse the table. */
+    public List<String> dispensable() {
+        return inUse.stream()
+                .filter(column ->
+                        column.rank() != Column.CHOSEN && column.field() != null && column.field().isDispensable)
+                .map(Column::header)
+                .toList();
+    }
+
     /** Returns the subsystems, in order of first appearance. */
     public List<Node> subsystems() {
         if (!header.isUsable) {

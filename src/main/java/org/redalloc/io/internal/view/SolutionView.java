@@ -13,6 +13,7 @@ import org.redalloc.internal.Table;
 import org.redalloc.model.Evaluation;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.Status;
+import org.redalloc.structure.Copies;
 
 /** The result of {@code solve}. */
 public record SolutionView(Solution solution) implements View {
@@ -63,6 +64,11 @@ public record SolutionView(Solution solution) implements View {
         solution.best()
                 .map(this::parts)
                 .ifPresent(best -> best.addTo(document, List.of()).add(best.totals()));
+        if (solution.best().isPresent()
+                && !solution.problem().copies().values().stream().allMatch(Copies::isFixed)) {
+            document.paragraph(
+                    "The number of copies was chosen together with the spares inside them; advise shows what other numbers give.");
+        }
         gap().ifPresent(document::paragraph);
         if (!notes().isEmpty()) {
             document.paragraph(String.join(" ", notes()));
