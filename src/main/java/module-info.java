@@ -14,6 +14,7 @@ module org.redalloc {
     requires com.fasterxml.jackson.core;
     requires com.samskivert.jmustache;
     requires commons.math3;
+    requires exp4j;
     requires info.picocli;
     requires io.jenetics.base;
     requires java.xml;

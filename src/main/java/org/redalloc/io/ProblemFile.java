@@ -102,6 +102,10 @@ public final class ProblemFile {
             for (Component component : subsystem.components()) {
                 names.add(component.name());
                 component.parts().forEach(part -> names.add(part.name()));
+                component
+                        .grades()
+                        .ifPresent(range ->
+                                names.add(range + ", times " + range.scale().doubleValue()));
             }
         }
         return names;

@@ -17,7 +17,8 @@ import org.redalloc.internal.Require;
  *
  * <p>A later release may add cases.
  */
-public sealed interface Lifetime {
+public sealed interface Lifetime
+        permits Lifetime.Law, Lifetime.Fixed, Lifetime.Steady, Lifetime.Train, Lifetime.ThreeState, Grades {
     /** A distribution of the time to failure. */
     sealed interface Law extends Lifetime {
         /** Returns the probability of outliving the given time. */

@@ -6,13 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
+import org.redalloc.lifetime.Grades;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 
@@ -36,6 +39,8 @@ public final class Component {
     private final int quantity;
     private final double dutyCycle;
     private final Map<String, BigDecimal> runningUses;
+    private final Map<String, Total> totals;
+    private final Map<String, TotalTable> tables = new ConcurrentHashMap<>();
 
     private Component(Builder builder, Lifetime lifetime) {
         name = builder.name;
@@ -43,7 +48,8 @@ public final class Component {
         dormantFailureRate = builder.dormantFailureRate;
         uses = Collections.unmodifiableMap(new LinkedHashMap<>(builder.uses));
         min = builder.min;
-        max = builder.max;
+        totals = Collections.unmodifiableMap(new LinkedHashMap<>(builder.totals));
+        max = builder.max.orElse(Integer.MAX_VALUE) > listedUnits() ? OptionalInt.of(listedUnits()) : builder.max;
         mttr = builder.mttr;
         capacity = builder.capacity;
         parts = builder.parts;
@@ -87,11 +93,47 @@ public final class Component {
         return runningUses;
     }
 
+    /** Returns what all its units take together, on top of what each does. */
+    public Map<String, Total> totals() {
+        return totals;
+    }
+
+    /** Returns the range that the solver picks its lifetime from, if it has one. */
+    public Optional<Grades> grades() {
+        return lifetime instanceof Grades range ? Optional.of(range) : Optional.empty();
+    }
+
+    /** Returns how many types of unit it stands for in the models: one for each grade. */
+    int types() {
+        return lifetime instanceof Grades range ? range.count() : 1;
+    }
+
+    /** Returns the length of its shortest list of totals, which is endless if it has none. */
+    int listedUnits() {
+        int units = Integer.MAX_VALUE;
+        for (Total total : totals.values()) {
+            units = total instanceof Total.Listed listed
+                    ? Math.min(units, listed.amounts().size())
+                    : units;
+        }
+        return units;
+    }
+
+    /** Returns a total up to some count. It is kept, since checking a subsystem and making its model both need it. */
+    TotalTable table(String resource, int cap) {
+        return tables.compute(
+                resource,
+                (name, known) -> known != null && known.cap() == cap
+                        ? known
+                        : new TotalTable(Objects.requireNonNull(totals.get(name)), lifetime, cap));
+    }
+
     /** Returns the names of all resources that it or its parts are given an amount of. */
     public Set<String> resources() {
         Set<String> names = new LinkedHashSet<>(uses.keySet());
         parts.forEach(part -> names.addAll(part.uses.keySet()));
         names.addAll(runningUses.keySet());
+        names.addAll(totals.keySet());
         return names;
     }
 
@@ -129,7 +171,7 @@ public final class Component {
         return min;
     }
 
-    /** Returns the most units of it that a design may have, if there is such a limit. */
+    /** Returns the most units of it that a design may have, if there is such a limit. The length of a list of totals is one. */
     public OptionalInt max() {
         return max;
     }
@@ -148,6 +190,7 @@ public final class Component {
         builder.quantity = quantity;
         builder.dutyCycle = dutyCycle;
         builder.runningUses.putAll(runningUses);
+        builder.totals.putAll(totals);
         return builder;
     }
 
@@ -158,6 +201,7 @@ public final class Component {
         private final String name;
         private final Map<String, BigDecimal> uses = new LinkedHashMap<>();
         private final Map<String, BigDecimal> runningUses = new LinkedHashMap<>();
+        private final Map<String, Total> totals = new LinkedHashMap<>();
         private @Nullable Lifetime lifetime;
         private List<Component> parts = List.of();
         private int quantity = 1;
@@ -282,6 +326,18 @@ public final class Component {
         /** Sets exactly what one unit takes of a resource. */
         public Builder uses(String resource, BigDecimal amount) {
             uses.put(Require.name("uses", resource), Require.amount(resource, amount));
+            return this;
+        }
+
+        /** Sets what all its units take of a resource together. Unless that is a list, the component or its subsystem needs a max. */
+        public Builder totals(String resource, Total total) {
+            totals.put(Require.name("totals", resource), total);
+            return this;
+        }
+
+        /** Removes all its totals. */
+        public Builder withoutTotals() {
+            totals.clear();
             return this;
         }
 

@@ -1,5 +1,6 @@
 package org.redalloc.model;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -49,17 +50,28 @@ public record Design(List<Allocation> allocations, Map<String, Integer> copies) 
     /**
      * Returns the design that a problem fixes with its counts. Components without a count have no units.
      *
-     * @throws InvalidInputException if a subsystem that needs units has no count, or a redundancy or a number of copies is left open
+     * @throws InvalidInputException if a subsystem that needs units has no count, or a redundancy, a grade or a number of copies is left open
      */
     public static Design fixedBy(Problem problem) {
         List<Allocation> allocations = new ArrayList<>();
         List<InvalidInputException.Fault> faults = new ArrayList<>();
         for (Subsystem subsystem : problem.subsystems()) {
             Map<String, Integer> units = new LinkedHashMap<>();
+            Map<String, BigDecimal> grades = new LinkedHashMap<>();
             boolean open = false;
             for (Component component : subsystem.components()) {
                 if (component.max().equals(OptionalInt.of(component.min()))) {
                     units.put(component.name(), component.min());
+                    component.grades().ifPresent(range -> grades.put(component.name(), range.from()));
+                    if (component.min() > 0
+                            && component
+                                    .grades()
+                                    .filter(range -> range.count() > 1)
+                                    .isPresent()) {
+                        faults.add(new InvalidInputException.Fault(
+                                List.of("subsystems", subsystem.name(), "components", component.name()),
+                                "leaves its grade open; give one number, or pass --design"));
+                    }
                 } else {
                     open |= component.min() > 0;
                 }
@@ -74,7 +86,7 @@ public record Design(List<Allocation> allocations, Map<String, Integer> copies) 
                         "leaves a choice open; name one kind, or pass --design"));
             }
             allocations.add(
-                    new Allocation(subsystem.name(), subsystem.redundancies().get(0), units));
+                    new Allocation(subsystem.name(), subsystem.redundancies().get(0), units, grades));
         }
         Map<String, Integer> copies = new LinkedHashMap<>();
         problem.copies().forEach((name, rule) -> {

@@ -1,13 +1,17 @@
 package org.redalloc.model;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.redalloc.InvalidInputException;
+import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Spelling;
+import org.redalloc.lifetime.Grades;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.internal.Group;
 
@@ -56,7 +60,11 @@ final class DesignOrder {
                         path,
                         "is " + allocation.redundancy() + ", but the problem offers only " + subsystem.redundancies()));
             }
-            ordered[index] = new Allocation(subsystem.name(), allocation.redundancy(), units);
+            for (Component component : subsystem.components()) {
+                misfit(component, allocation)
+                        .ifPresent(cause -> faults.add(new InvalidInputException.Fault(path, cause)));
+            }
+            ordered[index] = new Allocation(subsystem.name(), allocation.redundancy(), units, allocation.grades());
         }
         for (int i = 0; i < ordered.length; i++) {
             if (ordered[i] == null) {
@@ -70,6 +78,26 @@ final class DesignOrder {
             throw new InvalidInputException(faults);
         }
         return new Design(Arrays.asList(ordered), copies);
+    }
+
+    /** Returns why a component's units in a design have no lifetime or no total, if that is so. */
+    private static Optional<String> misfit(Component component, Allocation allocation) {
+        String name = component.name();
+        BigDecimal grade = allocation.grades().get(name);
+        Grades range = component.grades().orElse(null);
+        if (allocation.count(name) > component.listedUnits()) {
+            return Optional.of("has " + allocation.count(name) + " of '" + name + "', whose list of totals ends at "
+                    + component.listedUnits());
+        } else if (range == null || allocation.count(name) == 0) {
+            return Optional.ofNullable(grade)
+                    .map(given -> "gives '" + name + "' a grade, but its lifetime is not a range");
+        } else if (grade == null) {
+            return Optional.of("lacks the grade of '" + name + "'; add it, as in grades: {" + name + ": "
+                    + Numbers.plain(range.from()) + "}");
+        }
+        return range.indexOf(grade).isPresent()
+                ? Optional.empty()
+                : Optional.of(Numbers.plain(grade) + " is not a grade of '" + name + "', which has " + range);
     }
 
     /** A number of copies that the problem fixes need not be given. */
@@ -110,11 +138,17 @@ final class DesignOrder {
         List<Group> groups = new ArrayList<>();
         for (Allocation allocation : ordered.allocations()) {
             List<Component> components = subsystems.get(groups.size()).components();
-            int[] counts = new int[components.size()];
-            for (int type = 0; type < counts.length; type++) {
-                counts[type] = allocation.count(components.get(type).name());
+            Group group = Group.of(allocation.redundancy());
+            int first = 0;
+            for (Component component : components) {
+                BigDecimal grade = allocation.grades().get(component.name());
+                int offset = grade == null
+                        ? 0
+                        : component.grades().orElseThrow().indexOf(grade).orElseThrow();
+                group = group.plus(first + offset, allocation.count(component.name()));
+                first += component.types();
             }
-            groups.add(Group.of(allocation.redundancy(), counts));
+            groups.add(group);
         }
         return groups;
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -36,8 +37,8 @@ final class ModelMaker {
         boolean served = false;
         for (Subsystem subsystem : problem.subsystems()) {
             List<UnitType> types = new ArrayList<>();
-            for (Component component : subsystem.components()) {
-                types.add(UnitResolver.of(component, subsystem.hasStandby(), regime, missionTime));
+            for (int place = 0; place < subsystem.components().size(); place++) {
+                types.addAll(UnitResolver.of(subsystem, place, regime, missionTime));
             }
             served |= subsystem.demand().isEmpty() && subsystem.hasCapacities();
             names.add(subsystem.name());
@@ -51,7 +52,7 @@ final class ModelMaker {
                     regime,
                     missionTime,
                     1)));
-            rules.add(rules(subsystem));
+            rules.add(rules(subsystem, types));
         }
         double[] shares = served && curve.size() > 1 ? shares(curve.values()) : new double[] {1};
         return new SystemModel(
@@ -94,24 +95,40 @@ final class ModelMaker {
     /** Returns what must work in a subsystem, or nothing if its capacities have too many digits. */
     static Optional<Requirement> need(Subsystem subsystem, SortedMap<BigDecimal, BigDecimal> curve) {
         if (subsystem.demand().isEmpty() && (curve.isEmpty() || !subsystem.hasCapacities())) {
-            return Optional.of(Requirement.ofCount(subsystem.components().size(), subsystem.required()));
+            return Optional.of(Requirement.ofCount(
+                    subsystem.components().stream().mapToInt(Component::types).sum(), subsystem.required()));
         }
         return Requirement.ofCapacity(
                 subsystem.components().stream()
-                        .map(component -> component.capacity().orElse(BigDecimal.ZERO))
+                        .flatMap(component ->
+                                Collections.nCopies(
+                                        component.types(), component.capacity().orElse(BigDecimal.ZERO))
+                                        .stream())
                         .toList(),
                 subsystem.demand().map(List::of).orElse(List.copyOf(curve.keySet())));
     }
 
-    private static UnitRules rules(Subsystem subsystem) {
-        int maxUnits = subsystem.maxUnits().orElse(Require.MAX_UNITS);
-        int[] mins = new int[subsystem.components().size()];
+    /** Grades do not mix, so the {@code min} of a graded component is a least number of units, and rules the others out. */
+    private static UnitRules rules(Subsystem subsystem, List<UnitType> types) {
+        List<Component> graded = subsystem.components().stream()
+                .filter(component -> component.grades().isPresent())
+                .toList();
+        Component demanded = graded.stream()
+                .filter(component -> component.min() > 0)
+                .findFirst()
+                .orElse(null);
+        int[] mins = new int[types.size()];
         int[] caps = new int[mins.length];
         for (int type = 0; type < mins.length; type++) {
-            mins[type] = subsystem.components().get(type).min();
-            caps[type] =
-                    Math.min(maxUnits, subsystem.components().get(type).max().orElse(maxUnits));
+            Component component = subsystem.components().get(types.get(type).component());
+            mins[type] = demanded == null ? component.min() : 0;
+            caps[type] = demanded == null || demanded == component ? subsystem.cap(component) : 0;
         }
-        return new UnitRules(mins, caps, subsystem.minUnits(), maxUnits, subsystem.mixing());
+        return new UnitRules(
+                mins,
+                caps,
+                Math.max(subsystem.minUnits(), demanded == null ? 0 : demanded.min()),
+                subsystem.maxUnits().orElse(Require.MAX_UNITS),
+                subsystem.mixing() && graded.isEmpty());
     }
 }

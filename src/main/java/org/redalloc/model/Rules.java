@@ -41,6 +41,13 @@ final class Rules {
         if (unit.lifetime() instanceof Lifetime.Train && unit.parts().isEmpty()) {
             rules.fault("must list at least one part", "contains");
         }
+        if (unit.min() > unit.listedUnits()) {
+            rules.fault(
+                    "the list ends at n = " + unit.listedUnits() + ", but at least " + unit.min()
+                            + " units are asked for",
+                    "totals");
+            return rules.passed(unit);
+        }
         Set<String> names = new HashSet<>();
         for (Component part : unit.parts()) {
             if (!names.add(part.name())) {
@@ -48,7 +55,7 @@ final class Rules {
             }
             if (!isPart(part)) {
                 rules.fault(
-                        "a part takes only a two-state lifetime, quantity, mttr, cost and uses",
+                        "a part takes only a two-state lifetime that is not a range, quantity, mttr, cost and uses",
                         "contains",
                         part.name());
             }
@@ -64,6 +71,8 @@ final class Rules {
     private static boolean isPart(Component part) {
         return !(part.lifetime() instanceof Lifetime.ThreeState)
                 && part.parts().isEmpty()
+                && part.grades().isEmpty()
+                && part.totals().isEmpty()
                 && part.runningUses().isEmpty()
                 && part.capacity().isEmpty()
                 && part.max().isEmpty()
@@ -72,9 +81,9 @@ final class Rules {
                 && part.dormantFailureRate() == 0;
     }
 
-    /** Returns whether a test holds for every part of a train, or else for the unit itself. */
+    /** Returns whether a test holds for every part of a train, for both ends of a range, or else for the unit itself. */
     static boolean everyPart(Component unit, Predicate<Component> test) {
-        return unit.parts().isEmpty()
+        return unit.parts().isEmpty() && unit.grades().isEmpty()
                 ? test.test(unit)
                 : UnitResolver.failing(unit).stream().allMatch(test);
     }
@@ -91,6 +100,7 @@ final class Rules {
         } else {
             rules.checkCounts(subsystem);
             rules.checkLifetimes(subsystem);
+            rules.checkTotals(subsystem);
         }
         return rules.passed(subsystem);
     }
@@ -132,6 +142,36 @@ final class Rules {
         }
         if (!subsystem.mixing() && typesDemanded > 1) {
             fault("is false, but " + typesDemanded + " components have a min above 0", "mixing");
+        }
+    }
+
+    private void checkTotals(Subsystem subsystem) {
+        for (Component component : subsystem.components()) {
+            if (component.grades().isPresent()
+                    && subsystem.mixing()
+                    && subsystem.components().size() > 1) {
+                fault(
+                        "a component with a range of grades cannot be mixed with others; set mixing: false",
+                        "components",
+                        component.name());
+            }
+            if (!component.totals().isEmpty()
+                    && component.max().isEmpty()
+                    && subsystem.maxUnits().isEmpty()) {
+                fault(
+                        "a number or a formula needs max on the component, or maxUnits on its subsystem",
+                        "components",
+                        component.name(),
+                        "totals");
+                continue;
+            }
+            for (String resource : component.totals().keySet()) {
+                try {
+                    component.table(resource, subsystem.cap(component));
+                } catch (InvalidInputException e) {
+                    fault(e.faults().get(0).cause(), "components", component.name(), "totals", resource);
+                }
+            }
         }
     }
 

@@ -133,6 +133,11 @@ public final class Subsystem {
         return !redundancies.equals(List.of(Redundancy.ACTIVE));
     }
 
+    /** Returns the most units of one of its components that a design may have. */
+    int cap(Component component) {
+        return Math.min(maxUnits.orElse(Require.MAX_UNITS), component.max().orElse(Require.MAX_UNITS));
+    }
+
     /** Returns whether an active group is on offer in which some failure may not be contained. */
     boolean drawsCoverage() {
         return !coverage.isPerfect() && redundancies.contains(Redundancy.ACTIVE);

@@ -6,17 +6,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.redalloc.lifetime.Grades;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.redundancy.internal.Regime;
+import org.redalloc.redundancy.internal.Totals;
 import org.redalloc.redundancy.internal.UnitType;
 
-/** Resolves a component into one unit: a train's parts into one lifetime and repair time, and a duty cycle into a slower clock. */
+/** Resolves a component into types of unit: a train's parts into one lifetime and repair time, a duty cycle into a slower clock, and a range into a type for each grade. */
 final class UnitResolver {
     private UnitResolver() {}
 
-    /** Returns what fails in a unit, each with the repair time that it has or takes from the unit: its parts, or else itself. */
+    /** Returns what fails in a unit, each with the repair time that it has or takes from the unit: its parts, or else itself.
+     * Of a range of grades, both ends count.
+     */
     static List<Component> failing(Component unit) {
+        if (unit.lifetime() instanceof Grades range) {
+            return Stream.of(0, range.count() - 1)
+                    .map(grade -> unit.toBuilder()
+                            .withoutTotals()
+                            .dutyCycle(1)
+                            .lifetime(range.lifetime(range.grade(grade)))
+                            .build())
+                    .toList();
+        }
         return unit.parts().isEmpty()
                 ? List.of(unit)
                 : unit.parts().stream()
@@ -29,7 +43,9 @@ final class UnitResolver {
     }
 
     /** Where units can only be active they all run, so what they take while running is part of what each takes. */
-    static UnitType of(Component unit, boolean canWait, Regime regime, double missionTime) {
+    static List<UnitType> of(Subsystem subsystem, int place, Regime regime, double missionTime) {
+        Component unit = subsystem.components().get(place);
+        boolean canWait = subsystem.hasStandby();
         Map<String, BigDecimal> uses = unit.uses();
         if (!unit.parts().isEmpty() || !unit.runningUses().isEmpty()) {
             uses = new LinkedHashMap<>();
@@ -40,13 +56,25 @@ final class UnitResolver {
             }
         }
         PartSums train = unit.parts().isEmpty() ? null : new PartSums(unit, regime, missionTime);
-        return new UnitType(
-                unit.name(),
-                train == null ? slowed(unit.lifetime(), unit.dutyCycle()) : train.lifetime(),
-                unit.dormantFailureRate(),
-                train == null ? unit.mttr() : train.mttr(),
-                uses,
-                canWait ? unit.runningUses() : Map.of());
+        Map<String, Totals> totals = unit.totals().isEmpty() ? Map.of() : new LinkedHashMap<>();
+        for (String resource : unit.totals().keySet()) {
+            totals.put(resource, unit.table(resource, subsystem.cap(unit)));
+        }
+        UnitType[] types = new UnitType[unit.types()];
+        for (int grade = 0; grade < types.length; grade++) {
+            Lifetime own =
+                    unit.lifetime() instanceof Grades range ? range.lifetime(range.grade(grade)) : unit.lifetime();
+            types[grade] = new UnitType(
+                    place,
+                    grade,
+                    train == null ? slowed(own, unit.dutyCycle()) : train.lifetime(),
+                    unit.dormantFailureRate(),
+                    train == null ? unit.mttr() : train.mttr(),
+                    uses,
+                    canWait ? unit.runningUses() : Map.of(),
+                    totals);
+        }
+        return List.of(types);
     }
 
     private static Lifetime slowed(Lifetime lifetime, double speed) {

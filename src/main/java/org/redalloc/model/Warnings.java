@@ -39,6 +39,7 @@ final class Warnings {
         found.checkTakeover();
         found.checkDemand();
         found.checkCopies();
+        found.checkGrades();
         return List.copyOf(found.warnings);
     }
 
@@ -46,6 +47,7 @@ final class Warnings {
         for (Component component : subsystem.components()) {
             noteUse(component.uses());
             noteUse(component.runningUses());
+            used.addAll(component.totals().keySet());
             component.parts().forEach(part -> noteUse(part.uses()));
         }
         noteUse(subsystem.changeover().uses());
@@ -135,6 +137,17 @@ final class Warnings {
                         && subsystem.coverage().mttr().isPresent()
                         && problem.measure().isLongRun(),
                 "the coverage's mttr has no effect in %s, because every failure is contained; give each or last");
+    }
+
+    private void checkGrades() {
+        warnOf(
+                subsystem -> subsystem.components().stream()
+                        .anyMatch(component -> component.types() > 1
+                                && component.totals().keySet().stream()
+                                        .noneMatch(resource -> component
+                                                .table(resource, subsystem.cap(component))
+                                                .variesWithGrade())),
+                "a better grade costs nothing in %s, because no formula under totals names the grade x");
     }
 
     private void checkCopies() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.redalloc.internal.Deadline;
 import org.redalloc.lifetime.Probability;
-import org.redalloc.model.Allocation;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
@@ -14,6 +13,7 @@ import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.Outcome;
+import org.redalloc.solver.space.Allocations;
 
 /** Tidies the design that comes nearest to a floor, which a search for the best leaves full of units that gain next to nothing. */
 final class ClosestDesign {
@@ -34,10 +34,7 @@ final class ClosestDesign {
     static Design of(Problem problem, SystemModel model, List<Group> groups) {
         return new Design(
                 IntStream.range(0, groups.size())
-                        .mapToObj(i -> new Allocation(
-                                problem.subsystems().get(i).name(),
-                                groups.get(i).redundancy,
-                                model.subsystem(i).named(groups.get(i))))
+                        .mapToObj(i -> Allocations.of(problem.subsystems().get(i), model.subsystem(i), groups.get(i)))
                         .toList(),
                 model.copies());
     }

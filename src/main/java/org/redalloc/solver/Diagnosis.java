@@ -228,19 +228,21 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
         boolean ample = true;
         for (Subsystem subsystem : problem.subsystems()) {
             int index = capped.size();
-            List<Component> components = new ArrayList<>();
-            for (Component component : subsystem.components()) {
-                int type = components.size();
-                if (component.max().isPresent() || subsystem.maxUnits().isPresent()) {
-                    components.add(component);
-                    continue;
+            List<Component> components = new ArrayList<>(subsystem.components());
+            SubsystemModel own = model.subsystem(index);
+            for (int type = 0; type < own.types() && subsystem.maxUnits().isEmpty(); type++) {
+                int place = own.type(type).component();
+                Component component = components.get(place);
+                if (component.max().isEmpty()) {
+                    OptionalInt saturation = component.grades().isPresent()
+                            ? OptionalInt.empty()
+                            : model.saturation(index, subsystem.redundancies(), type);
+                    ample &= saturation.isPresent();
+                    int guess = Math.min(Require.MAX_UNITS, model.rules(index).enough(own, type) + SPARES);
+                    components.set(
+                            place,
+                            component.toBuilder().max(saturation.orElse(guess)).build());
                 }
-                OptionalInt saturation = model.saturation(index, subsystem.redundancies(), type);
-                ample &= saturation.isPresent();
-                int guess =
-                        Math.min(Require.MAX_UNITS, model.rules(index).enough(model.subsystem(index), type) + SPARES);
-                components.add(
-                        component.toBuilder().max(saturation.orElse(guess)).build());
             }
             capped.add(subsystem.toBuilder().components(components).build());
         }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.redalloc.InvalidInputException;
 import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Require;
 import org.redalloc.model.Allocation;
+import org.redalloc.model.Component;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
@@ -20,6 +22,7 @@ import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.SubsystemModel;
+import org.redalloc.solver.space.Allocations;
 
 /** The effect of each single unit that could be added to a design. */
 final class Additions {
@@ -50,7 +53,7 @@ final class Additions {
             // The first spare is where the choice between the kinds of redundancy is made.
             List<Redundancy> kinds =
                     state.model().subsystem(i).kindsDiffer(now) ? List.of(now.redundancy) : subsystem.redundancies();
-            for (int type = 0; type < subsystem.components().size(); type++) {
+            for (int type = 0; type < state.model().subsystem(i).types(); type++) {
                 if (now.count(type) < Require.MAX_UNITS
                         && state.model().rules(i).mayAdd(now, type)) {
                     for (Redundancy kind : kinds) {
@@ -65,20 +68,28 @@ final class Additions {
         Deadline.check();
         Subsystem subsystem = problem.subsystems().get(index);
         SubsystemModel model = state.model().subsystem(index);
-        boolean allowed =
-                group.count(type) <= subsystem.components().get(type).max().orElse(Require.MAX_UNITS)
-                        && group.units() <= subsystem.maxUnits().orElse(Require.MAX_UNITS);
-        BigDecimal cost = model.uses()
-                .of(group)
-                .getOrDefault(Problem.COST, BigDecimal.ZERO)
-                .multiply(state.model().instances(index))
-                .subtract(evaluation.use(index, Problem.COST));
+        boolean allowed = group.count(type) <= component(index, type).max().orElse(Require.MAX_UNITS)
+                && group.units() <= subsystem.maxUnits().orElse(Require.MAX_UNITS);
         try {
+            BigDecimal cost = model.uses()
+                    .of(group)
+                    .getOrDefault(Problem.COST, BigDecimal.ZERO)
+                    .multiply(state.model().instances(index))
+                    .subtract(evaluation.use(index, Problem.COST));
             double gain = state.gain(index, model.outcomes(group));
             additions.add(new Addition(index, type, group, cost, gain, allowed));
         } catch (SizeLimitException e) {
             untried.add(subsystem.name());
+        } catch (InvalidInputException pastThePriceList) {
+            // Such a unit is not on offer.
         }
+    }
+
+    private Component component(int index, int type) {
+        return problem.subsystems()
+                .get(index)
+                .components()
+                .get(state.model().subsystem(index).type(type).component());
     }
 
     Optional<Advice.NextUnit> best() {
@@ -93,13 +104,10 @@ final class Additions {
         List<Allocation> allocations = new ArrayList<>(evaluation.design().allocations());
         allocations.set(
                 addition.subsystem,
-                new Allocation(
-                        subsystem.name(),
-                        addition.group.redundancy,
-                        state.model().subsystem(addition.subsystem).named(addition.group)));
+                Allocations.of(subsystem, state.model().subsystem(addition.subsystem), addition.group));
         return new Advice.NextUnit(
                 subsystem.name(),
-                subsystem.components().get(addition.type).name(),
+                component(addition.subsystem, addition.type).name(),
                 addition.cost,
                 addition.gain,
                 Evaluator.of(problem)

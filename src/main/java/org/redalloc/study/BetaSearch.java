@@ -17,6 +17,7 @@ import org.redalloc.redundancy.CommonCause;
 import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.redundancy.internal.SubsystemModel;
+import org.redalloc.redundancy.internal.UnitType;
 import org.redalloc.structure.Structure;
 
 /**
@@ -75,7 +76,11 @@ final class BetaSearch {
         Group group = state.group(index);
         List<Component> installed = new ArrayList<>();
         for (int type : group.types()) {
-            installed.add(subsystem.components().get(type).toBuilder().min(0).build());
+            UnitType unit = state.model().subsystem(index).type(type);
+            Component component = subsystem.components().get(unit.component());
+            Component.Builder one = component.toBuilder().min(0).withoutTotals();
+            component.grades().ifPresent(range -> one.lifetime(range.lifetime(range.grade(unit.grade()))));
+            installed.add(one.build());
         }
         try {
             Subsystem shocked = subsystem.toBuilder()

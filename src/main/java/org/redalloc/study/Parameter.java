@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.redalloc.InvalidInputException;
@@ -127,6 +128,10 @@ public final class Parameter {
 
     private static Component set(
             Problem problem, Scope<Component, ?> scope, Component old, String path, String name, BigDecimal value) {
+        Function<BigDecimal, Component> ofTotals = NumbersOfTotals.of(old).get(path);
+        if (ofTotals != null) {
+            return ofTotals.apply(value);
+        }
         Scope.Setter<Component> setter = find(scope, old, problem.resources(), path, name);
         requireOneNumber(old, setter.key());
         return setter.change().apply(old, setter.key().plainUnit.isEmpty() ? value : fromFit(problem, value));
@@ -150,6 +155,7 @@ public final class Parameter {
                 .numbers(component, List.of())
                 .forEach((path, setter) -> own.addAll(setter.key().isRequired ? List.of(path) : List.of()));
         component.parts().forEach(part -> own.add(part.name() + "." + key.name));
+        component.grades().ifPresent(range -> own.addAll(List.of(range.kind() + ".from", range.kind() + ".to")));
         Require.that(
                 own.isEmpty() || !key.isLifetime || key.isRequired,
                 key.name,
@@ -218,6 +224,9 @@ public final class Parameter {
                 for (Component component : subsystem.components()) {
                     Keys.COMPONENT
                             .numbers(component, resources)
+                            .keySet()
+                            .forEach(key -> add.accept(ofComponent(own, component.name(), key)));
+                    NumbersOfTotals.of(component)
                             .keySet()
                             .forEach(key -> add.accept(ofComponent(own, component.name(), key)));
                     for (Component part : component.parts()) {

@@ -24,7 +24,7 @@ public final class Groups {
     public Groups(List<Lifetime> lifetimes, double[] dormantRates, int required, Switch changeover, double time) {
         List<UnitType> types = IntStream.range(0, lifetimes.size())
                 .mapToObj(i -> new UnitType(
-                        "c" + i, lifetimes.get(i), dormantRates[i], OptionalDouble.empty(), Map.of(), Map.of()))
+                        i, 0, lifetimes.get(i), dormantRates[i], OptionalDouble.empty(), Map.of(), Map.of(), Map.of()))
                 .toList();
         model = new SubsystemModel(new GroupSpec(
                 types,

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.redalloc.internal.Require;
+import org.redalloc.lifetime.Grades;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Component;
@@ -76,6 +77,9 @@ final class ComponentKeys {
                 .label("while running")
                 .about("What a unit takes besides, only while it runs.")
                 .synonyms("power runningpower");
+        keys.apart("totals", NESTED, unit -> Optional.of(unit.totals()).filter(totals -> !totals.isEmpty()))
+                .about("What n units take together, on top of n times cost and uses: a list, a number or a formula.")
+                .synonyms("total pricebreaks");
         keys.count("min", Component::min, Component.Builder::min)
                 .byDefault(0)
                 .about("The fewest units of this type.")
@@ -110,7 +114,7 @@ final class ComponentKeys {
                         PROBABILITY,
                         unit -> survival(unit, false).map(ComponentKeys::decimal),
                         (unit, value) -> unit.lifetime(new Lifetime.Fixed(Probability.of(value))))
-                .lifetime()
+                .graded(Grades.Kind.RELIABILITY)
                 .about("The probability of surviving the mission.")
                 .headers(
                         "reliability",
@@ -121,7 +125,7 @@ final class ComponentKeys {
                         unit -> survival(unit, true).map(Probability::unreliability),
                         (unit, value) ->
                                 unit.lifetime(new Lifetime.Fixed(Probability.of(BigDecimal.ONE.subtract(value)))))
-                .lifetime()
+                .graded(Grades.Kind.UNRELIABILITY)
                 .about("The probability of failing during the mission.")
                 .synonyms("failureprobability")
                 .headers(
@@ -132,34 +136,34 @@ final class ComponentKeys {
                         RATE,
                         unit -> rate(unit).filter(rate -> roundMtbf(rate).isEmpty()),
                         Component.Builder::failureRate)
-                .lifetime()
+                .graded(Grades.Kind.FAILURE_RATE)
                 .about("A constant failure rate.")
                 .synonyms("lambda λ rate hazardrate")
                 .headers(
                         "failure rate",
                         "unit failure rate, failure rate each, failure rate per unit, part failure rate, component failure rate, constant failure rate, operating failure rate, failure rates, fail rate, rate of failure, hazard rate, lambda, λ, λp, lambda p, failure rate λ, failure rate lambda, fr, ausfallrate, taux de défaillance, tasa de fallos");
         keys.real("fit", RATE, unit -> Optional.empty(), Component.Builder::failureRate)
-                .lifetime()
+                .graded(Grades.Kind.FAILURE_RATE)
                 .plainUnit("FIT")
                 .about("Failures in 1e9 hours.")
                 .synonyms("fits")
                 .headers("fit, fits", "unit fit, fit each, fit per unit, fit rate, fit value");
         keys.real("mtbf", TIME, unit -> rate(unit).flatMap(ComponentKeys::roundMtbf), Component.Builder::mtbf)
-                .lifetime()
+                .graded(Grades.Kind.MTBF)
                 .about("The mean running time to a failure.")
                 .synonyms("meanlife meantimebetweenfailures meantimetofailure")
                 .headers(
                         "mtbf",
                         "mttf, unit mtbf, unit mttf, part mtbf, component mtbf, mean time between failures, mean time between failure, mean time to failure, mean time to fail, mean life, mtbf mttf, mttf mtbf");
         keys.real("mttf", TIME, unit -> Optional.empty(), Component.Builder::mtbf)
-                .lifetime()
+                .graded(Grades.Kind.MTBF)
                 .about("The same as mtbf.");
         keys.decimal(
                         "availability",
                         PROBABILITY,
                         unit -> lifetime(unit, Lifetime.Steady.class).map(steady -> decimal(steady.availability())),
                         Component.Builder::availability)
-                .lifetime()
+                .graded(Grades.Kind.AVAILABILITY)
                 .about("The long-run share of time that one unit works.")
                 .headers(
                         "",

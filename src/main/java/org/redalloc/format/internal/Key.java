@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
+import org.redalloc.lifetime.Grades;
 
 /**
  * One key of the problem file. A value is a {@code BigDecimal} for every number, and otherwise a {@code String}, a {@code
@@ -50,6 +51,9 @@ public final class Key<T, B> {
 
     /** Whether it gives a lifetime, of which a component has exactly one. */
     public boolean isLifetime;
+
+    /** For a lifetime that is one number, what a range in its place holds. */
+    public Grades.@Nullable Kind grades;
 
     /** Whether it must be given, or for a lifetime, whether it is one of several keys that go together. */
     public boolean isRequired;
@@ -153,6 +157,11 @@ public final class Key<T, B> {
     Key<T, B> lifetime() {
         isLifetime = true;
         return this;
+    }
+
+    Key<T, B> graded(Grades.Kind kind) {
+        grades = kind;
+        return lifetime();
     }
 
     Key<T, B> required() {

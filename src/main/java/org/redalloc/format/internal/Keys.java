@@ -58,7 +58,10 @@ public final class Keys {
 
     /** Returns the key at the end of a path such as {@code pumps.A.mttr}, unless that ends in the name of a resource. */
     public static Optional<Key<?, ?>> atEndOf(String path) {
-        return path.startsWith("limits.") || path.contains(".uses.") || path.contains(".runningUses.")
+        return path.startsWith("limits.")
+                        || path.contains(".uses.")
+                        || path.contains(".runningUses.")
+                        || path.contains(".totals.")
                 ? Optional.empty()
                 : named(path.substring(path.lastIndexOf('.') + 1));
     }

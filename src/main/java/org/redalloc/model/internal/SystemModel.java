@@ -162,27 +162,19 @@ public final class SystemModel {
         return rules(index).leastUse(subsystem(index), resource).multiply(fewestInstances(index));
     }
 
-    /** Returns an amount of a resource that no design goes above. */
-    public BigDecimal mostUse(String resource) {
-        BigDecimal[] total = {BigDecimal.ZERO};
-        for (int i = 0; i < size(); i++) {
-            BigDecimal instances = mostInstances(i);
-            subsystem(i)
-                    .uses()
-                    .charges(
-                            resource,
-                            rules(i).caps,
-                            (amount, times) -> total[0] =
-                                    total[0].add(amount.multiply(instances).multiply(BigDecimal.valueOf(times))));
-        }
-        return total[0];
+    /** Returns about the most of a resource that a subsystem could take in all its copies, and no less. */
+    public double mostUse(int index, String resource) {
+        return subsystem(index).uses().most(resource, rules(index))
+                * mostInstances(index).doubleValue();
     }
 
-    /** Returns what one more unit takes of a resource, for every type that takes some, from the least up. */
+    /** Returns what a first unit takes of a resource, for every type that takes some, from the least up. */
     public List<BigDecimal> unitPrices(String resource) {
         return subsystems.stream()
                 .flatMap(model -> IntStream.range(0, model.types())
-                        .mapToObj(type -> model.uses().each(type, resource)))
+                        .mapToObj(type -> model.uses()
+                                .each(type, resource)
+                                .add(model.uses().total(type, 1, resource))))
                 .filter(price -> price.signum() > 0)
                 .sorted()
                 .toList();

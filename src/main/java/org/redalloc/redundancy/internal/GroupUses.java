@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -14,30 +15,47 @@ public final class GroupUses {
     private final GroupSpec spec;
     private final Predicate<Group> isSwitched;
     private final boolean hasRunningUses;
-
-    /** Takes amounts, each with the most times that one group can be charged it. */
-    public interface Charges {
-        void add(BigDecimal amount, int times);
-    }
+    private final boolean hasTotals;
 
     GroupUses(GroupSpec spec, Predicate<Group> isSwitched) {
         this.spec = spec;
         this.isSwitched = isSwitched;
         boolean running = false;
+        boolean totals = false;
         for (UnitType type : spec.types()) {
             running |= !type.runningUses().isEmpty();
+            totals |= !type.totals().isEmpty();
         }
+        hasTotals = totals;
         hasRunningUses = running;
     }
 
-    /** Returns the least that one more unit of a type takes. */
+    /** Returns what each unit of a type takes, extras aside. */
     public BigDecimal each(int type, String resource) {
         return spec.types().get(type).uses().getOrDefault(resource, BigDecimal.ZERO);
     }
 
+    /** Returns what some units of one type take together, on top of that. */
+    public BigDecimal total(int type, int count, String resource) {
+        UnitType unit = spec.types().get(type);
+        Totals totals = unit.totals().get(resource);
+        return totals == null ? BigDecimal.ZERO : totals.at(unit.grade(), count);
+    }
+
+    /** Returns an amount that one more unit of a type, within its cap, adds at least to its total. */
+    public double leastTotalStep(int type, String resource) {
+        UnitType unit = spec.types().get(type);
+        Totals totals = unit.totals().get(resource);
+        return totals == null ? 0 : totals.leastStep(unit.grade());
+    }
+
+    public boolean hasTotals() {
+        return hasTotals;
+    }
+
     /** Returns whether an active group takes just the sum of what {@linkplain #each each} unit does. */
     public boolean isLinear() {
-        return !hasRunningUses;
+        return !hasRunningUses && !hasTotals;
     }
 
     /** Returns what some units of one type take, running or not. */
@@ -47,6 +65,9 @@ public final class GroupUses {
                 .get(type)
                 .uses()
                 .forEach((resource, each) -> totals.put(resource, each.multiply(BigDecimal.valueOf(count))));
+        for (String resource : spec.types().get(type).totals().keySet()) {
+            totals.merge(resource, total(type, count, resource), BigDecimal::add);
+        }
         return totals;
     }
 
@@ -74,12 +95,35 @@ public final class GroupUses {
         return totals;
     }
 
-    /** Lists the amounts of a resource that any group within some caps is charged a sum of. */
-    public void charges(String resource, int[] caps, Charges into) {
-        for (int type = 0; type < caps.length; type++) {
-            into.add(each(type, resource), caps[type]);
-            into.add(spec.types().get(type).runningUses().getOrDefault(resource, BigDecimal.ZERO), caps[type]);
+    /** Lists the amounts of a resource that any group within some rules is charged a sum of. */
+    public void charges(String resource, UnitRules rules, Consumer<BigDecimal> into) {
+        for (int type = 0; type < rules.caps.length; type++) {
+            UnitType unit = spec.types().get(type);
+            into.accept(each(type, resource));
+            into.accept(unit.runningUses().getOrDefault(resource, BigDecimal.ZERO));
+            Totals totals = unit.totals().get(resource);
+            for (int count = 1;
+                    totals != null && count <= rules.caps[type] && (unit.grade() == 0 || totals.variesWithGrade());
+                    count++) {
+                into.accept(totals.at(unit.grade(), count));
+            }
         }
-        into.add(spec.changeover().uses().getOrDefault(resource, BigDecimal.ZERO), 1);
+        into.accept(spec.changeover().uses().getOrDefault(resource, BigDecimal.ZERO));
+    }
+
+    /** Returns about the most of a resource that a group within some rules could take, and no less. */
+    public double most(String resource, UnitRules rules) {
+        double most = 0;
+        for (int type = 0; type < rules.caps.length; type++) {
+            BigDecimal running = spec.types().get(type).runningUses().getOrDefault(resource, BigDecimal.ZERO);
+            double own = (each(type, resource).doubleValue() + running.doubleValue()) * rules.caps[type]
+                    + total(type, rules.caps[type], resource).doubleValue();
+            most = rules.mixing ? most + own : Math.max(most, own);
+        }
+        return most
+                + spec.changeover()
+                        .uses()
+                        .getOrDefault(resource, BigDecimal.ZERO)
+                        .doubleValue();
     }
 }

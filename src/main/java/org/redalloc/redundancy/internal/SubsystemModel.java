@@ -2,7 +2,6 @@ package org.redalloc.redundancy.internal;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,13 +118,8 @@ public final class SubsystemModel {
         return spec.size();
     }
 
-    /** Returns a group's counts by the names of their types. */
-    public Map<String, Integer> named(Group group) {
-        Map<String, Integer> units = new LinkedHashMap<>();
-        for (int type : group.types) {
-            units.put(spec.types().get(type).name(), group.count(type));
-        }
-        return units;
+    public UnitType type(int type) {
+        return spec.types().get(type);
     }
 
     /** Returns 1 unless the subsystem serves a load curve. */

@@ -107,10 +107,18 @@ public final class UnitRules {
 
         BigDecimal[] amounts = new BigDecimal[mins.length];
         BigDecimal total = BigDecimal.ZERO;
+        // Some type must have a first unit.
+        BigDecimal first = null;
         for (int type = 0; type < mins.length; type++) {
             amounts[type] = model.uses().each(type, resource);
-            total = mins[type] == 0 ? total : total.add(amounts[type].multiply(BigDecimal.valueOf(mins[type])));
+            if (mins[type] > 0) {
+                total = total.add(model.uses().ofUnits(type, mins[type]).getOrDefault(resource, BigDecimal.ZERO));
+            } else if (caps[type] > 0 && minUnits > 0 && least.units() == 0) {
+                BigDecimal own = model.uses().total(type, 1, resource);
+                first = first == null ? own : first.min(own);
+            }
         }
+        total = first == null ? total : total.add(first);
         int[] counts = mins.clone();
         for (int missing = minUnits - least.units(); missing > 0; ) {
             int frugal = -1;

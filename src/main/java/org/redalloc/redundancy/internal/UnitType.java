@@ -6,19 +6,24 @@ import java.util.OptionalDouble;
 import org.redalloc.lifetime.Lifetime;
 
 /**
- * One type of unit, as the models see it. A train's parts and a duty cycle are already folded in.
+ * One type of unit, as the models see it: a component, or one grade of one. A train's parts and a duty cycle are already folded in.
  *
+ * @param component the place of its component in the subsystem
+ * @param grade the place of its grade in the component's range, and 0 if that has none
  * @param dormantRate the rate at which it fails while it waits in warm standby
  * @param uses what one unit takes of each resource
  * @param runningUses what it takes besides, while it runs
+ * @param totals what all its units take besides, together
  */
 public record UnitType(
-        String name,
+        int component,
+        int grade,
         Lifetime lifetime,
         double dormantRate,
         OptionalDouble mttr,
         Map<String, BigDecimal> uses,
-        Map<String, BigDecimal> runningUses) {
+        Map<String, BigDecimal> runningUses,
+        Map<String, Totals> totals) {
     /** The hazard that stands for a reliability or availability of zero, which has no finite rate. */
     static final double DEAD_ON_ARRIVAL = 1e30;
 

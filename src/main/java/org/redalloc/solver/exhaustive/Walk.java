@@ -20,12 +20,12 @@ import org.redalloc.model.Design;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.Redundancy;
-import org.redalloc.redundancy.internal.Counts;
 import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.redundancy.internal.UnitRules;
 import org.redalloc.solver.Progress;
 import org.redalloc.solver.Search;
+import org.redalloc.solver.space.Allocations;
 import org.redalloc.structure.Copies;
 import org.redalloc.structure.internal.Diagram;
 
@@ -142,24 +142,25 @@ final class Walk {
         }
     }
 
-    private void list(int index, UnitRules rules, int[] counts, int type, List<Listed> listed) {
-        if (type == counts.length) {
-            checkpoint();
-            Group group = Group.of(Redundancy.ACTIVE, counts);
-            if (rules.allows(group)) {
-                List<Redundancy> kinds = problem.subsystems().get(index).redundancies();
-                for (Redundancy kind : model.subsystem(index).kindsDiffer(group) ? kinds : kinds.subList(0, 1)) {
-                    listed(index, group.as(kind)).ifPresent(listed::add);
-                }
+    /** Lists a group, and all that add units of some type or later ones to it. */
+    private void list(int index, UnitRules rules, Group group, int first, List<Listed> listed) {
+        checkpoint();
+        if (rules.allows(group)) {
+            List<Redundancy> kinds = problem.subsystems().get(index).redundancies();
+            for (Redundancy kind : model.subsystem(index).kindsDiffer(group) ? kinds : kinds.subList(0, 1)) {
+                listed(index, group.as(kind)).ifPresent(listed::add);
             }
-            return;
         }
-        int before = Counts.units(counts);
-        int most = before > 0 && !rules.mixing ? 0 : Math.min(rules.caps[type], rules.maxUnits - before);
-        for (counts[type] = rules.mins[type]; counts[type] <= most; counts[type]++) {
-            list(index, rules, counts, type + 1, listed);
+        int room = rules.maxUnits - group.units();
+        for (int type = first;
+                type < rules.caps.length && room > 0 && (rules.mixing || group.units() == rules.least.units());
+                type++) {
+            for (int added = 1;
+                    rules.mayAdd(group, type) && added <= Math.min(room, rules.caps[type] - rules.mins[type]);
+                    added++) {
+                list(index, rules, group.plus(type, added), type + 1, listed);
+            }
         }
-        counts[type] = 0;
     }
 
     /** Returns nothing for a group that passes a limit on its own, which spares evaluating it. */
@@ -170,10 +171,7 @@ final class Walk {
                 .toArray(BigDecimal[]::new);
         return fits(use)
                 ? Optional.of(new Listed(
-                        new Allocation(
-                                problem.subsystems().get(index).name(),
-                                group.redundancy,
-                                model.subsystem(index).named(group)),
+                        Allocations.of(problem.subsystems().get(index), model.subsystem(index), group),
                         group,
                         use,
                         model.about(index, () -> model.subsystem(index).outcomes(group))))
@@ -190,7 +188,7 @@ final class Walk {
         List<List<Listed>> listed = new ArrayList<>();
         for (int index = 0; index < model.size(); index++) {
             listed.add(new ArrayList<>());
-            list(index, rules.get(index), new int[model.subsystem(index).types()], 0, listed.get(index));
+            list(index, rules.get(index), rules.get(index).least, 0, listed.get(index));
         }
         run(listed, new int[model.hierarchy().copied()], model.hierarchy().copied() - 1);
     }

@@ -116,9 +116,9 @@ final class Neighbours {
     }
 
     private double burden(GroupSlot slot, int type) {
-        double burden = TIE_BREAK * slot.unitUse[type][0];
+        double burden = TIE_BREAK * slot.leastStep[type][0];
         for (int r = 0; r < slot.budget.length; r++) {
-            burden += slot.unitUse[type][r] / Math.max(1, space.goal.limits[r]);
+            burden += slot.leastStep[type][r] / Math.max(1, space.goal.limits[r]);
         }
         return burden * (slot.model.enough(type) > 0 ? slot.model.enough(type) : Require.MAX_UNITS);
     }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.redalloc.internal.Numbers;
 import org.redalloc.model.Component;
 import org.redalloc.model.Subsystem;
+import org.redalloc.redundancy.internal.UnitType;
 import org.redalloc.solver.space.CopiesSlot;
 import org.redalloc.solver.space.GroupSlot;
 import org.redalloc.solver.space.SearchSpace;
@@ -111,7 +113,19 @@ public final class ProgramNames {
         }
         int index = ((GroupSlot) slot).index;
         for (int type : option.group.types()) {
-            parts.add(option.group.count(type) + "x" + components.get(index).get(type));
+            UnitType unit = space.model.subsystem(index).type(type);
+            parts.add(option.group.count(type) + "x" + components.get(index).get(unit.component()));
+            space.problem
+                    .subsystems()
+                    .get(index)
+                    .components()
+                    .get(unit.component())
+                    .grades()
+                    .ifPresent(range -> parts.add("at"
+                            + Numbers.plain(range.grade(unit.grade()))
+                                    .replace('.', 'p')
+                                    .replace('-', 'm')
+                                    .replace("+", "")));
         }
         if (parts.isEmpty()) {
             parts.add("none");

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.redalloc.model.internal.SystemModel;
 
 /**
@@ -31,23 +31,28 @@ public final class Amounts {
         remainders = new int[names.size()][];
         List<Resource> finer = new ArrayList<>();
         for (String name : names) {
-            List<BigDecimal> amounts = new ArrayList<>();
-            double largest = gather(model, name, limits.get(name), amounts);
-            int needed = Integer.MIN_VALUE;
-            for (BigDecimal amount : amounts) {
-                needed = amount.scale() > needed
-                        ? Math.max(needed, amount.stripTrailingZeros().scale())
-                        : needed;
+            BigDecimal limit = limits.get(name);
+            double largest = 0;
+            for (int i = 0; i < model.size(); i++) {
+                largest += Math.min(
+                        model.mostUse(i, name), limit == null ? Double.POSITIVE_INFINITY : limit.doubleValue());
             }
-            needed = amounts.isEmpty() ? 0 : needed;
-            int decimals = (int) Math.min(needed, Math.floor(Math.log10(MOST_STEPS / largest)));
+
+            int needed = needed(model, name);
+            int decimals = (int) Math.min(
+                    needed, Math.floor(Math.log10(MOST_STEPS / Math.max(largest, Double.MIN_NORMAL * MOST_STEPS))));
             int first = names.size() + finer.size();
             for (int reached = decimals; reached < needed; ) {
                 reached += Resource.REMAINDER_DIGITS;
                 Resource column = new Resource(name, reached, true);
                 // A sum that is made before it is split into columns may carry from the next one.
                 Resource next = new Resource(name, reached + Resource.REMAINDER_DIGITS, true);
-                if (amounts.stream().anyMatch(amount -> column.steps(amount) > 0 || next.steps(amount) > 0)) {
+                boolean[] isUsed = {false};
+                charges(
+                        model,
+                        name,
+                        amount -> isUsed[0] = isUsed[0] || column.steps(amount) > 0 || next.steps(amount) > 0);
+                if (isUsed[0]) {
                     finer.add(column);
                 }
             }
@@ -58,21 +63,21 @@ public final class Amounts {
         columns.addAll(finer);
     }
 
-    /** Lists the amounts of a resource that are above zero, and returns a total that no listed design passes. */
-    private static double gather(SystemModel model, String name, @Nullable BigDecimal limit, List<BigDecimal> into) {
-        double total = 0;
+    /** Returns the most decimals that an amount of a resource has. */
+    private static int needed(SystemModel model, String name) {
+        int[] needed = {Integer.MIN_VALUE};
+        charges(model, name, amount -> {
+            if (amount.signum() > 0 && amount.scale() > needed[0]) {
+                needed[0] = Math.max(needed[0], amount.stripTrailingZeros().scale());
+            }
+        });
+        return needed[0] == Integer.MIN_VALUE ? 0 : needed[0];
+    }
+
+    private static void charges(SystemModel model, String name, Consumer<BigDecimal> into) {
         for (int i = 0; i < model.size(); i++) {
-            double[] one = {0};
-            model.subsystem(i).uses().charges(name, model.rules(i).caps, (amount, times) -> {
-                if (amount.signum() > 0) {
-                    into.add(amount);
-                    one[0] += amount.doubleValue() * times;
-                }
-            });
-            double most = one[0] * model.mostInstances(i).doubleValue();
-            total += limit == null ? most : Math.min(most, limit.doubleValue());
+            model.subsystem(i).uses().charges(name, model.rules(i), into);
         }
-        return Math.max(total, Double.MIN_NORMAL * MOST_STEPS);
     }
 
     /** Returns the number of resources, each of which has the leading column of its own number. */

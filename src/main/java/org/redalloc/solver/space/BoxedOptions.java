@@ -108,7 +108,7 @@ public final class BoxedOptions {
         for (int r = 0; r < weights.length; r++) {
             double sum = 0;
             for (int type = 0; type < slot.types; type++) {
-                sum += slot.unitUse[type][r];
+                sum += slot.leastStep[type][r];
             }
             weights[r] = sum == 0 ? 0 : slot.types / sum;
         }
@@ -135,11 +135,11 @@ public final class BoxedOptions {
             int column = r;
             affordable = slot.budget[r] == Double.POSITIVE_INFINITY
                     ? affordable
-                    : affordable.within(slot.budget[r] - use[r], type -> slot.unitUse[type][column]);
+                    : affordable.within(slot.budget[r] - use[r], type -> slot.leastStep[type][column]);
         }
         for (int r = 0; r < use.length && !affordable.isEmpty(); r++) {
             int column = r;
-            use[r] += affordable.leastAdded(type -> slot.unitUse[type][column]);
+            use[r] += affordable.leastAdded(type -> slot.leastStep[type][column]);
         }
         if (affordable.isEmpty()
                 || !slot.fits(use)

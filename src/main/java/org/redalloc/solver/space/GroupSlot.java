@@ -29,8 +29,11 @@ public final class GroupSlot extends Slot {
     public final UnitRules rules;
     public final int types;
 
-    /** For each type, the least that one more unit takes in each column. */
-    public final double[][] unitUse;
+    /** For each type, the least that one more unit takes in each column. Without totals or running uses it takes just that. */
+    public final double[][] leastStep;
+
+    /** For each type, what each unit takes, extras aside. */
+    private final double[][] unitUse;
 
     private final List<Resource> columns;
     private final Map<Group, SlotOption> evaluated = new ConcurrentHashMap<>();
@@ -47,14 +50,21 @@ public final class GroupSlot extends Slot {
         types = model.types();
         columns = amounts.columns;
         unitUse = new double[types][columns.size()];
+        leastStep = model.uses().hasTotals() ? new double[types][columns.size()] : unitUse;
         for (int r = 0; r < columns.size(); r++) {
             Resource column = columns.get(r);
+            double perUnit = Math.pow(10, Math.min(300, column.decimals()));
             for (int type = 0; type < types; type++) {
                 unitUse[type][r] = column.steps(model.uses().each(type, column.name()));
+                // A stand-in keeps the finer digits of the total that it extends, so it must allow a step for those.
+                double added = column.isRemainder()
+                        ? 0
+                        : Math.floor(model.uses().leastTotalStep(type, column.name()) * perUnit) - 1;
+                leastStep[type][r] = unitUse[type][r] + Math.max(0, added);
             }
             if (!column.isRemainder()) {
-                // Where finer digits are in other columns, a sum can lack up to a step for each unit.
-                int lacking = amounts.isExact(r) ? 0 : Math.max(rules.minUnits, rules.least.units());
+                // Where finer digits are in other columns, a sum can lack up to a step for each unit and each total.
+                int lacking = amounts.isExact(r) ? 0 : 2 * Math.max(rules.minUnits, rules.least.units());
                 leastUse[r] = Math.max(0, column.steps(rules.leastUse(model, column.name())) - lacking);
             }
         }
@@ -66,6 +76,11 @@ public final class GroupSlot extends Slot {
             int count = group.count(type);
             for (int r = 0; r < use.length; r++) {
                 use[r] += count * unitUse[type][r];
+                if (model.uses().hasTotals()) {
+                    use[r] += columns.get(r)
+                            .steps(model.uses()
+                                    .total(type, count, columns.get(r).name()));
+                }
             }
         }
         add(model.uses().ofSwitch(group), use);
@@ -183,6 +198,6 @@ public final class GroupSlot extends Slot {
     }
 
     public Allocation allocation(SlotOption option) {
-        return new Allocation(subsystem.name(), option.group.redundancy, model.named(option.group));
+        return Allocations.of(subsystem, model, option.group);
     }
 }

@@ -16,6 +16,9 @@ public record Resource(String name, int decimals, boolean isRemainder) {
 
     /** Returns this column's part of an amount. Lower digits are cut off. */
     public double steps(BigDecimal amount) {
+        if (amount.signum() == 0 || (isRemainder && amount.scale() <= decimals - REMAINDER_DIGITS)) {
+            return 0;
+        }
         BigDecimal steps = amount.scaleByPowerOfTen(decimals).setScale(0, RoundingMode.FLOOR);
         return (isRemainder ? steps.remainder(BigDecimal.TEN.pow(REMAINDER_DIGITS)) : steps).doubleValue();
     }

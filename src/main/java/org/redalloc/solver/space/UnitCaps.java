@@ -34,7 +34,8 @@ public final class UnitCaps {
             UnitRules rules = system.rules(capped.size());
             int[] caps = rules.caps.clone();
             for (int type = 0; type < caps.length; type++) {
-                Component component = subsystem.components().get(type);
+                Component component =
+                        subsystem.components().get(model.type(type).component());
                 if (component.max().isPresent() || subsystem.maxUnits().isPresent()) {
                     continue;
                 }

@@ -58,10 +58,13 @@ final class ActiveOptions {
 
     private ActiveOptions(GroupSlot slot, KOutOfNRecursion active, double depth, int top) {
         this.slot = slot;
-        this.depth = depth;
+        isLinear = slot.model.uses().isLinear();
+        // A stand-in knows little of what one more unit adds to a total, so where the rows are few they are all listed.
+        this.depth = slot.model.uses().hasTotals() && !slot.rules.isOpen() && (slot.types == 1 || !slot.rules.mixing)
+                ? 0
+                : depth;
         this.top = top;
         this.active = active;
-        isLinear = slot.model.uses().isLinear();
         resources = slot.budget.length;
         risks = active.riskCount();
         unitsAt = USE + resources;
@@ -138,7 +141,7 @@ final class ActiveOptions {
                 points[count * width] = -unit.working();
                 points[count * width + 1] = unit.open();
                 points[count * width + 2] = unit.shorted();
-                System.arraycopy(slot.unitUse[type], 0, points, count * width + 3, resources);
+                System.arraycopy(slot.leastStep[type], 0, points, count * width + 3, resources);
                 units[count++] = Group.of(Redundancy.ACTIVE).plus(type, 1);
                 replaced[type] = true;
             }
@@ -188,9 +191,10 @@ final class ActiveOptions {
             groups = Arrays.copyOf(groups, 2 * size);
         }
         System.arraycopy(rows, at, rows, to, stride);
-        double[] whole = isLinear ? null : slot.use(groups[row].plus(type, 1));
+        Group larger = isLinear ? null : groups[row].plus(type, 1);
+        double[] whole = larger == null ? null : slot.use(larger);
         for (int r = 0; r < resources; r++) {
-            rows[to + USE + r] = whole == null ? rows[at + USE + r] + slot.unitUse[type][r] : whole[r];
+            rows[to + USE + r] = whole == null ? rows[at + USE + r] + slot.leastStep[type][r] : whole[r];
             if (rows[to + USE + r] > slot.budget[r]) {
                 return;
             }
@@ -199,7 +203,7 @@ final class ActiveOptions {
         rows[to + surplusAt] = surplus;
         active.add(rows, to + tallyAt, type);
         rows[to + ODDS] = active.odds(rows, to + tallyAt);
-        groups[size++] = groups[row].plus(type, 1);
+        groups[size++] = larger == null ? groups[row].plus(type, 1) : larger;
     }
 
     /** Once the groups are finished, their number of units matters only for whether they are allowed or have room. */
@@ -242,7 +246,7 @@ final class ActiveOptions {
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         for (int type = 0; type < slot.types; type++) {
             for (int r = 0; slot.rules.mins[type] < slot.rules.caps[type] && r < resources; r++) {
-                least[r] = Math.min(least[r], slot.unitUse[type][r]);
+                least[r] = Math.min(least[r], slot.leastStep[type][r]);
             }
         }
         return least;

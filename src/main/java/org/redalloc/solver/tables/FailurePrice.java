@@ -65,7 +65,7 @@ final class FailurePrice {
         GroupSlot slot = space.leaves[leaf];
         double least = Double.POSITIVE_INFINITY;
         for (int type = 0; type < slot.types; type++) {
-            least = Math.min(least, Amounts.burden(weights, slot.unitUse[type]));
+            least = Math.min(least, Amounts.burden(weights, slot.leastStep[type]));
         }
         return layout.instances(leaf) * least;
     }

@@ -63,6 +63,12 @@ record ComponentReader(KeyReader keys, Faults faults) {
         at.get("lognormal")
                 .ifPresent(law -> keys.times().notePlain(() -> "mu, the logarithm of a time (" + law.where() + "),"));
         keys.read(scope, at, component);
+        int faultsSoFar = faults.count();
+        new TotalsReader(keys).read(at, component);
+        if (faults.count() > faultsSoFar) {
+            // The rules would blame the formulas for the range that is in error, or the other way round.
+            component.withoutTotals().failureRate(0).max(Require.MAX_UNITS);
+        }
         if (!isPart) {
             at.optional("contains", value -> {
                 List<Component> parts = value.items().stream()
@@ -76,8 +82,12 @@ record ComponentReader(KeyReader keys, Faults faults) {
             component.min(0).max(Require.MAX_UNITS);
         }
         Component built = at.attempt(component::build)
-                .orElseGet(() ->
-                        component.min(0).max(Require.MAX_UNITS).failureRate(0).build());
+                .orElseGet(() -> component
+                        .min(0)
+                        .max(Require.MAX_UNITS)
+                        .failureRate(0)
+                        .withoutTotals()
+                        .build());
         return name.map(present -> built);
     }
 }

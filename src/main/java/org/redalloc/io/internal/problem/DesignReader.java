@@ -1,5 +1,6 @@
 package org.redalloc.io.internal.problem;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,6 +77,7 @@ public final class DesignReader {
                 "subsystem",
                 "redundancy",
                 "units",
+                "grades",
                 "reliability",
                 "unreliability",
                 "availability",
@@ -86,6 +88,11 @@ public final class DesignReader {
                 "birnbaum",
                 "criticality"));
         Map<String, Integer> units = at.required("units", DesignReader::counts).orElse(Map.of());
+        Map<String, BigDecimal> grades = new LinkedHashMap<>();
+        at.optional("grades", Cursor::entries)
+                .orElse(Map.of())
+                .forEach((component, grade) ->
+                        grade.attempt(grade::decimal).ifPresent(value -> grades.put(component, value)));
         return at.required("subsystem", Cursor::text).map(name -> {
             List<Redundancy> kinds = offered.getOrDefault(name, List.of(Redundancy.ACTIVE));
             Function<Cursor, Redundancy> kind = value -> Redundancy.named(value.word());
@@ -93,7 +100,8 @@ public final class DesignReader {
                     name,
                     (kinds.size() > 1 ? at.required("redundancy", kind) : at.optional("redundancy", kind))
                             .orElse(kinds.get(0)),
-                    units);
+                    units,
+                    grades);
         });
     }
 }

@@ -52,7 +52,7 @@ record KeyReader(TimeScale times, CapacityScale capacities) {
         B builder = start;
         for (Key<T, B> key : scope.keys()) {
             B before = builder;
-            if (!key.isReadApart && (at.has(key.name) || (key.isRequired && !key.isLifetime))) {
+            if (!key.isReadApart && !isRange(key, at) && (at.has(key.name) || (key.isRequired && !key.isLifetime))) {
                 // A time or a capacity in error still counts as given, or the rules would ask for it again.
                 boolean harmless = key.dimension == Dimension.TIME || key.dimension == Dimension.CAPACITY;
                 builder = at.required(key.name, value -> key.set(before, value(key, value, at)))
@@ -70,8 +70,7 @@ record KeyReader(TimeScale times, CapacityScale capacities) {
             case COUNT -> BigDecimal.valueOf(at.integer());
             case NUMBER, AMOUNT -> at.decimal();
             case PROBABILITY -> probability(at);
-            case TIME -> times.time(quantity(at), at::where);
-            case RATE -> times.rate(rate(key, quantity(at)), at::where);
+            case TIME, RATE -> number(key, quantity(at), at);
             case CAPACITY -> capacities.amount(quantity(at));
             case TEXT, NESTED -> at.text();
             case FLAG -> at.flag();
@@ -79,6 +78,22 @@ record KeyReader(TimeScale times, CapacityScale capacities) {
                 (at.node instanceof Node.Sequence ? at.items() : List.of(at))
                         .stream().map(kind -> Redundancy.named(kind.word())).toList();
             case AMOUNTS -> amounts(at, key.name, key.name.equals("uses") && map.has(Problem.COST));
+        };
+    }
+
+    /** Returns whether a map gives a range of grades for a key. */
+    static boolean isRange(Key<?, ?> key, Cursor map) {
+        return key.grades != null
+                && map.node instanceof Node.Mapping given
+                && given.get(key.name) instanceof Node.Mapping;
+    }
+
+    /** Converts a time, a rate or a probability to the problem's own terms. */
+    BigDecimal number(Key<?, ?> key, Quantity given, Cursor at) {
+        return switch (key.dimension) {
+            case TIME -> times.time(given, at::where);
+            case RATE -> times.rate(rate(key, given), at::where);
+            default -> given.fraction();
         };
     }
 

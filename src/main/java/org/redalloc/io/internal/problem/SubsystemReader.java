@@ -64,7 +64,11 @@ record SubsystemReader(TimeScale times, CapacityScale sharedDemand, Faults fault
     private static Subsystem standIn(String name, List<Component> components) {
         Component.Builder first = components.isEmpty()
                 ? Component.named("unnamed").lifetime(new Lifetime.Fixed(Probability.CERTAIN))
-                : components.get(0).toBuilder().min(0).max(1);
+                : components.get(0).toBuilder()
+                        .withoutTotals()
+                        .quantity(1)
+                        .min(0)
+                        .max(1);
         return Subsystem.named(name).component(first).build();
     }
 }

@@ -1,17 +1,20 @@
 package org.redalloc.io.internal.view;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.redalloc.internal.Table;
+import org.redalloc.model.Component;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.GroupUses;
+import org.redalloc.redundancy.internal.UnitType;
 
 /** Designs as a list to buy from: a row for each component, each switch that is paid for and what running units take, which add up to the totals. */
 public final class ComponentSheet {
@@ -42,10 +45,18 @@ public final class ComponentSheet {
                 List<Object> place = List.of(problem.name(), rank, subsystem.name(), group.redundancy.toString());
                 List<Line> lines = new ArrayList<>();
                 for (int type : group.types()) {
+                    UnitType unit = state.model().subsystem(i).type(type);
+                    Component component = subsystem.components().get(unit.component());
+                    String name = component.name()
+                            + component
+                                    .grades()
+                                    .map(range ->
+                                            " (" + range.kind() + " " + range.withUnit(range.grade(unit.grade())) + ")")
+                                    .orElse("");
                     lines.add(new Line(
-                            subsystem.components().get(type).name(),
+                            name,
                             group.count(type),
-                            uses.ofUnits(type, 1),
+                            averages(uses.ofUnits(type, group.count(type)), group.count(type)),
                             uses.ofUnits(type, group.count(type))));
                 }
                 Stream.of(Line.of("(switch)", uses.ofSwitch(group)), Line.of("(running units)", uses.ofRunning(group)))
@@ -62,6 +73,13 @@ public final class ComponentSheet {
             }
         }
         return table;
+    }
+
+    /** Under a price list, what each unit takes is an average, which may have to be rounded. */
+    private static Map<String, BigDecimal> averages(Map<String, BigDecimal> totals, int count) {
+        totals.replaceAll((resource, total) ->
+                total.divide(BigDecimal.valueOf(count), new MathContext(Math.max(12, total.precision()))));
+        return totals;
     }
 
     /** What one copy has of an item, and what each of them and all of them take. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.redalloc.internal.Document;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Table;
 import org.redalloc.internal.Table.Figure;
+import org.redalloc.lifetime.Grades;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Allocation;
@@ -163,7 +165,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
             table.add(
                     subsystem.name(),
                     allocation.redundancy() + need(subsystem),
-                    allocation.describeUnits(),
+                    withGrades(subsystem, allocation),
                     uses,
                     hasProbabilities() ? List.of(figure(evaluation.subsystems().get(i))) : List.of(),
                     importances.isEmpty()
@@ -205,6 +207,22 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
         document.add(subsystems(importances));
         copies().ifPresent(table -> document.add(table).paragraph(ONE_COPY));
         return document;
+    }
+
+    /** Returns the units, and says what a grade is a number of. */
+    public static String withGrades(Subsystem subsystem, Allocation allocation) {
+        return allocation.grades().size() != 1 || allocation.units().size() > 1
+                ? allocation.describeUnits()
+                : subsystem.components().stream()
+                        .filter(component -> allocation.grades().containsKey(component.name()))
+                        .map(component -> {
+                            Grades range = component.grades().orElseThrow();
+                            return allocation.unitCount() + " x " + component.name() + " at " + range.kind() + " "
+                                    + range.withUnit(Objects.requireNonNull(
+                                            allocation.grades().get(component.name())));
+                        })
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private String need(Subsystem subsystem) {
@@ -286,7 +304,11 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                         || !subsystem.coverage().isPerfect())
                 .flatMap(subsystem -> subsystem.components().stream())
                 .flatMap(component -> Stream.concat(Stream.of(component), component.parts().stream()))
-                .anyMatch(component -> component.lifetime() instanceof Lifetime.Fixed);
+                .map(component -> component
+                        .grades()
+                        .map(range -> range.lifetime(range.from()))
+                        .orElse(component.lifetime()))
+                .anyMatch(Lifetime.Fixed.class::isInstance);
         return assumed
                 ? List.of(
                         "Where a lifetime is needed, a fixed reliability stands for a constant failure rate over the mission.")
@@ -301,6 +323,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                     .put("subsystem", allocation.subsystem())
                     .put("redundancy", allocation.redundancy())
                     .put("units", allocation.units())
+                    .putAll(allocation.grades().isEmpty() ? new Json() : new Json().put("grades", allocation.grades()))
                     .putAll(json(evaluation.subsystems().get(i))));
             if (!importances.isEmpty()) {
                 design.get(i)

@@ -15,6 +15,7 @@ import org.redalloc.model.Component;
 import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
+import org.redalloc.model.Total;
 import org.redalloc.redundancy.Redundancy;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
@@ -87,6 +88,15 @@ public final class ProblemWriter {
 
     private static Map<String, Object> keys(Component component) {
         Map<String, Object> keys = keys(Keys.COMPONENT, component);
+        component.grades().ifPresent(range -> {
+            Map<String, Object> ends = new LinkedHashMap<>();
+            List<BigDecimal> numbers = List.of(range.from(), range.to(), range.step());
+            for (String end : List.of("from", "to", "step")) {
+                BigDecimal number = numbers.get(ends.size());
+                ends.put(end, range.unit().isEmpty() ? number : range.withUnit(number));
+            }
+            keys.put(range.kind().toString(), ends);
+        });
         if (!component.parts().isEmpty()) {
             keys.put(
                     "contains",
@@ -117,6 +127,15 @@ public final class ProblemWriter {
     }
 
     private static Node node(Object value, boolean listed) {
+        if (value instanceof Total total) {
+            return node(
+                    total instanceof Total.Listed list
+                            ? list.amounts()
+                            : total instanceof Total.Once once
+                                    ? once.amount()
+                                    : formula(((Total.Formula) total).text()),
+                    false);
+        }
         if (value instanceof Map<?, ?> map) {
             List<NodeTuple> entries = new ArrayList<>();
             map.forEach((key, item) -> entries.add(new NodeTuple(node(key, false), node(item, LISTED.contains(key)))));
@@ -139,6 +158,11 @@ public final class ProblemWriter {
                 ? SETTINGS.getSchema().getScalarResolver().resolve(text, true)
                 : Tag.STR;
         return new ScalarNode(tag, text, ScalarStyle.PLAIN);
+    }
+
+    /** A formula that is one number would be read back as that number, unrounded. */
+    private static String formula(String text) {
+        return text.matches("[^nxNX(]*") ? "(" + text + ")" : text;
     }
 
     private static boolean hasBlock(Stream<Node> nodes) {

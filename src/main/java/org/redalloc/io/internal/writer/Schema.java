@@ -39,6 +39,9 @@ public final class Schema {
         if (!key.word.isEmpty()) {
             return json.put("oneOf", List.of(value(key), new Json().put("const", key.word)));
         }
+        if (key.grades != null && scope == Keys.COMPONENT) {
+            return json.put("oneOf", List.of(value(key), reference("range")));
+        }
         if (key.inner != null) {
             return key.inner.shorthand == null
                     ? json.putAll(object(key.inner))

@@ -145,7 +145,11 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
     /** Takes in all designs where their cost is bounded and not too far off, and otherwise those around this one. */
     private Frontier.Range range() {
         BigDecimal cost = design.cost();
-        BigDecimal dearest = SystemModel.of(problem).mostUse(Problem.COST);
+        SystemModel model = SystemModel.of(problem);
+        BigDecimal dearest = BigDecimal.valueOf(IntStream.range(0, model.size())
+                        .mapToDouble(i -> model.mostUse(i, Problem.COST))
+                        .sum())
+                .round(new MathContext(12));
         BigDecimal most = isLarge()
                 ? cost.multiply(new BigDecimal("1.1"))
                 : dearest.compareTo(cost.multiply(BigDecimal.TEN)) <= 0 ? dearest : cost.add(cost);
