@@ -30,6 +30,7 @@ import org.redalloc.redundancy.Redundancy;
 import org.redalloc.solver.Solver;
 import org.redalloc.solver.ip.Bridges;
 import org.redalloc.structure.Structure;
+import org.redalloc.testing.CopiedProblems;
 
 class ExportTest {
     private static final String WARNING = "Warning: this program is past the precision";
@@ -107,6 +108,26 @@ class ExportTest {
                             .as(problem.name())
                             .isLessThan(1.01 * objective(problem, best.orElseThrow()));
                 });
+            }
+        }
+        assertThat(unwarned).isGreaterThan(3);
+    }
+
+    @Test
+    void aProgramWithCopiesHasTheOptimumOfExhaustive() throws IOException, InterruptedException {
+        int unwarned = 0;
+        for (int seed = 0; seed < Integer.getInteger("redalloc.bridges", 40); seed++) {
+            Problem problem = CopiedProblems.listable(100L * seed);
+            Optional<Evaluation> best =
+                    Solver.named("exhaustive").solve(problem).best();
+            String lp = best.isPresent() && problem.minimized().isPresent() ? Results.lp(problem) : WARNING;
+            if (!lp.contains(WARNING)) {
+                unwarned++;
+                Path file = Files.writeString(folder.resolve("p.lp"), lp);
+                assertThat(MipSolver.GLPSOL.solve(file).map(Answer::objective))
+                        .as(problem.name())
+                        .hasValueSatisfying(cost ->
+                                assertClose(cost, best.orElseThrow().cost().doubleValue(), 1e-6));
             }
         }
         assertThat(unwarned).isGreaterThan(3);

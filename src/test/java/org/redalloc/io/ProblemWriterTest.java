@@ -32,6 +32,7 @@ import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.Switch;
 import org.redalloc.solver.narrow.ShortLines;
 import org.redalloc.structure.Structure;
+import org.redalloc.testing.CopiedProblems;
 import org.redalloc.testing.Plants;
 import org.redalloc.testing.Problems;
 import org.redalloc.testing.Tails;
@@ -96,6 +97,12 @@ class ProblemWriterTest {
         };
         Problem read = readBack(problem);
         assertThat(state(read)).as(ProblemFile.toYaml(problem)).isEqualTo(state(problem));
+    }
+
+    @Property(tries = 120, seed = "2")
+    void soDoEquipmentAndCopies(@ForAll long seed) {
+        Problem problem = seed % 2 == 0 ? Plants.randomEquipped(seed, true) : CopiedProblems.random(seed, true);
+        assertThat(state(readBack(problem))).as(ProblemFile.toYaml(problem)).isEqualTo(state(problem));
     }
 
     @Test

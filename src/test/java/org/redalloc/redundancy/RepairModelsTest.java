@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -62,7 +63,31 @@ class RepairModelsTest {
     @Property(tries = 60, seed = "1")
     void everyModelAgreesWithAUnitByUnitSimulation(@ForAll long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        Problem problem = Plants.open(random, 1, 2, true).demand(100).build();
+        assertAgreesWithSimulation(
+                random, Plants.open(random, 1, 2, true).demand(100).build());
+    }
+
+    @Property(tries = 50, seed = "4")
+    void soDoesEquipment(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Problem.Builder plant = Plants.open(random, 1, 2, true).demand(random.nextBoolean() ? 100 : 40);
+        assertAgreesWithSimulation(random, Plants.equipped(random, plant, false).build());
+    }
+
+    @Property(tries = 60, seed = "6")
+    void aLoadCurveOnEquipmentIsTheMeanOverItsAmounts(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Problem.Builder plant = Plants.equipped(random, Plants.open(random, 1, 2, true), false);
+        Design design = Plants.design(random, plant.build(), 2);
+        ToDoubleFunction<Problem.Builder> failure =
+                problem -> Evaluator.of(problem.build()).evaluate(design).unreliability();
+        assertClose(
+                failure.applyAsDouble(plant.loadCurve(List.of(Load.of(100, 1), Load.of(40, 3)))),
+                (failure.applyAsDouble(plant.demand(100)) + 3 * failure.applyAsDouble(plant.demand(40))) / 4,
+                1e-12);
+    }
+
+    private static void assertAgreesWithSimulation(Random random, Problem problem) {
         Design design = Plants.design(random, problem, 2);
         Subsystem subsystem = problem.subsystems().get(0);
         boolean longRun = problem.measure() == Measure.AVAILABILITY;
@@ -71,7 +96,8 @@ class RepairModelsTest {
                 design.allocations().get(0),
                 subsystem
                         .demand()
-                        .or(() -> Optional.of(BigDecimal.valueOf(100)).filter(any -> subsystem.hasCapacities())),
+                        .or(() -> Optional.of(problem.loadCurve().get(0).amount())
+                                .filter(any -> subsystem.hasCapacities())),
                 longRun || problem.repair(),
                 random);
         Evaluator evaluator = Evaluator.of(problem);
@@ -268,8 +294,23 @@ class RepairModelsTest {
     @Property(tries = 400, seed = "3")
     void noGroupOfABoxBeatsItsOutlook(@ForAll long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        Problem problem = Plants.open(random, 1, List.of(5.0, 1.0, 1e-2).get(random.nextInt(3)), true)
-                .build();
+        assertOutlookHolds(random, plantOfAnyRarity(random).build());
+    }
+
+    @Property(tries = 400, seed = "5")
+    void norDoesAnyGroupOfEquipment(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        assertOutlookHolds(
+                random,
+                Plants.equipped(random, plantOfAnyRarity(random), random.nextBoolean())
+                        .build());
+    }
+
+    private static Problem.Builder plantOfAnyRarity(Random random) {
+        return Plants.open(random, 1, List.of(5.0, 1.0, 1e-2).get(random.nextInt(3)), true);
+    }
+
+    private static void assertOutlookHolds(Random random, Problem problem) {
         SubsystemModel model = SystemModel.of(problem).subsystem(0);
         int[] least = random.ints(model.types(), 0, 5).toArray();
         int[] most = Arrays.stream(least)

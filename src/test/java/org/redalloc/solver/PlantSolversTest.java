@@ -7,20 +7,27 @@ import static org.redalloc.testing.Problems.solve;
 import static org.redalloc.testing.Tolerances.assertClose;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.redalloc.InvalidInputException;
 import org.redalloc.lifetime.Lifetime;
+import org.redalloc.model.Allocation;
 import org.redalloc.model.Component;
+import org.redalloc.model.Design;
+import org.redalloc.model.Evaluation;
+import org.redalloc.model.Evaluator;
 import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
 import org.redalloc.testing.Plants;
@@ -37,41 +44,60 @@ class PlantSolversTest {
 
     @Property(tries = 150, seed = "2")
     void countsWithNoMaxGiveTheOptimumOfExhaustive(@ForAll long seed) {
-        Problem problem = Plants.random(seed, false);
-        // The sample that set the floor costs less than this, so the limit only keeps the walk short.
-        Solution expected = solve(
-                "exhaustive",
-                problem.limits().containsKey("cost")
-                        ? problem
-                        : problem.toBuilder().limit("cost", 45).build(),
-                1);
-        if (expected.best().isPresent()) {
-            Solution actual = solve("exact", problem, 1);
-            assertThat(actual.status()).as(problem.name()).isEqualTo(Status.OPTIMAL);
-            Problems.assertEquallyGood(problem, actual.designs(), expected.designs());
-        }
+        Problems.assertAgreesUpTo(45, Plants.random(seed, false), 1);
     }
 
     @Property(tries = 60, seed = "3")
     void theOtherSolversAreNeverBetterAndBoundHonestly(@ForAll long seed) {
-        Problem problem = Plants.random(seed, true);
-        Solution optimum = solve("exhaustive", problem, 1);
-        for (String solver : List.of("ip", "genetic")) {
-            Solution found = solve(solver, problem, 1);
-            if (found.status() == Status.OPTIMAL
-                    || found.status() == Status.INFEASIBLE
-                    || optimum.best().isEmpty()) {
-                Problems.assertEquallyGood(problem, found.designs(), optimum.designs());
-            } else {
-                double best = optimum.progress().best().orElseThrow();
-                assertThat(found.progress().best().orElse(best))
-                        .as(problem.name())
-                        .isGreaterThanOrEqualTo(best * (1 - 1e-9));
-                assertThat(found.progress().bound().orElse(0))
-                        .as(problem.name())
-                        .isLessThanOrEqualTo(best * (1 + 1e-9));
-            }
+        List.of("ip", "genetic").forEach(solver -> Problems.assertHonest(solver, Plants.random(seed, true), 1));
+    }
+
+    @Property(tries = 60, seed = "9")
+    void exhaustiveAgreesWithAListOfAllEquippedDesigns(@ForAll long seed) {
+        Problem problem = Plants.randomEquipped(seed, true);
+        if (Problems.size(problem) <= 1500) {
+            Problems.assertBestOf(Problems.feasibleDesigns(problem), problem, 1);
         }
+    }
+
+    @Property(tries = 200, seed = "5")
+    void exactAgreesOnEquipment(@ForAll long seed) {
+        assertAgrees("exact", Plants.randomEquipped(seed, true), seed % 2 == 0 ? 3 : 1);
+    }
+
+    @Property(tries = 60, seed = "6")
+    void equipmentNeedsNoMax(@ForAll long seed) {
+        Problems.assertAgreesUpTo(45, Plants.randomEquipped(seed, false), seed % 2 == 0 ? 3 : 1);
+    }
+
+    @Property(tries = 30, seed = "7")
+    void theOtherSolversAreHonestOnEquipment(@ForAll long seed) {
+        for (String solver : List.of("ip", "genetic")) {
+            Problems.assertHonest(solver, Plants.randomEquipped(seed, true), seed % 2 == 0 ? 3 : 1);
+        }
+    }
+
+    /** A ceiling that some real group passes would call this floor infeasible. */
+    @Property(tries = 60, seed = "8")
+    void aFloorThatSomeGroupMeetsIsNeverCalledInfeasible(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Problem open = Plants.equipped(random, Plants.open(random, 1, random.nextBoolean() ? 1 : 1e-2, false), true)
+                .name("seed " + seed)
+                .build();
+        Evaluator evaluator = Evaluator.of(open);
+        Stream.generate(() -> evaluator.evaluate(Plants.design(random, open, 5)))
+                .limit(30)
+                .filter(design -> design.isFeasible() && design.unreliability() < 0.99)
+                .min(Comparator.comparingDouble(Evaluation::unreliability))
+                .ifPresent(best -> {
+                    Problem floored = open.toBuilder()
+                            .floor(BigDecimal.ONE.subtract(BigDecimal.valueOf(best.unreliability() * 1.001)))
+                            .minimize("cost")
+                            .build();
+                    Solution solution = solve("auto", floored, 1);
+                    assertThat(solution.status()).as(open.name()).isEqualTo(Status.OPTIMAL);
+                    assertThat(solution.best().orElseThrow().cost()).isLessThanOrEqualTo(best.cost());
+                });
     }
 
     @Property(tries = 25, seed = "4")
@@ -183,6 +209,53 @@ class PlantSolversTest {
                 twoTypes().redundancy(Redundancy.COLD).changeover(poor),
                 0.01 * 2 / 1e5,
                 "switch");
+    }
+
+    @Test
+    void soIsOneAboveTheCeilingOfCoverageOrChangeovers() {
+        // Each further unit brings more failures to contain, so the best group is a pair of the better type.
+        Coverage coverage = Coverage.of(0.99).withMttr(200);
+        assertCeiling(
+                Problem.named("p").maximizeAvailability(),
+                twoTypes().coverage(coverage),
+                2 * 0.01 * 200 / 1e5,
+                "coverage");
+        assertCeiling(
+                Problem.named("p").missionTime(8760).repair(true),
+                twoTypes().coverage(coverage),
+                2 * 0.01 * 0.0876,
+                "coverage");
+        assertCeiling(
+                Problem.named("p").maximizeAvailability(),
+                twoTypes().redundancy(Redundancy.COLD).changeover(Switch.PERFECT.withTime(4)),
+                4 / 1e5,
+                "switch");
+    }
+
+    /** Four small units start at once when the large one fails, so the quick repair of the switch is likelier than for one. */
+    @Test
+    void aChangeoverThatOutlastsTheSwitchsRepairSetsNoFalseCeiling() {
+        Problem problem = Problem.named("p")
+                .minAvailability(0.999838)
+                .subsystem(Subsystem.named("s")
+                        .redundancy(Redundancy.COLD)
+                        .demand(100)
+                        .changeover(Switch.of(0.5, 0).withMttr(1).withTime(10))
+                        .component(Component.named("large")
+                                .capacity(100)
+                                .mtbf(10_000)
+                                .mttr(20)
+                                .cost(5)
+                                .max(1))
+                        .component(Component.named("small")
+                                .capacity(25)
+                                .mtbf(10_000)
+                                .mttr(20)
+                                .cost(1)))
+                .build();
+        Design design = Design.of(new Allocation("s", Redundancy.COLD, Map.of("large", 1, "small", 5)));
+        assertThat(Evaluator.of(problem).evaluate(design).violations()).isEmpty();
+        assertThat(solve("auto", problem, 1).status()).isEqualTo(Status.OPTIMAL);
     }
 
     @Test

@@ -5,16 +5,13 @@ import static org.redalloc.testing.Problems.assertAgrees;
 import static org.redalloc.testing.Problems.solve;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.redalloc.internal.Ties;
 import org.redalloc.model.Component;
-import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.structure.Structure;
@@ -27,14 +24,7 @@ class SolverPropertiesTest {
     @Property(tries = 150, seed = "1")
     void exhaustiveAgreesWithAListOfAllDesigns(@ForAll long seed) {
         Problem problem = Problems.listable(seed);
-        Comparator<Evaluation> byPrice = Comparator.comparing(design -> Problems.price(problem, design));
-        Comparator<Evaluation> byRisk =
-                Comparator.comparingLong(design -> Ties.grade(design.survival().hazard()));
-        List<Evaluation> best = Problems.feasibleDesigns(problem).stream()
-                .sorted(problem.minimized().isPresent() ? byPrice.thenComparing(byRisk) : byRisk.thenComparing(byPrice))
-                .limit(7)
-                .toList();
-        Problems.assertEquallyGood(problem, solve("exhaustive", problem, 7).designs(), best);
+        Problems.assertBestOf(Problems.feasibleDesigns(problem), problem, 7);
     }
 
     @Property(tries = 600, seed = "2")

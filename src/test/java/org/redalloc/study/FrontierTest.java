@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.redalloc.testing.Tolerances.assertClose;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ import org.redalloc.bench.Backbones;
 import org.redalloc.cli.Shipped;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Ties;
+import org.redalloc.io.ProblemFile;
 import org.redalloc.model.Component;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Load;
@@ -33,6 +35,7 @@ import org.redalloc.model.Subsystem;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
 import org.redalloc.structure.Structure;
+import org.redalloc.testing.CopiedProblems;
 import org.redalloc.testing.Problems;
 import org.redalloc.testing.Structures;
 
@@ -86,6 +89,22 @@ class FrontierTest {
         return Component.named("p" + random.nextInt(Integer.MAX_VALUE))
                 .failureRate(random.nextDouble(2e-4, 4e-3))
                 .cost(random.nextInt(1, 9));
+    }
+
+    @Property(tries = 80, seed = "18")
+    void itAgreesWithEnumerationOnCopies(@ForAll long seed) {
+        assertAgreesWithEnumeration(CopiedProblems.listable(seed));
+    }
+
+    @Test
+    void copiesOfFreeUnitsThatMakeNoDifferenceLoseNoPoint() {
+        assertAgreesWithEnumeration(ProblemFile.parse(Path.of("p.yaml"), """
+                structure: {paths: [[a], [a, b]]}
+                copies: {b: {max: 2, required: 1}}
+                subsystems:
+                  - {name: a, maxUnits: 2, components: [{name: A, reliability: 0.9, cost: 1}]}
+                  - {name: b, maxUnits: 3, components: [{name: B, reliability: 0.9999, cost: 0}]}
+                """).problem());
     }
 
     @Property(tries = 200, seed = "1")

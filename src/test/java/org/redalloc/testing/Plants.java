@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import org.redalloc.lifetime.Lifetime;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Component;
 import org.redalloc.model.Design;
@@ -17,6 +19,7 @@ import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
 
@@ -90,9 +93,72 @@ public final class Plants {
         return subsystem.build();
     }
 
+    /**
+     * Returns the problem with trains, duty cycles, running uses, changeover times and coverage here and there. A harsh one
+     * has outages that are huge or tiny, and coverage near 0 or 1.
+     */
+    public static Problem.Builder equipped(Random random, Problem.Builder plant, boolean harsh) {
+        return plant.subsystems(plant.build().subsystems().stream()
+                .map(subsystem -> equipped(random, subsystem, harsh))
+                .toList());
+    }
+
+    private static Subsystem equipped(Random random, Subsystem plain, boolean harsh) {
+        DoubleSupplier time = () -> harsh ? Math.pow(10, random.nextInt(-4, 6)) : random.nextInt(2, 40);
+        List<Double> shares = harsh ? List.of(0.0, 1e-3, 0.5, 0.99, 0.999999, 1.0) : List.of(0.5, 0.8, 0.95, 1.0);
+        DoubleSupplier share = () -> shares.get(random.nextInt(shares.size()));
+        Subsystem.Builder subsystem = plain.toBuilder();
+        if (plain.hasStandby() && random.nextInt(4) > 0) {
+            subsystem.changeover(plain.changeover().withTime(time.getAsDouble()));
+        }
+        if (random.nextInt(4) > 0) {
+            Coverage coverage = Coverage.of(share.getAsDouble()).withMttr(time.getAsDouble());
+            subsystem.coverage(random.nextBoolean() ? coverage : coverage.withLast(share.getAsDouble()));
+        }
+        return subsystem
+                .components(plain.components().stream()
+                        .map(unit -> equipped(random, unit))
+                        .toList())
+                .build();
+    }
+
+    private static Component equipped(Random random, Component plain) {
+        Component.Builder unit = plain.toBuilder();
+        if (random.nextInt(3) == 0) {
+            double rate = ((Lifetime.Exponential) plain.lifetime()).rate();
+            if (random.nextBoolean()) {
+                // This train takes its repair time from its parts.
+                unit = Component.named(plain.name()).cost(2).dormantFailureRate(plain.dormantFailureRate());
+                plain.capacity().ifPresent(unit::capacity);
+                plain.max().ifPresent(unit::max);
+            }
+            unit.contains(List.of(
+                    Component.named("pump")
+                            .failureRate(rate / 2)
+                            .mttr(plain.mttr().orElseThrow())
+                            .cost(0.7)
+                            .build(),
+                    Component.named("valve")
+                            .failureRate(rate / 4)
+                            .mttr(random.nextInt(1, 60))
+                            .quantity(random.nextInt(1, 4))
+                            .uses("weight", random.nextInt(2))
+                            .build()));
+        }
+        if (random.nextInt(3) == 0) {
+            unit.dutyCycle(random.nextInt(1, 10) / 10.0);
+        }
+        if (random.nextBoolean()) {
+            unit.runningUses(random.nextInt(3) == 0 ? "cost" : "weight", random.nextInt(1, 50) / 10.0);
+        }
+        return unit.build();
+    }
+
     /** Returns a design with up to some units of each type, which need not keep the subsystems' rules. */
     public static Design design(Random random, Problem problem, int most) {
-        return new Design(problem.subsystems().stream()
+        Map<String, Integer> copies = new LinkedHashMap<>();
+        problem.copies().forEach((name, rule) -> copies.put(name, random.nextInt(rule.least(), rule.max() + 1)));
+        List<Allocation> allocations = problem.subsystems().stream()
                 .map(subsystem -> {
                     Map<String, Integer> units = new LinkedHashMap<>();
                     subsystem
@@ -102,17 +168,31 @@ public final class Plants {
                     List<Redundancy> kinds = subsystem.redundancies();
                     return new Allocation(subsystem.name(), kinds.get(random.nextInt(kinds.size())), units);
                 })
-                .toList());
+                .toList();
+        return new Design(allocations, copies);
     }
 
     /** Returns a problem whose constraints are taken from one of its designs, so that they are tight. */
     public static Problem random(long seed, boolean capped) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        Problem.Builder builder = open(
-                        random, 1 + random.nextInt(capped ? 3 : 2), random.nextBoolean() ? 1 : 1e-2, capped)
-                .name("seed " + seed);
+        return tight(random, small(random, capped).name("seed " + seed), capped ? 2 : 3);
+    }
+
+    /** As {@link #random}, {@linkplain #equipped equipped}. */
+    public static Problem randomEquipped(long seed, boolean capped) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Problem.Builder plant = equipped(random, small(random, capped), random.nextInt(3) == 0);
+        return tight(random, plant.name("seed " + seed), capped ? 2 : 3);
+    }
+
+    private static Problem.Builder small(Random random, boolean capped) {
+        return open(random, 1 + random.nextInt(capped ? 3 : 2), random.nextBoolean() ? 1 : 1e-2, capped);
+    }
+
+    /** Takes the goal and the constraints from a design with up to some units of each type. */
+    static Problem tight(Random random, Problem.Builder builder, int most) {
         Problem open = builder.build();
-        Evaluation sample = Evaluator.of(open).evaluate(design(random, open, capped ? 2 : 3));
+        Evaluation sample = Evaluator.of(open).evaluate(design(random, open, most));
         if (random.nextInt(3) == 0) {
             builder.limit("weight", sample.total("weight"));
         }

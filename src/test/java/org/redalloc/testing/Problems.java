@@ -6,12 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Ties;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Component;
@@ -25,6 +30,7 @@ import org.redalloc.redundancy.Switch;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
+import org.redalloc.solver.Status;
 import org.redalloc.structure.Structure;
 
 /** Small random problems that use every feature, and a list of all their designs made with the evaluator alone. */
@@ -151,11 +157,26 @@ public final class Problems {
         return all;
     }
 
+    private static List<Map<String, Integer>> numbersOfCopies(Problem problem) {
+        List<Map<String, Integer>> all = new ArrayList<>(List.of(Map.of()));
+        problem.copies().forEach((name, rule) -> {
+            List<Map<String, Integer>> starts = List.copyOf(all);
+            all.clear();
+            for (Map<String, Integer> start : starts) {
+                for (int number = rule.least(); number <= rule.max(); number++) {
+                    all.add(new LinkedHashMap<>(start));
+                    all.get(all.size() - 1).put(name, number);
+                }
+            }
+        });
+        return all;
+    }
+
     /** Returns the number of designs of a problem whose subsystems all have {@code maxUnits}. */
     public static long size(Problem problem) {
         return problem.subsystems().stream()
                 .mapToLong(subsystem -> allocations(subsystem).size())
-                .reduce(1, Math::multiplyExact);
+                .reduce(numbersOfCopies(problem).size(), Math::multiplyExact);
     }
 
     /** Returns the first random problem from a seed on that has few enough designs to list. */
@@ -177,16 +198,32 @@ public final class Problems {
                                     .toList()))
                     .toList();
         }
+        List<Map<String, Integer>> numbers = numbersOfCopies(problem);
+        Set<Design> seen = new HashSet<>();
         return designs.stream()
-                .map(Design::new)
+                .flatMap(allocations -> numbers.stream().map(copies -> new Design(allocations, copies)))
                 .map(Evaluator.of(problem)::evaluate)
                 .filter(Evaluation::isFeasible)
+                .filter(feasible -> seen.add(CopiedProblems.installed(problem, feasible.design())))
                 .toList();
     }
 
     /** Returns the resource that is minimised, or that breaks ties. */
     public static BigDecimal price(Problem problem, Evaluation design) {
         return design.total(problem.minimized().orElse("cost"));
+    }
+
+    /** Asserts that the exhaustive solver's designs are as good as the best feasible ones of some. */
+    public static void assertBestOf(List<Evaluation> designs, Problem problem, int top) {
+        Comparator<Evaluation> byPrice = Comparator.comparing(design -> price(problem, design));
+        Comparator<Evaluation> byRisk =
+                Comparator.comparingLong(design -> Ties.grade(design.survival().hazard()));
+        List<Evaluation> best = designs.stream()
+                .filter(Evaluation::isFeasible)
+                .sorted(problem.minimized().isPresent() ? byPrice.thenComparing(byRisk) : byRisk.thenComparing(byPrice))
+                .limit(top)
+                .toList();
+        assertEquallyGood(problem, solve("exhaustive", problem, top).designs(), best);
     }
 
     public static Solution solve(String solver, Problem problem, int top) {
@@ -199,6 +236,42 @@ public final class Problems {
         Solution actual = solve(solver, problem, top);
         assertThat(actual.status()).as(problem.name()).isEqualTo(expected.status());
         assertEquallyGood(problem, actual.designs(), expected.designs());
+    }
+
+    /** Asserts that what a solver proves is what the exhaustive one finds, and that otherwise its design and bound are possible. */
+    public static void assertHonest(String solver, Problem problem, int top) {
+        Solution optimum = solve("exhaustive", problem, top);
+        Solution found = solve(solver, problem, top);
+        if (found.status() == Status.OPTIMAL
+                || found.status() == Status.INFEASIBLE
+                || optimum.best().isEmpty()) {
+            assertEquallyGood(problem, found.designs(), optimum.designs());
+        } else {
+            double best = optimum.progress().best().orElseThrow();
+            assertThat(found.progress().best().orElse(best))
+                    .as(problem.name())
+                    .isGreaterThanOrEqualTo(best * (1 - 1e-9));
+            assertThat(found.progress().bound().orElse(0)).as(problem.name()).isLessThanOrEqualTo(best * (1 + 1e-9));
+        }
+    }
+
+    /** Asserts that {@code auto} finds the optimum of a problem with no max, wherever that costs no more than a limit. */
+    public static void assertAgreesUpTo(double cost, Problem problem, int top) {
+        // The limit only keeps the walk short.
+        Problem limited = problem.limits().containsKey("cost")
+                ? problem
+                : problem.toBuilder().limit("cost", cost).build();
+        Solution expected;
+        try {
+            expected = solve("exhaustive", limited, top);
+        } catch (SizeLimitException tooManyToWalk) {
+            return;
+        }
+        if (expected.designs().size() == top) {
+            Solution actual = solve("auto", problem, top);
+            assertThat(actual.status()).as(problem.name()).isEqualTo(Status.OPTIMAL);
+            assertEquallyGood(problem, actual.designs(), expected.designs());
+        }
     }
 
     /** Asserts that two lists of designs are equally good, place by place, in whichever tail has the digits. */

@@ -127,6 +127,43 @@ public final class Structures {
         return new Structure.Series(unused);
     }
 
+    /** Returns a structure with each node for which there is a replacement replaced, the outermost first. */
+    public static Structure replaced(Structure node, Function<Structure, Optional<Structure>> replacement) {
+        return replacement.apply(node).orElseGet(() -> rebuilt(node, member -> replaced(member, replacement)));
+    }
+
+    private static Structure rebuilt(Structure node, Function<Structure, Structure> change) {
+        if (node instanceof Structure.Network network) {
+            List<Structure.Link> links = network.links().stream()
+                    .map(link -> new Structure.Link(
+                            link.from(),
+                            link.to(),
+                            Optional.empty(),
+                            link.directed(),
+                            link.member().map(change).map(member -> Structure.block("link", member))))
+                    .toList();
+            Map<String, Structure> nodes = new HashMap<>();
+            network.nodes().forEach((junction, member) -> nodes.put(junction, change.apply(member)));
+            return (network.terminals().size() == 2
+                            ? new Structure.Network(network.source(), network.sink(), links)
+                            : Structure.Network.joining(network.terminals(), links))
+                    .withNodes(nodes);
+        }
+        List<Structure> members = node.members().stream().map(change).toList();
+        if (node instanceof Structure.Block block) {
+            return Structure.block(block.name(), members.get(0));
+        } else if (node instanceof Structure.KOutOfN vote) {
+            return new Structure.KOutOfN(vote.k(), members);
+        } else if (node instanceof Structure.Consecutive line) {
+            return new Structure.Consecutive(line.k(), members, line.circular(), line.sourceReach());
+        } else if (node instanceof Structure.Window window) {
+            return new Structure.Window(window.k(), window.r(), members, window.circular());
+        } else if (node instanceof Structure.Parallel) {
+            return new Structure.Parallel(members);
+        }
+        return node instanceof Structure.Series ? new Structure.Series(members) : node;
+    }
+
     public static boolean works(Structure node, ToIntFunction<String> state) {
         return node.accept(new Meaning(state));
     }

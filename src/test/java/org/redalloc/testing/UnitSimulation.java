@@ -9,11 +9,14 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.redalloc.lifetime.Lifetime;
+import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Component;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
+import org.redalloc.redundancy.Switch;
 
 /** Follows one subsystem unit by unit, event by event, straight from the rules in the manual. It shares no code with the models. */
 public final class UnitSimulation {
@@ -24,8 +27,11 @@ public final class UnitSimulation {
     private final boolean repairs;
     private final Random random;
     private boolean[] failed;
+    private boolean inMission;
     private boolean switchBroken;
-    private boolean switchDown;
+
+    /** The mean length of the outage that a changeover or a failure that was not contained has begun, or 0 if there is none. */
+    private double outage;
 
     private record Event(double rate, Runnable effect) {}
 
@@ -41,7 +47,23 @@ public final class UnitSimulation {
     }
 
     private static double rate(Component unit) {
-        return ((Lifetime.Exponential) unit.lifetime()).rate();
+        return unit.quantity()
+                * unit.dutyCycle()
+                * (unit.parts().isEmpty()
+                        ? ((Lifetime.Exponential) unit.lifetime()).rate()
+                        : unit.parts().stream()
+                                .mapToDouble(UnitSimulation::rate)
+                                .sum());
+    }
+
+    private static double mttr(Component unit) {
+        return unit.mttr()
+                .orElseGet(() -> unit.parts().stream()
+                                .mapToDouble(part -> rate(part) * part.mttr().orElseThrow())
+                                .sum()
+                        / unit.parts().stream()
+                                .mapToDouble(UnitSimulation::rate)
+                                .sum());
     }
 
     private boolean covers(List<Integer> some) {
@@ -64,21 +86,45 @@ public final class UnitSimulation {
     }
 
     private boolean isUp() {
-        return !switchDown && covers(running());
+        return outage == 0 && covers(running());
     }
 
     private void fail(List<Integer> before, IntPredicate struck) {
         for (int unit = 0; unit < units.size(); unit++) {
             failed[unit] |= struck.test(unit);
         }
+        if (outage == 0) {
+            outage = redundancy == Redundancy.ACTIVE ? contain(before) : changeOver(before);
+        }
+    }
+
+    private double contain(List<Integer> before) {
+        List<Integer> left = running();
+        Coverage coverage = subsystem.coverage();
+        if (coverage.isPerfect() || left.equals(before) || !covers(left)) {
+            return 0;
+        }
+        boolean last = left.stream()
+                .anyMatch(lost ->
+                        !covers(left.stream().filter(unit -> !unit.equals(lost)).toList()));
+        Probability contained = last ? coverage.last().orElse(coverage.each()) : coverage.each();
+        return random.nextDouble() < contained.reliability()
+                ? 0
+                : coverage.mttr().orElseThrow();
+    }
+
+    private double changeOver(List<Integer> before) {
+        Switch changeover = subsystem.changeover();
+        double length = 0;
         for (int unit : running()) {
-            if (!before.contains(unit)
-                    && (switchBroken
-                            || random.nextDouble()
-                                    > subsystem.changeover().onDemand().reliability())) {
-                switchDown = true;
+            if (!before.contains(unit)) {
+                if (switchBroken || random.nextDouble() > changeover.onDemand().reliability()) {
+                    return changeover.mttr().orElseThrow();
+                }
+                length = inMission ? 0 : changeover.time().orElse(0);
             }
         }
+        return length;
     }
 
     private List<Event> events() {
@@ -99,7 +145,7 @@ public final class UnitSimulation {
         IntStream.range(0, units.size()).forEach(unit -> {
             Component type = units.get(unit);
             if (failed[unit]) {
-                events.add(new Event(repairs ? pace / type.mttr().orElseThrow() : 0, () -> failed[unit] = false));
+                events.add(new Event(repairs ? pace / mttr(type) : 0, () -> failed[unit] = false));
             } else {
                 double dormant = redundancy == Redundancy.WARM ? type.dormantFailureRate() : 0;
                 events.add(new Event(
@@ -108,10 +154,11 @@ public final class UnitSimulation {
             }
         });
         events.add(
-                switchDown
-                        ? new Event(
-                                1 / subsystem.changeover().mttr().orElseThrow(),
-                                () -> switchBroken = switchDown = false)
+                outage > 0
+                        ? new Event(1 / outage, () -> {
+                            outage = 0;
+                            switchBroken = false;
+                        })
                         : new Event(
                                 switchBroken ? 0 : subsystem.changeover().failureRate(), () -> switchBroken = true));
         return events;
@@ -136,7 +183,8 @@ public final class UnitSimulation {
     public double life(double horizon) {
         failed = new boolean[units.size()];
         switchBroken = false;
-        switchDown = false;
+        inMission = true;
+        outage = 0;
         double time = 0;
         while (isUp() && time <= horizon) {
             time += step();

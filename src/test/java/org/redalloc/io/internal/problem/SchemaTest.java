@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.redalloc.io.EquipmentKeysTest;
 import org.redalloc.io.ProblemFile;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -51,7 +52,8 @@ class SchemaTest {
     }
 
     static Stream<String> documents() throws IOException {
-        return Stream.of(Files.readString(Path.of("src/test/resources/format-1/problem.yaml")), """
+        return Stream.of(
+                Files.readString(Path.of("src/test/resources/format-1/problem.yaml")), EquipmentKeysTest.STATION, """
                 minAvailability: 99.9%
                 missionTime: 1 y
                 timeUnit: h
