@@ -6,22 +6,37 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Table;
 import org.redalloc.model.Allocation;
+import org.redalloc.model.Design;
+import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.Violation;
+import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.internal.GroupUses;
+import org.redalloc.solver.Status;
 import org.redalloc.study.Advice;
 import org.redalloc.study.Importance;
+import org.redalloc.study.internal.CopiesStudy;
 import org.redalloc.study.internal.Omissions;
 
 /** What to do next with a design. */
 public final class AdviceView implements View {
+    /** What a reader must know of the {@linkplain #copiesTable table of the numbers of copies}. */
+    public static final String COPIES_COMPARED =
+            "Each row is the best design with that number of copies, when all else is chosen afresh. Units are those of one"
+                    + " copy, and resources those of all. Each search has a short time limit, so a row may be left unproven.";
+
     private static final int MOST_NAMED = 6;
+    /** With more subsystems than this, a design in a table is given by what differs. */
+    private static final int MOST_SPELLED_OUT = 8;
     /** A margin this near 1 is within the accuracy of its search. */
     private static final double NO_MARGIN = 1e-9;
 
@@ -34,9 +49,14 @@ public final class AdviceView implements View {
     private final Optional<Advice.NextUnit> nextUnit;
     private final OptionalDouble rateMargin;
     private final Optional<Advice.CommonCauseMargin> causeMargin;
+    private final List<CopiesStudy.Row> copiesCompared;
 
     /** Computes each part of the advice, and leaves out with a note those that cannot be had. */
     public AdviceView(Advice advice) {
+        this(advice, true);
+    }
+
+    private AdviceView(Advice advice, boolean comparesCopies) {
         this.advice = advice;
         problem = advice.problem();
         weakest = omissions.attempt("the weakest subsystem", advice::weakest);
@@ -57,12 +77,68 @@ public final class AdviceView implements View {
                 .attempt("the margin on common cause", advice::commonCauseMargin)
                 .flatMap(found -> found);
         causeMargin.map(AdviceView::sentence).ifPresent(sentences::add);
+        copiesCompared = comparesCopies ? CopiesStudy.of(problem, advice.evaluation(), omissions) : List.of();
         sentences.addAll(omissions.notes());
     }
 
-    /** Returns the advice in sentences. */
-    public List<String> sentences() {
-        return List.copyOf(sentences);
+    /** Returns the advice in sentences, which need no search among the numbers of copies. */
+    public static List<String> sentences(Advice advice) {
+        return List.copyOf(new AdviceView(advice, false).sentences);
+    }
+
+    /** Returns the best design with each number of copies, as alternatives to one design. */
+    public static Table copiesTable(Problem problem, Evaluation design, List<CopiesStudy.Row> rows) {
+        List<String> resources = problem.resources().stream()
+                .filter(resource -> resource.equals(problem.minimized().orElse(Problem.COST))
+                        || resource.equals(Problem.COST)
+                        || problem.limits().containsKey(resource))
+                .toList();
+        List<String> header = new ArrayList<>(List.of("copies of", "number", "status"));
+        header.addAll(resources);
+        header.add(problem.measure().toString());
+        header.addAll(problem.measure().isLongRun() ? List.of(Times.DOWNTIME) : List.of());
+        header.add("best design");
+        Table table = Table.of(header);
+        for (CopiesStudy.Row row : rows) {
+            List<Object> cells = new ArrayList<>(List.of(row.name(), row.number(), status(row.status())));
+            row.best().ifPresent(best -> {
+                DesignParts parts = new DesignParts(problem, best);
+                resources.forEach(resource -> cells.add(best.total(resource)));
+                cells.add(parts.reliability());
+                parts.downtime().ifPresent(cells::add);
+                cells.add(inWords(parts, design, row));
+            });
+            table.add(cells, Collections.nCopies(header.size() - cells.size(), ""));
+        }
+        return table;
+    }
+
+    private static String status(Status status) {
+        return switch (status) {
+            case OPTIMAL -> "proven";
+            case FEASIBLE -> "not proven";
+            case INFEASIBLE -> "infeasible";
+            case UNKNOWN -> "none found, not proven";
+        };
+    }
+
+    private static String inWords(DesignParts parts, Evaluation studied, CopiesStudy.Row row) {
+        Design best = parts.evaluation().design();
+        boolean isStudied = best.equals(studied.design());
+        if (best.allocations().size() > MOST_SPELLED_OUT) {
+            return isStudied ? "this design" : "this design, but " + parts.changesFrom(studied);
+        }
+        SystemModel model = SystemState.of(parts.evaluation()).model();
+        Stream<String> others = parts.problem().copies().entrySet().stream()
+                .filter(rule -> !rule.getValue().isFixed() && !rule.getKey().equals(row.name()))
+                .map(rule ->
+                        rule.getKey() + ": " + DesignParts.copies(best.copies().getOrDefault(rule.getKey(), 0)));
+        Stream<String> built = IntStream.range(0, model.size())
+                .filter(i -> model.instances(i).signum() > 0)
+                .mapToObj(best.allocations()::get)
+                .map(units -> units.subsystem() + ": " + DesignParts.units(units));
+        return (isStudied ? "(this design) " : "")
+                + Stream.concat(others, built).collect(Collectors.joining(" | "));
     }
 
     private static String names(List<String> subsystems) {
@@ -114,7 +190,8 @@ public final class AdviceView implements View {
         BigDecimal copies = then.model().instances(index);
         return "The best next unit is " + next.component() + " in " + next.subsystem()
                 + (sameKind ? "" : " (" + after.redundancy() + ")")
-                + (copies.equals(BigDecimal.ONE) ? "" : ", in each of its " + copies + " copies") + ": for a cost of "
+                + (copies.compareTo(BigDecimal.ONE) == 0 ? "" : ", in each of its " + copies + " copies")
+                + ": for a cost of "
                 + Numbers.plain(next.cost()) + (needsSwitch ? ", switch included," : "") + " it gains "
                 + Numbers.significant(next.gain(), 3) + ", giving "
                 + new DesignParts(problem, next.after()).inWords()
@@ -181,6 +258,10 @@ public final class AdviceView implements View {
                         + Numbers.plain(advice.evaluation().cost()) + ", "
                         + new DesignParts(problem, advice.evaluation()).inWords());
         sentences.forEach(document::paragraph);
+        if (!copiesCompared.isEmpty()) {
+            document.add(copiesTable(problem, advice.evaluation(), copiesCompared))
+                    .paragraph(COPIES_COMPARED);
+        }
         DesignParts.rateNote(problem, problem.floor().isPresent()).forEach(document::paragraph);
         return document;
     }
@@ -220,7 +301,25 @@ public final class AdviceView implements View {
                 .put("failureRateMargin", rateMargin)
                 .put("commonCauseMargin", causeMargin.map(Advice.CommonCauseMargin::beta))
                 .putAll(new DesignParts(problem, advice.evaluation()).json(List.of()))
+                .putAll(
+                        copiesCompared.isEmpty()
+                                ? new Json()
+                                : new Json()
+                                        .put(
+                                                "copiesCompared",
+                                                copiesCompared.stream()
+                                                        .map(this::json)
+                                                        .toList()))
                 .put("notes", sentences);
+    }
+
+    private Json json(CopiesStudy.Row row) {
+        return new Json()
+                .put("name", row.name())
+                .put("number", row.number())
+                .put("chosen", row.chosen())
+                .put("status", row.status())
+                .put("best", row.best().map(best -> new DesignParts(problem, best).json(List.of())));
     }
 
     @Override

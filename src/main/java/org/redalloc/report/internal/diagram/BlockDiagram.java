@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Deadline;
-import org.redalloc.model.Design;
+import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.structure.Structure;
 
@@ -34,6 +34,10 @@ public final class BlockDiagram {
             Map.entry("pip waiting", "A hollow dot is one that waits in standby."),
             Map.entry("voter", "A circle marked k/n works while k of its n branches do."),
             Map.entry(Font.REPEATED.style, "A repeated subsystem is one and the same wherever it appears."),
+            Map.entry(
+                    "copies",
+                    "A green frame holds one copy, and says how many are built and how many of them must work."),
+            Map.entry(Font.COPIES.style, "On a tag, k of n means that k of its n copies must work."),
             Map.entry("junction terminal", "Dark junctions are terminals."),
             Map.entry("tag active", "A tag gives a subsystem and its number of units."),
             Map.entry("tag standby", "A dashed tag has units in standby."),
@@ -45,18 +49,18 @@ public final class BlockDiagram {
     private final FigurePlan figures;
     private final IdentityHashMap<Structure, Graphic> networks = new IdentityHashMap<>();
 
-    private BlockDiagram(Problem problem, Design design, String prefix) {
+    private BlockDiagram(Problem problem, Evaluation design, String prefix) {
         cards = new Cards(problem, design);
         figures = new FigurePlan(problem.structure(), name -> cards.group(name).units() > 0, prefix);
     }
 
     /**
-     * Returns what the template needs to draw a design, whose allocations are in the problem's order.
+     * Returns what the template needs to draw a design.
      *
      * @param prefix what makes its anchors unique on the page
      * @throws SizeLimitException if there is too much to draw
      */
-    public static Map<String, Object> of(Problem problem, Design design, String prefix) {
+    public static Map<String, Object> of(Problem problem, Evaluation design, String prefix) {
         return new BlockDiagram(problem, design, prefix).model();
     }
 
@@ -112,7 +116,7 @@ public final class BlockDiagram {
     }
 
     private Graphic draw(FigurePlan.Subfigure figure, int room) {
-        return Wiring.withLeads(new FigureLayout(cards, figures, figure, networks, room).draw(figure.body()));
+        return Wiring.withLeads(new FigureLayout(cards, figures, figure, networks, room).draw());
     }
 
     private static Map<String, Object> layout(Graphic drawing, String screen) {

@@ -5,11 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.redalloc.internal.Numbers;
-import org.redalloc.model.Design;
+import org.redalloc.io.internal.view.Times;
+import org.redalloc.lifetime.Probability;
+import org.redalloc.model.Allocation;
+import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
+import org.redalloc.model.TimeUnit;
+import org.redalloc.model.internal.SystemModel;
+import org.redalloc.model.internal.SystemState;
+import org.redalloc.redundancy.Coverage;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.structure.Structure;
 
 /** Draws what a design puts in each subsystem: as a card, or as a small tag where a network has no room for cards. */
 final class Cards {
@@ -28,17 +38,33 @@ final class Cards {
 
     private final Problem problem;
     private final Map<String, InstalledGroup> groups = new HashMap<>();
+    private final Map<String, Integer> numbers;
 
     private record Line(Font font, String text) {}
 
-    Cards(Problem problem, Design design) {
+    Cards(Problem problem, Evaluation design) {
         this.problem = problem;
+        SystemModel model = SystemState.of(design).model();
+        numbers = model.copies();
         for (int i = 0; i < problem.subsystems().size(); i++) {
             Subsystem subsystem = problem.subsystems().get(i);
-            groups.put(
-                    subsystem.name(),
-                    new InstalledGroup(problem, subsystem, design.allocations().get(i)));
+            Allocation built = model.instances(i).signum() > 0
+                    ? design.design().allocations().get(i)
+                    : new Allocation(subsystem.name(), Redundancy.ACTIVE, Map.of());
+            groups.put(subsystem.name(), new InstalledGroup(problem, subsystem, built));
         }
+    }
+
+    Optional<BuiltCopies> copies(String name) {
+        return Optional.ofNullable(problem.copies().get(name))
+                .map(rule -> new BuiltCopies(name, numbers.getOrDefault(name, 0), rule));
+    }
+
+    /** A block that has the name of its only subsystem leaves the copies to that. */
+    Optional<BuiltCopies> copiesOfBlock(Structure node) {
+        return node instanceof Structure.Block block && !groups.containsKey(block.name())
+                ? copies(block.name())
+                : Optional.empty();
     }
 
     InstalledGroup group(String name) {
@@ -50,7 +76,14 @@ final class Cards {
     }
 
     private static String tooltip(InstalledGroup group) {
-        return group.subsystem().name() + ": " + group.allocation().describeUnits();
+        return group.subsystem().name() + ": " + group.allocation().describeUnits()
+                + group.subsystem().components().stream()
+                        .filter(type ->
+                                !type.parts().isEmpty() && group.allocation().count(type.name()) > 0)
+                        .map(train -> train.parts().stream()
+                                .map(part -> part.quantity() + " x " + part.name())
+                                .collect(Collectors.joining(", ", "; each " + train.name() + " contains ", "")))
+                        .collect(Collectors.joining());
     }
 
     /** Draws a subsystem with a dot for each unit: solid if it runs from the start, and hollow if it waits. */
@@ -90,9 +123,13 @@ final class Cards {
             lines.addAll(lines(Font.NAME, group.units() + " units", 1));
         }
         int listed = units.size() > MOST_TYPES ? MOST_TYPES - 1 : units.size();
-        units.entrySet().stream()
-                .limit(listed)
-                .forEach(type -> lines.addAll(lines(Font.DETAIL, type.getValue() + " x " + type.getKey(), 2)));
+        units.entrySet().stream().limit(listed).forEach(type -> {
+            lines.addAll(lines(Font.DETAIL, type.getValue() + " x " + type.getKey(), 2));
+            long parts = group.partsOf(type.getKey());
+            if (parts > 1) {
+                lines.addAll(lines(Font.KIND, "(" + parts + " parts each)", 2));
+            }
+        });
         if (listed < units.size()) {
             lines.addAll(lines(Font.DETAIL, units.size() - listed + " more types", 1));
         }
@@ -109,8 +146,18 @@ final class Cards {
                 double onDemand = subsystem.changeover().onDemand().reliability();
                 rules.add(onDemand < 1 ? "switch " + Numbers.significant(onDemand, 12) : "switch can fail");
             }
+            if (problem.measure().isLongRun()) {
+                subsystem.changeover().time().ifPresent(time -> rules.add("changeover " + duration(time)));
+            }
         } else if (group.units() > 1) {
             rules.add("active");
+            Coverage coverage = subsystem.coverage();
+            if (group.allocation().redundancy() == Redundancy.ACTIVE && !coverage.isPerfect()) {
+                if (coverage.each().unreliability() > 0) {
+                    rules.add("coverage " + rounded(coverage.each()));
+                }
+                coverage.last().ifPresent(last -> rules.add("last coverage " + rounded(last)));
+            }
         }
         if (group.demand().isPresent()) {
             boolean varies = subsystem.demand().isEmpty() && problem.loadCurve().size() > 1;
@@ -126,25 +173,56 @@ final class Cards {
         return rules;
     }
 
+    private static String rounded(Probability probability) {
+        return Numbers.significant(probability.reliability(), probability.unreliability() < 1e-3 ? 12 : 4);
+    }
+
+    private String duration(double time) {
+        return problem.timeUnit()
+                .map(given -> {
+                    double seconds = time * given.seconds();
+                    TimeUnit unit = Times.readableUnit(seconds, TimeUnit.HOUR, TimeUnit.MINUTE);
+                    return Numbers.significant(seconds / unit.seconds(), 3) + " " + unit;
+                })
+                .orElse(Numbers.significant(time, 3));
+    }
+
     /** Draws a subsystem as its name and its number of units. */
     Graphic tag(String name) {
         InstalledGroup group = group(name);
         String text = Font.DETAIL.clipped(name, TAG_ROOM) + " ×" + group.units();
-        return pill("tag " + style(group), Font.DETAIL, text, tooltip(group));
+        return tag("tag " + style(group), text, tooltip(group), copies(name));
+    }
+
+    /** A tag has the vote of any copies on a second line. */
+    private static Graphic tag(String style, String text, String tooltip, Optional<BuiltCopies> copies) {
+        if (copies.isEmpty()) {
+            return pill(style, Font.DETAIL, text, tooltip);
+        }
+        String vote = copies.get().brief();
+        int line = Font.DETAIL.lineHeight;
+        Graphic tag =
+                new Graphic(Math.max(Font.DETAIL.width(text), Font.COPIES.width(vote)) + 2 * PADDING, 2 * line + 3);
+        tag.outline(style, tooltip)
+                .label(Font.DETAIL, tag.width / 2, line - 2, text)
+                .label(Font.COPIES, tag.width / 2, 2 * line - 2, vote);
+        return Wiring.stacked(copies.get(), tag);
     }
 
     /** Draws the place of a part that has a figure of its own, as a link to that. */
-    static Graphic reference(FigurePlan.Subfigure figure, boolean small) {
+    Graphic reference(FigurePlan.Subfigure figure, boolean small) {
+        Optional<BuiltCopies> copies = copiesOfBlock(figure.node());
         String tooltip = "Go to " + figure.title();
         if (small) {
-            return pill("tag reference", Font.DETAIL, Font.DETAIL.clipped(figure.name(), TAG_ROOM), "")
+            return tag("tag reference", Font.DETAIL.clipped(figure.name(), TAG_ROOM), "", copies)
                     .link(figure.anchor(), tooltip);
         }
         List<Line> lines = lines(Font.NAME, figure.name(), MOST_NAME_LINES);
+        copies.ifPresent(built -> built.phrases().forEach(phrase -> lines.addAll(lines(Font.DETAIL, phrase, 2))));
         lines.addAll(lines(Font.KIND, "see figure " + figure.number(), 1));
         Graphic card = new Graphic(WIDTH, height(lines) + 2 * PADDING).outline("reference", "");
         write(card, lines, PADDING);
-        return card.link(figure.anchor(), tooltip);
+        return copies.map(built -> Wiring.stacked(built, card)).orElse(card).link(figure.anchor(), tooltip);
     }
 
     /** Draws one line of text in a box that just holds it. */

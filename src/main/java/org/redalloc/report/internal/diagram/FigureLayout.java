@@ -20,9 +20,14 @@ record FigureLayout(
     /** More branches than this would be taller than a page, so they go in rows, under their rule. */
     private static final int MOST_BRANCHES = 12;
 
-    Graphic draw(Structure node) {
+    /** Draws the whole figure. Its caption names a block, so only one that has copies needs its frame. */
+    Graphic draw() {
+        return draw(cards.copiesOfBlock(figure.node()).isPresent() ? figure.node() : figure.body());
+    }
+
+    private Graphic draw(Structure node) {
         return figures.referredTo(node, figure)
-                .map(other -> Cards.reference(other, false))
+                .map(other -> cards.reference(other, false))
                 .orElseGet(() -> node.accept(this));
     }
 
@@ -36,12 +41,19 @@ record FigureLayout(
 
     @Override
     public Graphic member(Structure.Member member) {
-        return cards.card(member.subsystem(), figures.isRepeated(member.subsystem()));
+        Graphic card = cards.card(member.subsystem(), figures.isRepeated(member.subsystem()));
+        return cards.copies(member.subsystem())
+                .map(copies -> Wiring.copied(copies, card))
+                .orElse(card);
     }
 
     @Override
     public Graphic block(Structure.Block block) {
-        return Wiring.named(block.name(), narrower(2 * Wiring.GAP).draw(block.body()));
+        return cards.copiesOfBlock(block)
+                .map(copies ->
+                        Wiring.copied(copies, narrower(Wiring.COPIES_ROOM).draw(block.body())))
+                .orElseGet(() ->
+                        Wiring.named(block.name(), narrower(2 * Wiring.GAP).draw(block.body())));
     }
 
     @Override
@@ -101,6 +113,6 @@ record FigureLayout(
     private Graphic tag(Structure node) {
         return node instanceof Structure.Member member
                 ? cards.tag(member.subsystem())
-                : Cards.reference(figures.referredTo(node, figure).orElseThrow(), true);
+                : cards.reference(figures.referredTo(node, figure).orElseThrow(), true);
     }
 }

@@ -52,6 +52,10 @@ final class FigurePlan {
             anchor = prefix + "-figure-" + number;
         }
 
+        Structure node() {
+            return node;
+        }
+
         Structure body() {
             return node instanceof Structure.Block block ? block.body() : node;
         }

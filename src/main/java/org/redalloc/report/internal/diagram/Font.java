@@ -16,6 +16,7 @@ enum Font {
     DETAIL("detail", 11, false),
     KIND("kind", 11, false),
     REPEATED("kind repeated", 11, false),
+    COPIES("detail vote", 11, false),
     TERMINAL("name inverse", 12, true);
 
     /** What a reader sees as one character, accents and all. */

@@ -17,6 +17,15 @@ record InstalledGroup(Problem problem, Subsystem subsystem, Allocation allocatio
         return allocation.unitCount();
     }
 
+    /** Returns how many parts one unit of a type contains, which is none unless it is a train. */
+    long partsOf(String type) {
+        return subsystem.components().stream()
+                .filter(component -> component.name().equals(type))
+                .flatMap(component -> component.parts().stream())
+                .mapToLong(Component::quantity)
+                .sum();
+    }
+
     private Stream<BigDecimal> demands() {
         if (subsystem.demand().isPresent() || !subsystem.hasCapacities()) {
             return subsystem.demand().stream();

@@ -18,6 +18,14 @@ final class Wiring {
     private static final int BETWEEN_ROWS = 28;
     private static final int VOTER_RADIUS = 21;
 
+    /** How many edges show behind something that has copies, at most, and how far apart. */
+    private static final int MOST_SHEETS = 2;
+
+    private static final int SHEET_OFFSET = 4;
+
+    /** What the frame around a copy adds to its width, at most. */
+    static final int COPIES_ROOM = 2 * GAP + MOST_SHEETS * SHEET_OFFSET;
+
     private Wiring() {}
 
     private static int widest(List<Graphic> members) {
@@ -168,6 +176,40 @@ final class Wiring {
                 .outline("block", name)
                 .label(Font.KIND, inner.width / 2, top - 8, Font.KIND.clipped(name, body.width))
                 .place(inner, 0, top);
+    }
+
+    /** Draws one copy in a frame that the wire passes through, under the number of copies and their vote. */
+    static Graphic copied(BuiltCopies copies, Graphic body) {
+        Graphic inner = withLeads(body);
+        int room = body.width + GAP;
+        List<String> lines = new ArrayList<>(List.of(copies.title()));
+        if (Font.NAME.width(copies.title()) > room) {
+            String vote = String.join(" ", copies.phrases());
+            lines.set(0, Font.NAME.clipped(copies.name() + ":", room));
+            lines.addAll(Font.NAME.width(vote) > room ? copies.phrases() : List.of(vote));
+        }
+        int top = lines.size() * Font.NAME.lineHeight + BETWEEN_BRANCHES;
+        Graphic frame = new Graphic(inner.width, top + inner.height + BETWEEN_BRANCHES, top + inner.in, top + inner.out)
+                .outline(copies.number() == 0 ? "copies empty" : "copies", copies.title());
+        for (int i = 0; i < lines.size(); i++) {
+            frame.label(Font.NAME, inner.width / 2, 2 + (i + 1) * Font.NAME.lineHeight, lines.get(i));
+        }
+        Graphic stack = stacked(copies, frame.place(inner, 0, top));
+        return stack.wire(frame.width, stack.out, stack.width, stack.out);
+    }
+
+    /** Shows the edges of further copies behind a box. */
+    static Graphic stacked(BuiltCopies copies, Graphic front) {
+        int depth = Math.min(copies.number() - 1, MOST_SHEETS) * SHEET_OFFSET;
+        if (depth <= 0) {
+            return front;
+        }
+        Graphic stack = new Graphic(front.width + depth, front.height + depth, front.in + depth, front.out + depth);
+        for (int offset = depth; offset > 0; offset -= SHEET_OFFSET) {
+            stack.place(
+                    new Graphic(front.width, front.height).outline("sheet", copies.title()), offset, depth - offset);
+        }
+        return stack.place(front, 0, depth);
     }
 
     /** Draws members that are not wired to each other in numbered rows. */

@@ -27,10 +27,13 @@ final class Assumptions {
         Assumptions assumptions = new Assumptions(problem);
         assumptions.dependence();
         assumptions.lifetimes();
+        assumptions.equipment();
         assumptions.repair();
         assumptions.standby();
+        assumptions.coverage();
         assumptions.capacity();
         assumptions.structure();
+        assumptions.copies();
         return assumptions.sentences;
     }
 
@@ -45,7 +48,14 @@ final class Assumptions {
     }
 
     private boolean anyLifetime(Class<? extends Lifetime> kind) {
-        return Inputs.components(problem).map(Component::lifetime).anyMatch(kind::isInstance);
+        return anyComponent(component -> kind.isInstance(component.lifetime()));
+    }
+
+    /** The parts of a train count too. */
+    private boolean anyComponent(Predicate<Component> test) {
+        return Inputs.components(problem)
+                .anyMatch(component ->
+                        test.test(component) || component.parts().stream().anyMatch(test));
     }
 
     private void dependence() {
@@ -75,6 +85,24 @@ final class Assumptions {
                 "A group of three-state units is open when all of them are open, and short when any is short.");
     }
 
+    private void equipment() {
+        add(
+                anyLifetime(Lifetime.Train.class),
+                "A unit that contains parts fails when any one of them does, and they fail independently."
+                        + (longRun || problem.repair()
+                                ? " Its other parts stop while it is repaired. Its MTTR is the mean of theirs, weighted by"
+                                        + " their failure rates, unless it has its own."
+                                : ""));
+        add(
+                anyComponent(component -> component.dutyCycle() < 1),
+                "A unit with a duty cycle ages only for that share of its time in service, and starting it does no harm."
+                        + " Waiting and repair are not slowed.");
+        add(
+                anyComponent(component -> !component.runningUses().isEmpty()),
+                "For what units take only while they run, a group is charged the most that its running units can take at"
+                        + " once, whichever have failed, at the highest demand.");
+    }
+
     private void repair() {
         add(!longRun && !problem.repair(), "Nothing is repaired or replaced during the mission.");
         add(
@@ -85,8 +113,7 @@ final class Assumptions {
                 "Figures are long-run averages. Units go on running, failing and being repaired while anything is down,"
                         + " and there is no planned downtime.");
         if ((longRun || problem.repair())
-                && Inputs.components(problem)
-                        .anyMatch(component -> component.mttr().isPresent())) {
+                && anyComponent(component -> component.mttr().isPresent())) {
             sentences.add(
                     "A failed unit is noticed at once, and comes back as new. The MTTR is the mean of the whole time"
                             + " to restore it; where more than the mean matters, that time is exponential.");
@@ -102,10 +129,23 @@ final class Assumptions {
         if (!anySubsystem(Subsystem::hasStandby)) {
             return;
         }
+        boolean timed = anySubsystem(subsystem ->
+                subsystem.hasStandby() && subsystem.changeover().time().isPresent());
         sentences.add(
                 "In standby, the first working units in listed order run, as many as are needed. A changeover takes"
-                        + " no time."
-                        + (longRun || problem.repair() ? " A repaired unit takes its place back without one." : ""));
+                        + " no time"
+                        + (!timed
+                                ? "."
+                                : longRun
+                                        ? " unless its switch gives one."
+                                        : ": a mission ignores the time that is given.")
+                        + (longRun || problem.repair()
+                                ? " A repaired unit takes its place back without " + (timed ? "a changeover." : "one.")
+                                : ""));
+        add(
+                timed && longRun,
+                "A changeover that succeeds takes the subsystem down for an exponential time, whose mean is the changeover"
+                        + " time. Meanwhile the units behave as if it had been made, and nothing more happens to the switch.");
         add(
                 anySubsystem(subsystem -> subsystem.redundancies().contains(Redundancy.COLD)),
                 "A cold spare does not age while it waits.");
@@ -123,6 +163,31 @@ final class Assumptions {
         add(
                 anySubsystem(subsystem -> !subsystem.changeover().uses().isEmpty()),
                 "A switch is charged once to a standby group that has a waiting unit.");
+    }
+
+    private void coverage() {
+        Predicate<Subsystem> covered = subsystem ->
+                !subsystem.coverage().isPerfect() && subsystem.redundancies().contains(Redundancy.ACTIVE);
+        add(
+                anySubsystem(covered),
+                "In an active group with a coverage, each failure or shock that leaves the demand met is contained with"
+                        + " that probability. One that is not contained "
+                        + (longRun
+                                ? "takes the subsystem down for an exponential time, whose mean is the coverage's MTTR."
+                                        + " Meanwhile the units go on, and further failures start no new outage."
+                                : "fails the subsystem, whatever spares it has."));
+        add(
+                anySubsystem(
+                        covered.and(subsystem -> subsystem.coverage().last().isPresent())),
+                "The last coverage applies instead if the loss of one further unit could then break the demand.");
+    }
+
+    private void copies() {
+        add(
+                !problem.copies().isEmpty(),
+                "Copies are built alike and fail independently: there is no common cause between them, and they share no"
+                        + " spares or crews. Every copy runs, is paid for and faces the whole demand. Passing from one copy"
+                        + " to another takes no time and never fails.");
     }
 
     private void capacity() {

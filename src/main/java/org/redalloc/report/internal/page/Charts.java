@@ -68,7 +68,7 @@ record Charts(Problem problem, DesignAnalysis analysis) {
     Map<String, Object> importance(List<Integer> ranked, int among) {
         IntToDoubleFunction criticality = i -> analysis.importances().get(i).criticality();
         String overlap = " Subsystems that back each other up share theirs, so the bars need not add up."
-                + mostOf(ranked.size(), among);
+                + scope(ranked.size(), among);
         if (!problem.measure().isLongRun()) {
             return chart(
                     "importance",
@@ -95,15 +95,16 @@ record Charts(Problem problem, DesignAnalysis analysis) {
                 "outages",
                 "Outages by subsystem",
                 "How often this subsystem's failure is the one that takes the system down."
-                        + mostOf(ranked.size(), among),
+                        + scope(ranked.size(), among),
                 bars(
                         ranked,
                         i -> analysis.failureFrequency(i) * perYear(problem),
                         problem.timeUnit().isPresent() ? "Outages per year" : "Outages per unit of time"));
     }
 
-    private static String mostOf(int shown, int among) {
-        return shown < among ? " These are the highest " + shown + " of " + among + "." : "";
+    private String scope(int shown, int among) {
+        return (problem.copies().isEmpty() ? "" : " A bar is for all copies of its subsystem together.")
+                + (shown < among ? " These are the highest " + shown + " of " + among + "." : "");
     }
 
     private Json bars(List<Integer> subsystems, IntToDoubleFunction value, String axis) {

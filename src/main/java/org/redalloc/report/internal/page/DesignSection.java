@@ -1,12 +1,15 @@
 package org.redalloc.report.internal.page;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,15 +20,18 @@ import org.redalloc.io.internal.view.AdviceView;
 import org.redalloc.io.internal.view.DesignParts;
 import org.redalloc.io.internal.view.TextWriter;
 import org.redalloc.io.internal.view.Times;
-import org.redalloc.model.Allocation;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
+import org.redalloc.model.internal.SystemState;
+import org.redalloc.redundancy.Redundancy;
 import org.redalloc.report.internal.diagram.BlockDiagram;
+import org.redalloc.structure.Copies;
 import org.redalloc.study.Advice;
 import org.redalloc.study.Cuts;
 import org.redalloc.study.Importance;
 import org.redalloc.study.Loss;
+import org.redalloc.study.internal.CopiesStudy;
 import org.redalloc.study.internal.DesignAnalysis;
 
 /** What the report says of one design. Each figure that takes work is computed under the {@link FigureBudget}. */
@@ -54,20 +60,42 @@ final class DesignSection {
         this.budget = budget;
         parts = new DesignParts(problem, design);
         analysis = DesignAnalysis.of(problem, design, budget);
-        installed = IntStream.range(0, problem.subsystems().size())
-                .filter(i -> design.design().allocations().get(i).unitCount() > 0)
+        installed = installed(design);
+    }
+
+    /** Returns how many units a design has in a subsystem, with all copies counted. */
+    static BigDecimal units(Evaluation design, int subsystem) {
+        int each = design.design().allocations().get(subsystem).unitCount();
+        return SystemState.of(design).model().instances(subsystem).multiply(BigDecimal.valueOf(each));
+    }
+
+    static List<Integer> installed(Evaluation design) {
+        return IntStream.range(0, design.subsystems().size())
+                .filter(i -> units(design, i).signum() > 0)
                 .boxed()
                 .toList();
+    }
+
+    static String size(Evaluation design) {
+        int subsystems = design.subsystems().size();
+        BigDecimal units =
+                IntStream.range(0, subsystems).mapToObj(i -> units(design, i)).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Numbers.plain(units)
+                + (units.compareTo(BigDecimal.ONE) == 0 ? " unit in " : " units in ")
+                + subsystems
+                + (subsystems == 1 ? " subsystem" : " subsystems")
+                + (design.design().copies().isEmpty() ? "" : ", with all copies counted");
     }
 
     /** The figures come in the order of their worth to a reader, since time may run out. */
     Map<String, Object> model(String heading, String prefix) {
         model.put("heading", heading);
-        put("diagram", budget.attempt("the block diagram", () -> BlockDiagram.of(problem, design.design(), prefix)));
+        put("diagram", budget.attempt("the block diagram", () -> BlockDiagram.of(problem, design, prefix)));
         List<Importance> importances = analysis.importances();
         List<Integer> critical =
                 highest(i -> importances.isEmpty() ? 0 : importances.get(i).criticality());
         subsystems(critical);
+        put("copies", parts.copies().map(this::copies));
         cuts();
         Charts charts = new Charts(problem, analysis);
         List<Object> drawn = new ArrayList<>();
@@ -91,12 +119,29 @@ final class DesignSection {
         model.put("charts", drawn);
         put(
                 "advice",
-                budget.attempt("the advice", () -> new AdviceView(Advice.on(problem, design)).sentences())
+                budget.attempt("the advice", () -> AdviceView.sentences(Advice.on(problem, design)))
                         .map(sentences -> Map.of("sentences", sentences)));
+        put(
+                "copiesCompared",
+                Optional.of(CopiesStudy.of(problem, design, budget))
+                        .filter(rows -> !rows.isEmpty())
+                        .map(rows ->
+                                captioned(AdviceView.copiesTable(problem, design, rows), AdviceView.COPIES_COMPARED)));
         put(
                 "frontier",
                 Inputs.isPriced(problem) ? new FrontierChart(problem, design, loss).model(budget) : Optional.empty());
         return model;
+    }
+
+    private Map<String, Object> copies(Table table) {
+        return captioned(
+                table,
+                DesignParts.ONE_COPY + " Its importance is that of all its copies together. The design has "
+                        + size(design) + ".");
+    }
+
+    private static Map<String, Object> captioned(Table table, String caption) {
+        return Map.of("table", TemplateTables.model(table), "caption", caption);
     }
 
     private void put(String key, Optional<?> part) {
@@ -132,14 +177,17 @@ final class DesignSection {
         model.put(
                 "summary",
                 large
-                        ? "The design has " + parts.shortLine() + ". These are the "
+                        ? "The design has " + size(design) + ". These are the "
                                 + (isRanked ? MOST_RANKED + " most critical." : "first " + MOST_RANKED + ".")
                         : false);
-        List<String> leftOut = design.design().allocations().stream()
-                .filter(allocation -> allocation.unitCount() == 0)
-                .map(Allocation::subsystem)
+        model.put("leftOut", listed(names(i -> units(design, i).signum() == 0)));
+    }
+
+    private List<String> names(IntPredicate test) {
+        return IntStream.range(0, problem.subsystems().size())
+                .filter(test)
+                .mapToObj(i -> problem.subsystems().get(i).name())
                 .toList();
-        model.put("leftOut", listed(leftOut));
     }
 
     private static Object listed(List<String> names) {
@@ -162,24 +210,44 @@ final class DesignSection {
 
     /** Spares do not help against these, so a reader must not take the list of single points for the whole story. */
     private List<String> caveats() {
+        Set<String> built = Set.copyOf(names(i -> units(design, i).signum() > 0));
+        SystemState state = SystemState.of(design);
+        List<String> slow = names(i -> problem.measure().isLongRun()
+                && problem.subsystems().get(i).changeover().time().isPresent()
+                && state.group(i).redundancy != Redundancy.ACTIVE
+                && state.hasSpare(i));
+        String defeats = " can defeat the spares in: ";
         return Stream.of(
-                        Map.entry("One failed changeover", analysis.exposedToSwitch()),
-                        Map.entry("One common-cause shock", analysis.exposedToCommonCause()))
+                        Map.entry("One failed changeover" + defeats, analysis.exposedToSwitch()),
+                        Map.entry("One failure that is not contained" + defeats, analysis.exposedToCoverage()),
+                        Map.entry("One common-cause shock" + defeats, analysis.exposedToCommonCause()),
+                        Map.entry("Even a changeover that succeeds is an outage in: ", slow))
+                .map(cause -> Map.entry(
+                        cause.getKey(),
+                        cause.getValue().stream().filter(built::contains).toList()))
                 .filter(cause -> !cause.getValue().isEmpty())
-                .map(cause -> cause.getKey() + " can defeat the spares in: " + listed(cause.getValue()) + ".")
+                .map(cause -> cause.getKey() + listed(cause.getValue()) + ".")
                 .toList();
+    }
+
+    /** All the copies of a name are one member of a cut, which fails with so many of them. */
+    private String describe(Cuts.Failure failure) {
+        Copies rule = problem.copies().get(failure.subsystem());
+        int number = design.design().copies().getOrDefault(failure.subsystem(), 0);
+        int failed = rule == null ? 0 : number - rule.requiredOf(number) + 1;
+        return failure.describe() + (number > 1 && failed > 0 ? " (" + failed + " of its " + number + " copies)" : "");
     }
 
     private Map<String, Object> cutTable(List<Cuts.Cut> cuts) {
         Table table = Table.of(
-                "subsystems that fail",
+                problem.copies().isEmpty() ? "subsystems that fail" : "what fails",
                 "chance",
                 Times.DOWNTIME,
                 "share of " + problem.measure().complement());
         for (Cuts.Cut cut : cuts) {
             double share = cut.chance() / design.unreliability();
             table.add(
-                    cut.failures().stream().map(Cuts.Failure::describe).collect(Collectors.joining(" and ")),
+                    cut.failures().stream().map(this::describe).collect(Collectors.joining(" and ")),
                     new Table.Figure(cut.chance(), Numbers.significant(cut.chance(), 3)),
                     parts.downtime(cut.chance()).map(Object.class::cast).orElse(""),
                     design.unreliability() == 0 ? "" : new Table.Figure(share, Numbers.percent(share)));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redalloc.internal.Numbers;
 import org.redalloc.io.internal.view.DesignParts;
 import org.redalloc.io.internal.view.FrontierView;
@@ -170,8 +171,8 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
 
     private Json point(Evaluation point) {
         DesignParts parts = new DesignParts(problem, point);
-        List<Allocation> installed = point.design().allocations().stream()
-                .filter(allocation -> allocation.unitCount() > 0)
+        List<Allocation> installed = DesignSection.installed(point).stream()
+                .map(point.design().allocations()::get)
                 .toList();
         boolean listed = installed.size() <= DesignSection.MOST_LISTED;
 
@@ -179,8 +180,15 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
         parts.downtime().ifPresent(time -> details.add("Down " + time.text() + " a year."));
         expectedCost(point).ifPresent(cost -> details.add("Expected cost " + Numbers.brief(cost) + "."));
         if (!listed) {
-            details.add(parts.shortLine() + ".");
+            details.add(DesignSection.size(point) + ".");
+        } else if (!problem.copies().isEmpty()) {
+            details.add("Units are those of one copy.");
         }
+        Stream<List<String>> rows = Stream.concat(
+                point.design().copies().entrySet().stream()
+                        .map(copies -> row(
+                                copies.getKey(), copies.getValue() + (copies.getValue() == 1 ? " copy" : " copies"))),
+                installed.stream().map(units -> row(units.subsystem(), DesignParts.units(units))));
         return new Json()
                 .put("x", point.cost())
                 .put("y", FrontierView.nines(point.unreliability()))
@@ -190,11 +198,10 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
                         "Cost " + Numbers.plain(point.cost()) + ", " + problem.measure() + " "
                                 + parts.reliability().text())
                 .put("detail", String.join(" ", details))
-                .put("rows", listed ? installed.stream().map(FrontierChart::row).toList() : List.of());
+                .put("rows", listed ? rows.toList() : List.of());
     }
 
-    private static List<String> row(Allocation allocation) {
-        return List.of(
-                TextWriter.printable(allocation.subsystem()), TextWriter.printable(DesignParts.units(allocation)));
+    private static List<String> row(String name, String choice) {
+        return List.of(TextWriter.printable(name), TextWriter.printable(choice));
     }
 }

@@ -20,19 +20,21 @@ import org.redalloc.format.internal.Scope;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Resources;
 import org.redalloc.internal.Table;
+import org.redalloc.io.internal.view.TextWriter;
 import org.redalloc.io.internal.view.Times;
-import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
-import org.redalloc.model.Allocation;
 import org.redalloc.model.Component;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.CommonCause;
+import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
 import org.redalloc.structure.Structure;
+import org.redalloc.structure.internal.Hierarchy;
+import org.redalloc.structure.internal.Level;
 
 /** Everything that the figures rest on, as the program understood it, so that a reviewer can check it. */
 final class Inputs {
@@ -43,6 +45,7 @@ final class Inputs {
     private static final int DERIVED_DIGITS = 6;
 
     private static final int SHORTEST_RUN = 8;
+    private static final int MOST_NAMED = 20;
 
     /** The keys that are put in words here. Every other one in the table of keys is shown under its label. */
     private static final Set<String> IN_WORDS = Set.of(
@@ -54,6 +57,7 @@ final class Inputs {
             "maxUnits",
             "mixing",
             "commonCause",
+            "coverage",
             "switch",
             "onDemand",
             "cost",
@@ -72,7 +76,12 @@ final class Inputs {
 
     static boolean isPriced(Problem problem) {
         return components(problem)
-                .anyMatch(component -> component.use(Problem.COST).signum() > 0);
+                .anyMatch(component -> component.use(Problem.COST).signum() > 0
+                        || component
+                                        .runningUses()
+                                        .getOrDefault(Problem.COST, BigDecimal.ZERO)
+                                        .signum()
+                                > 0);
     }
 
     static Stream<Component> components(Problem problem) {
@@ -83,7 +92,7 @@ final class Inputs {
         return text(time) + problem.timeUnit().map(unit -> " " + unit).orElse("");
     }
 
-    private static String text(double value) {
+    static String text(double value) {
         return Numbers.significant(value, DIGITS);
     }
 
@@ -92,7 +101,7 @@ final class Inputs {
     }
 
     /** A rate and its MTBF are both shown. The one that is not round was not typed, and needs fewer digits. */
-    private static Table.Figure typedOrDerived(double value) {
+    static Table.Figure typedOrDerived(double value) {
         String text = text(value);
         boolean round = text.equals(Numbers.significant(value, DIGITS - 3));
         return new Table.Figure(value, round ? text : Numbers.significant(value, DERIVED_DIGITS));
@@ -104,19 +113,22 @@ final class Inputs {
                 .toList();
     }
 
-    private List<String> headings(Scope<?, ?> scope) {
+    static List<String> headings(Scope<?, ?> scope, Problem problem) {
         return plainKeys(scope).stream()
                 .map(key -> Times.labelled(key.label, key.dimension, problem))
                 .toList();
     }
 
-    private static <T> List<Object> cells(Scope<T, ?> scope, T owner) {
+    static <T> List<Object> cells(Scope<T, ?> scope, T owner) {
         return plainKeys(scope).stream()
                 .map(key -> key.stated(owner).map(value -> cell(key, value)).orElse(""))
                 .toList();
     }
 
     private static Object cell(Key<?, ?> key, Object value) {
+        if (value instanceof Map<?, ?> amounts) {
+            return amounts(amounts, " ");
+        }
         return !(value instanceof BigDecimal number)
                 ? value.toString()
                 : switch (key.dimension) {
@@ -141,7 +153,7 @@ final class Inputs {
         }
     }
 
-    private static String probability(Probability probability) {
+    static String probability(Probability probability) {
         return probability.unreliability() > 0 && probability.unreliability() < 1e-6
                 ? "1 - " + text(probability.unreliability())
                 : text(probability.reliability());
@@ -152,6 +164,8 @@ final class Inputs {
                 .filter(Structure.Network.class::isInstance)
                 .map(node -> TemplateTables.model(links((Structure.Network) node)))
                 .toList();
+        ComponentTables components = new ComponentTables(subject);
+        Table trains = components.trains();
         return Map.of(
                 "links",
                 links,
@@ -160,7 +174,11 @@ final class Inputs {
                 "rules",
                 TemplateTables.model(rules()),
                 "components",
-                TemplateTables.model(components()),
+                TemplateTables.model(components.components()),
+                "trains",
+                trains.rows().isEmpty() ? false : TemplateTables.model(trains),
+                "copies",
+                problem.copies().isEmpty() ? false : TemplateTables.model(copies()),
                 "loads",
                 problem.loadCurve().size() > 1 ? TemplateTables.model(loads()) : false);
     }
@@ -214,9 +232,9 @@ final class Inputs {
         return facts;
     }
 
-    private static String amounts(Map<String, BigDecimal> amounts, String between) {
+    private static String amounts(Map<?, ?> amounts, String between) {
         return amounts.entrySet().stream()
-                .map(amount -> amount.getKey() + between + Numbers.plain(amount.getValue()))
+                .map(amount -> amount.getKey() + between + Table.text(amount.getValue()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -231,11 +249,13 @@ final class Inputs {
                             + (subsystem.mixing() || subsystem.components().size() == 1 ? "" : ", of one type"),
                     subsystem.hasStandby() ? changeover(subsystem.changeover()) : ""));
             row.addAll(cells(Keys.SUBSYSTEM, subsystem));
+            row.add(coverage(subsystem.coverage()));
             row.add(commonCause(subsystem.commonCause()));
             rows.add(row);
         }
         List<String> header = new ArrayList<>(List.of("subsystem", "redundancy", "needs", "units allowed", "switch"));
-        header.addAll(headings(Keys.SUBSYSTEM));
+        header.addAll(headings(Keys.SUBSYSTEM, problem));
+        header.add("coverage");
         header.add("common cause (beta)");
         return TemplateTables.withoutBlankColumns(header, merged(rows));
     }
@@ -276,7 +296,7 @@ final class Inputs {
         return subsystem.required() + (subsystem.required() == 1 ? " unit" : " units");
     }
 
-    private static String range(int least, OptionalInt most) {
+    static String range(int least, OptionalInt most) {
         if (most.isEmpty()) {
             return least == 0 ? "any number" : least + " or more";
         }
@@ -285,12 +305,28 @@ final class Inputs {
 
     private String changeover(Switch changeover) {
         List<String> facts = new ArrayList<>();
-        facts.add(changeover.isPerfect() ? "perfect" : probability(changeover.onDemand()) + " on demand");
+        facts.add(
+                changeover.isPerfect() && changeover.time().isEmpty()
+                        ? "perfect"
+                        : changeover.isPerfect()
+                                ? "always succeeds"
+                                : probability(changeover.onDemand()) + " on demand");
         inWords(Keys.SWITCH, changeover, (label, value) -> facts.add(label + " " + value));
         if (!changeover.uses().isEmpty()) {
             facts.add(amounts(changeover.uses(), " "));
         }
         return String.join(", ", facts);
+    }
+
+    private String coverage(Coverage coverage) {
+        if (coverage.equals(Coverage.PERFECT)) {
+            return "";
+        }
+        return probability(coverage.each())
+                + coverage.last().map(last -> ", last " + probability(last)).orElse("")
+                + (coverage.mttr().isPresent()
+                        ? ", MTTR " + time(problem, coverage.mttr().getAsDouble())
+                        : "");
     }
 
     private static String commonCause(CommonCause cause) {
@@ -303,67 +339,19 @@ final class Inputs {
                         : " within a type, " + text(cause.acrossTypes()) + " across types");
     }
 
-    private Table components() {
-        List<String> header = new ArrayList<>(List.of(
-                "subsystem",
-                "component",
-                "used",
-                "allowed",
-                Times.labelledRate("failure rate", problem),
-                Times.labelled("MTBF", problem),
-                "failure model"));
-        header.addAll(headings(Keys.COMPONENT));
-        header.addAll(problem.resources());
-        List<List<Object>> rows = new ArrayList<>();
-        for (int i = 0; i < problem.subsystems().size(); i++) {
-            int index = i;
-            Optional<Allocation> units =
-                    subject.design().map(design -> design.design().allocations().get(index));
-            for (Component component : problem.subsystems().get(i).components()) {
-                rows.add(row(problem.subsystems().get(i), component, units));
-            }
+    private Table copies() {
+        Table table = Table.of("copies of", "copies allowed", "must work", "one copy holds");
+        Hierarchy hierarchy = SystemModel.of(problem).hierarchy();
+        for (Level level : hierarchy.levels().subList(0, hierarchy.copied())) {
+            table.add(
+                    level.name,
+                    range(level.rule.least(), OptionalInt.of(level.rule.max())),
+                    level.rule.required().isEmpty()
+                            ? "all"
+                            : String.valueOf(level.rule.required().getAsInt()),
+                    TextWriter.list(level.names, MOST_NAMED));
         }
-        return TemplateTables.withoutBlankColumns(header, rows);
-    }
-
-    private List<Object> row(Subsystem subsystem, Component component, Optional<Allocation> units) {
-        List<Object> row = new ArrayList<>(List.of(
-                subsystem.name(),
-                component.name(),
-                units.<Object>map(allocation -> allocation.count(component.name()))
-                        .orElse(""),
-                component.min() == 0 && component.max().isEmpty() ? "" : range(component.min(), component.max())));
-        if (component.lifetime() instanceof Lifetime.Exponential law) {
-            row.addAll(List.of(typedOrDerived(law.rate()), law.rate() == 0 ? "" : typedOrDerived(law.mean()), ""));
-        } else {
-            row.addAll(List.of("", "", describe(component.lifetime())));
-        }
-        row.addAll(cells(Keys.COMPONENT, component));
-        problem.resources()
-                .forEach(resource -> row.add(component.uses().containsKey(resource) ? component.use(resource) : ""));
-        return row;
-    }
-
-    private String describe(Lifetime lifetime) {
-        if (lifetime instanceof Lifetime.Fixed fixed) {
-            return "reliability " + probability(fixed.survival());
-        }
-        if (lifetime instanceof Lifetime.Steady steady) {
-            return "availability " + probability(steady.availability());
-        }
-        if (lifetime instanceof Lifetime.ThreeState unit) {
-            return "open " + text(unit.failOpen()) + ", short " + text(unit.failShort());
-        }
-        if (lifetime instanceof Lifetime.Weibull law) {
-            return "Weibull, shape " + text(law.shape()) + ", scale " + time(problem, law.scale());
-        }
-        if (lifetime instanceof Lifetime.Gamma law) {
-            return "gamma, shape " + text(law.shape()) + ", rate " + text(law.rate());
-        }
-        if (lifetime instanceof Lifetime.Lognormal law) {
-            return "lognormal, mu " + text(law.mu()) + ", sigma " + text(law.sigma());
-        }
-        throw new IllegalArgumentException("no words for " + lifetime);
+        return table;
     }
 
     /** In a drawing of a dense network, a reader cannot be sure where each link ends. */
