@@ -18,7 +18,7 @@ final class ReproduceCommand extends Subcommand implements Runnable, Watchdog.Wa
     @Parameters(
             arity = "0..1",
             paramLabel = "PAPER",
-            description = "sah-ghimire, agarwal-mohan, oh, guze or sfakianakis.")
+            description = "sah-ghimire, agarwal-mohan, oh, guze, sfakianakis, tillman or rrap.")
     private @Nullable String paper;
 
     @Option(

@@ -40,6 +40,7 @@ public final class Shipped {
             "cloud-regions",
             "disk-array",
             "small-satellite",
+            "which-mtbf",
             "levitin-4",
             "levitin-5");
 
@@ -58,7 +59,8 @@ public final class Shipped {
             files.put(
                     "reproduce-" + paper + ".txt",
                     new PaperView(paper, Paper.named(paper).reproduce(Shipped::problem)).asText());
-            if (paper.equals("sah-ghimire")) {
+            // These solve their own instances. The others only evaluate.
+            if (List.of("sah-ghimire", "tillman", "rrap").contains(paper)) {
                 continue;
             }
             Problem example = problem(paper);

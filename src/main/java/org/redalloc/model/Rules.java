@@ -60,7 +60,9 @@ final class Rules {
                         part.name());
             }
         }
-        if (unit.dutyCycle() < 1 && !everyPart(unit, part -> part.lifetime() instanceof Lifetime.Law)) {
+        if (rules.faults.isEmpty()
+                && unit.dutyCycle() < 1
+                && !everyPart(unit, part -> part.lifetime() instanceof Lifetime.Law)) {
             rules.fault(
                     "a fixed probability has no clock to slow; give failureRate or mtbf, or leave dutyCycle out",
                     "dutyCycle");

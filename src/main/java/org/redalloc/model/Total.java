@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import org.redalloc.InvalidInputException;
+import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Require;
 import org.redalloc.lifetime.Grades;
 import org.redalloc.model.internal.FormulaSyntax;
@@ -37,6 +38,11 @@ public sealed interface Total {
                 TotalTable.check(n == 1 ? BigDecimal.ZERO : amounts.get(n - 2), amounts.get(n - 1), "n = " + n);
             }
         }
+
+        @Override
+        public String toString() {
+            return amounts.stream().map(Numbers::plain).toList().toString();
+        }
     }
 
     /** One amount for any number of units, such as the charge for qualifying a type. */
@@ -44,6 +50,11 @@ public sealed interface Total {
         /** Checks that the amount is not negative. */
         public Once {
             TotalTable.check(BigDecimal.ZERO, amount, "n = 1");
+        }
+
+        @Override
+        public String toString() {
+            return Numbers.plain(amount);
         }
     }
 
@@ -55,6 +66,11 @@ public sealed interface Total {
         /** Checks the syntax. */
         public Formula {
             FormulaSyntax.tokens(text);
+        }
+
+        @Override
+        public String toString() {
+            return text;
         }
     }
 }

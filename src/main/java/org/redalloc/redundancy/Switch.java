@@ -51,9 +51,14 @@ public record Switch(
         return new Switch(onDemand, failureRate, OptionalDouble.of(mean), uses, time);
     }
 
-    /** Returns a copy with the given mean length of a changeover that succeeds. */
+    /** Returns a copy with the given mean length of a changeover that succeeds, which may be 0. */
     public Switch withTime(double mean) {
-        return new Switch(onDemand, failureRate, mttr, uses, OptionalDouble.of(mean));
+        return new Switch(
+                onDemand,
+                failureRate,
+                mttr,
+                uses,
+                Require.nonNegative("time", mean) == 0 ? OptionalDouble.empty() : OptionalDouble.of(mean));
     }
 
     /** Returns a copy with the given cost. */

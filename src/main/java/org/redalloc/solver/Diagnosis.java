@@ -75,19 +75,23 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
                         ? "The ceiling on " + problem.measure() + " is "
                         : "No design has " + problem.measure() + " above ")
                 + figure(problem, bound) + ", however many units are bought, and the floor is " + floor(problem) + ".");
-        reached.ifPresent(design ->
-                ifAnswerable(search, () -> weakest(problem, design, false)).ifPresent(notes::add));
+
         Optional<Evaluation> closest = reached.filter(
                 design -> design.violated().stream().allMatch(violation -> violation.kind() == Violation.Kind.FLOOR));
-        if (sharp && closest.isPresent()) {
-            return new Diagnosis(closest, notes);
+        boolean isSearched = !sharp || closest.isEmpty();
+        if (isSearched) {
+            Search brief = Search.start(search.sideTask(SECONDS_FOR_CLOSEST));
+            closest = Stream.concat(
+                            closest.stream(),
+                            best(problem, reach(ifAnswerable(brief, () -> withCaps(problem)), brief)).stream())
+                    .min(Comparator.comparingDouble(design -> design.survival().hazard()));
         }
-        Search brief = Search.start(search.sideTask(SECONDS_FOR_CLOSEST));
-        closest = Stream.concat(
-                        closest.stream(),
-                        best(problem, reach(ifAnswerable(brief, () -> withCaps(problem)), brief)).stream())
-                .min(Comparator.comparingDouble(design -> design.survival().hazard()));
-        closest.ifPresent(design -> notes.add("The design shown is the closest found in a short search."));
+        Stream.concat(reached.stream(), closest.stream())
+                .min(Comparator.comparingDouble(design -> design.survival().hazard()))
+                .flatMap(design -> ifAnswerable(search, () -> weakest(problem, design, false)))
+                .ifPresent(notes::add);
+        closest.filter(design -> isSearched)
+                .ifPresent(design -> notes.add("The design shown is the closest found in a short search."));
         return new Diagnosis(closest, notes);
     }
 
@@ -306,7 +310,7 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
         SubsystemModel.DominantCause found = model.bottleneck(group);
         return switch (found == SubsystemModel.DominantCause.UNITS ? model.bottleneck(more) : found) {
             case SWITCH ->
-                ", where the switch sets the ceiling: it takes a better switch, better components or active redundancy";
+                ", where the switch sets the ceiling: it takes a better or quicker switch, better components or active redundancy";
             case COMMON_CAUSE ->
                 ", where common cause sets the ceiling: it takes a lower commonCause or better components";
             case COVERAGE ->

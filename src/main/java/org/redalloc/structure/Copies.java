@@ -15,12 +15,12 @@ import org.redalloc.internal.Require;
  * @param required how many must work, or nothing if all must. With fewer copies than that, or none, it counts as failed
  */
 public record Copies(OptionalInt min, int max, OptionalInt required) {
-    /** Checks that neither {@code min} nor {@code required} is above {@code max}, which is from 1 to 100,000. */
+    /** Checks that {@code max} is from 0 to 100,000, that {@code min} is not above it, and that {@code required} is not unless it is 0. */
     public Copies {
-        Require.between("max", max, 1, Require.MAX_UNITS);
+        Require.between("max", max, 0, Require.MAX_UNITS);
         Require.that(Require.atLeast("min", min.orElse(0), 0) <= max, "min", min.orElse(0) + " is above max, " + max);
         Require.that(
-                Require.atLeast("required", required.orElse(1), 1) <= max,
+                Require.atLeast("required", required.orElse(1), 1) <= max || max == 0,
                 "required",
                 required.orElse(1) + " must work, but there "
                         + (max == 1 ? "is only 1 copy" : "are at most " + max + " copies"));
@@ -28,7 +28,7 @@ public record Copies(OptionalInt min, int max, OptionalInt required) {
 
     /** Returns a fixed number of copies, of which all must work. */
     public static Copies exactly(int count) {
-        return between(Require.between("count", count, 1, Require.MAX_UNITS), count);
+        return between(Require.between("count", count, 0, Require.MAX_UNITS), count);
     }
 
     /** Returns a number of copies for the solver to pick, of which all must work. */
@@ -48,7 +48,7 @@ public record Copies(OptionalInt min, int max, OptionalInt required) {
 
     /** Returns the fewest copies that a design may have. */
     public int least() {
-        return min.orElse(required.orElse(1));
+        return min.orElse(Math.min(max, required.orElse(1)));
     }
 
     /** Returns whether the number of copies is given, and not the solver's to pick. */

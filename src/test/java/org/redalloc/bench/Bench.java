@@ -21,6 +21,7 @@ import org.redalloc.internal.Table;
 import org.redalloc.internal.Table.Figure;
 import org.redalloc.io.ProblemFile;
 import org.redalloc.io.internal.view.TextWriter;
+import org.redalloc.lifetime.Grades;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
@@ -53,6 +54,7 @@ public final class Bench {
                         "catalogues",
                         "wide",
                         "copies",
+                        "grades",
                         "versus",
                         "genetic",
                         "evaluators")
@@ -75,6 +77,7 @@ public final class Bench {
                 case "harsh" -> harsh();
                 case "wide" -> solve(wide(), A_MINUTE, false);
                 case "copies" -> copies();
+                case "grades" -> solve(Stream.of("0.001", "0.0001", "0.00001").flatMap(Bench::graded), A_MINUTE, true);
                 case "files" -> solve(files(rest), A_MINUTE, false);
                 case "versus" ->
                     versus(
@@ -157,6 +160,25 @@ public final class Bench {
                                         .map(types -> Generators.wideCatalogue(1, 10, types, 4, false, kind)),
                                 Stream.of(100, 300).map(types -> Generators.wideCatalogue(1, 5, types, 2, true, kind)))
                         .flatMap(problems -> problems));
+    }
+
+    /** The four RRAP benchmarks, with their grades from 0.5 up in some step. */
+    private static Stream<Problem> graded(String step) {
+        BigDecimal size = new BigDecimal(step);
+        Grades range = Grades.of(
+                Grades.Kind.RELIABILITY, 0.5, BigDecimal.ONE.subtract(size).doubleValue(), size.doubleValue());
+        return Stream.of("series", "series-parallel", "bridge", "overspeed")
+                .map(name -> Shipped.problem("rrap-" + name))
+                .map(problem -> problem.toBuilder()
+                        .name(problem.name() + ", " + range.count() + " grades")
+                        .subsystems(problem.subsystems().stream()
+                                .map(subsystem -> subsystem.toBuilder()
+                                        .components(List.of(subsystem.components().get(0).toBuilder()
+                                                .lifetime(range)
+                                                .build()))
+                                        .build())
+                                .toList())
+                        .build());
     }
 
     private static void copies() {

@@ -138,7 +138,6 @@ public final class Keys {
                         "count",
                         rule -> Optional.of(rule.max()).filter(max -> rule.min().equals(OptionalInt.of(max))),
                         (rule, count) -> new Copies(Copies.exactly(count).min(), count, rule.required()))
-                .range(1, Require.MAX_UNITS)
                 .about("A fixed number of copies.");
         keys.count(
                         "min",
@@ -150,7 +149,6 @@ public final class Keys {
                         rule -> Optional.of(rule.max())
                                 .filter(max -> !rule.min().equals(OptionalInt.of(max))),
                         (rule, max) -> new Copies(rule.min(), max, rule.required()))
-                .range(1, Require.MAX_UNITS)
                 .about("The most copies. The solver picks the number.");
         keys.count("required", rule -> rule.required().isPresent() ? rule.required() : "all", Copies::requiring)
                 .range(1, Require.MAX_UNITS)
@@ -316,6 +314,7 @@ public final class Keys {
                 .about("The mean time to put a failed changeover right.")
                 .headers("", "switch mttr, switch repair time");
         keys.real("time", TIME, Switch::time, Switch::withTime)
+                .range(0, TIME.most)
                 .label("changeover time")
                 .about("The mean length of a changeover that succeeds, which is an outage.")
                 .synonyms("duration delay switchovertime failovertime")

@@ -208,7 +208,9 @@ public final class SystemModel {
                         kinds,
                         type,
                         rules(index).enough(subsystem(index), type),
-                        allowedFailure() / size() / mostInstances(index).doubleValue());
+                        allowedFailure()
+                                / size()
+                                / Math.max(1, mostInstances(index).doubleValue()));
     }
 
     /** Returns each scenario's share of the time. They add up to 1, and the array must not be changed. */

@@ -77,9 +77,15 @@ public final class SystemState {
         return uses;
     }
 
+    /** Returns how many units a subsystem has in all its copies. */
+    public BigDecimal units(int subsystem) {
+        return model.instances(subsystem)
+                .multiply(BigDecimal.valueOf(groups.get(subsystem).units()));
+    }
+
     /** Returns whether a subsystem has a unit that is not needed while all work. */
     public boolean hasSpare(int subsystem) {
-        return model.subsystem(subsystem).hasSpare(groups.get(subsystem));
+        return units(subsystem).signum() > 0 && model.subsystem(subsystem).hasSpare(groups.get(subsystem));
     }
 
     /** Returns the outcomes by subsystem and scenario. The arrays must not be changed. */

@@ -90,7 +90,12 @@ public final class Box {
     /** Returns the part of this box in which no group has more than some units beyond its least. */
     public Box withRoom(double units) {
         int limit = (int) Math.min(mostUnits, Counts.units(least) + units);
-        return limit == mostUnits ? this : new Box(evaluator, least, most, leastUnits, limit);
+        return limit == mostUnits ? this : withUnits(leastUnits, limit);
+    }
+
+    /** Returns the part of this box whose groups have from some number of units to another. */
+    Box withUnits(int fewest, int limit) {
+        return new Box(evaluator, least, most, fewest, limit);
     }
 
     /** Returns the part of this box in which added units, each with a weight by its type, weigh no more than a total. */
@@ -173,9 +178,7 @@ public final class Box {
     public List<Box> split() {
         int middle = middleUnits();
         if (splitsByUnits()) {
-            return List.of(
-                    new Box(evaluator, least, most, leastUnits, middle),
-                    new Box(evaluator, least, most, middle + 1, mostUnits));
+            return List.of(withUnits(leastUnits, middle), withUnits(middle + 1, mostUnits));
         }
         List<Box> parts = new ArrayList<>();
         int[] rest = most.clone();

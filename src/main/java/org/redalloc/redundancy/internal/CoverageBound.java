@@ -2,7 +2,6 @@ package org.redalloc.redundancy.internal;
 
 import java.util.Arrays;
 import org.redalloc.lifetime.Probability;
-import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.markov.GthElimination;
 import org.redalloc.redundancy.internal.markov.MarkovChain;
@@ -25,7 +24,7 @@ final class CoverageBound {
     private final int units;
 
     /** So many units meet the demand, whatever their types. */
-    private int enough;
+    private final int enough;
 
     private double slowest = Double.POSITIVE_INFINITY;
     private double fastest;
@@ -34,10 +33,11 @@ final class CoverageBound {
 
     CoverageBound(GroupSpec spec, Box box, long demand) {
         this.spec = spec;
+        enough = spec.need().enoughOfAny(box.most, demand);
         GroupRates rates = new GroupRates(spec, Redundancy.ACTIVE, box.most);
         for (int type = 0; type < box.most.length; type++) {
             if (box.most[type] > 0) {
-                enough = Math.max(enough, Requirement.unitsFor(demand, rates.capacities[type]));
+
                 slowest = Math.min(slowest, rates.failures.alone[type]);
                 fastest = Math.max(fastest, rates.failures.alone[type]);
                 repair = Math.min(repair, rates.repair[type]);
@@ -49,10 +49,10 @@ final class CoverageBound {
 
     /** Returns the least rate of uncontained failures with at least so many units working. */
     private double escapes(int working) {
-        Coverage coverage = spec.coverage();
-        double each = coverage.each().unreliability();
-        double either = Math.min(each, coverage.last().orElse(coverage.each()).unreliability());
-        return working <= enough ? 0 : working * slowest * (working == enough + 1 ? either : each);
+        double each = working == enough + 1
+                ? spec.leastUncontained()
+                : spec.coverage().each().unreliability();
+        return working <= enough ? 0 : working * slowest * each;
     }
 
     Probability probability() {

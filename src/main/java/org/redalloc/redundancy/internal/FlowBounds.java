@@ -19,6 +19,9 @@ import org.redalloc.redundancy.internal.markov.Uniformisation;
  * <p><b>A mission</b> also ends at the first call that finds the switch wanting. So its survival is at most that of a
  * two-state chain with just those calls and the shocks.
  *
+ * <p><b>Coverage</b> does the same to an active group. Each failure of a working group is uncontained with some least probability,
+ * or else breaks the demand, which ends a mission or awaits a repair.
+ *
  * <p><b>In the long run</b>, flows balance, which gives three more bounds. Let the switch fail on demand with probability q and
  * unseen at rate φ, and take τ to put right. A changeover that succeeds takes θ, so a call on a sound switch costs an outage
  * of c = q τ + (1 − q) θ on average.
@@ -91,6 +94,7 @@ final class FlowBounds {
         private final GroupRates rates;
         private final long demand;
         private final double fatal;
+        private final boolean alike;
         private final int fewestRunning;
         private final int mostRunning;
         private final double fastestRepair;
@@ -126,7 +130,7 @@ final class FlowBounds {
             allRepairs = sum;
             slowestFailure = least(type -> rates.failures.alone[type]);
             slowestDormant = least(type -> rates.dormant[type]);
-            boolean alike = least(type -> rates.capacities[type]) == most(type -> rates.capacities[type]);
+            alike = least(type -> rates.capacities[type]) == most(type -> rates.capacities[type]);
             if (!alike) {
                 lineUp(new int[box.most.length], 0, demand);
             }
@@ -195,6 +199,11 @@ final class FlowBounds {
             return redundancy != Redundancy.ACTIVE && spec.hasTakeoverFaults(redundancy);
         }
 
+        /** Returns the least probability that a failure which leaves the demand met is not contained. */
+        private double uncontained() {
+            return redundancy == Redundancy.ACTIVE ? spec.leastUncontained() : 0;
+        }
+
         private double rise(int working) {
             return Math.min(
                     Math.min(rates.crews, box.mostUnits - working) * fastestRepair,
@@ -216,7 +225,7 @@ final class FlowBounds {
         Probability mission() {
             MarkovChain chain = new MarkovChain();
             chain.addState();
-            chain.add(MarkovChain.FAILED, fatal);
+            chain.add(MarkovChain.FAILED, fatal + fewestRunning * slowestFailure * uncontained());
             if (isSwitched()) {
                 chain.add(
                         MarkovChain.FAILED, calls * spec.changeover().onDemand().unreliability());
@@ -253,7 +262,8 @@ final class FlowBounds {
             best = GroupModel.worse(best, ofDowntime(Math.max(0, workload / crews - 1)));
             double afterShocks = fatal * recovery / crews;
             if (!isSwitched()) {
-                return GroupModel.worse(best, ofDowntime(afterShocks));
+                double each = Math.min(uncontained() * spec.coverage().mttr().orElse(0), 1 / (crews * fastestRepair));
+                return GroupModel.worse(best, ofDowntime(afterShocks + fewestRunning * slowestFailure * each));
             }
             best = GroupModel.worse(best, ofDowntime(afterShocks + afterCalls(crews * fastestRepair)));
             double switchDown = Math.max(switchDown(calls, noneWaiting()), switchDownAsLinedUp());
@@ -265,11 +275,15 @@ final class FlowBounds {
             return GroupModel.worse(best, Probability.ofFailure(switchDown).and(unshocked));
         }
 
-        /** Returns c. */
+        /** Returns c, for the number of units started at once that makes it least. */
         private double outagePerCall() {
             Switch changeover = spec.changeover();
-            return changeover.onDemand().unreliability() * changeover.mttr().orElse(0)
-                    + changeover.onDemand().reliability() * changeover.time().orElse(0);
+            double mttr = changeover.mttr().orElse(0);
+            double time = changeover.time().orElse(0);
+            Probability all = time > mttr && !alike
+                    ? Probability.ofHazard(mostRunning * changeover.onDemand().hazard())
+                    : changeover.onDemand();
+            return all.unreliability() * mttr + all.reliability() * time;
         }
 
         private double afterCalls(double repairs) {

@@ -82,6 +82,13 @@ public record GroupSpec(
                 : !changeover.isPerfect() || changeover.time().isPresent();
     }
 
+    /** Returns the lesser of the two probabilities that a failure is not contained. */
+    double leastUncontained() {
+        return Math.min(
+                coverage.each().unreliability(),
+                coverage.last().orElse(coverage.each()).unreliability());
+    }
+
     /** Returns whether each active unit fails, and is repaired, on its own. */
     boolean isIndependent() {
         return cause.isNone()

@@ -23,6 +23,9 @@ final class MarkovGroup implements GroupModel {
     /** With more ticks than this, groups are likely to be taken one by one after all. */
     private static final double FEW_TICKS = 1e5;
 
+    /** With this many spares, a group under repair is seldom short of units. */
+    private static final int AMPLE_SPARES = 8;
+
     private final GroupSpec spec;
     private final Redundancy redundancy;
     private final Requirement need;
@@ -143,7 +146,9 @@ final class MarkovGroup implements GroupModel {
         boolean inLine =
                 redundancy == Redundancy.COLD && isShared() && spec.cause().isNone() && need.required() == 1;
         double switching = spec.hasTakeoverFaults(redundancy) ? 2 : 1;
-        double states = (inLine ? Counts.units(counts) : Counts.states(counts)) * switching;
+        // A mission ends once the demand is broken, so under repair it has states only for the spares.
+        int[] losable = spec.regime() == Regime.REPAIRED_MISSION ? need.losable(counts) : counts;
+        double states = (inLine ? Counts.units(counts) : Counts.states(losable)) * switching;
         double band = states / (Arrays.stream(counts).max().orElseThrow() + 1);
         double ticks = ticks(counts);
         double each = spec.regime() == Regime.LONG_RUN
@@ -164,10 +169,29 @@ final class MarkovGroup implements GroupModel {
     public Probability bound(Box box, int scenario, double effort) {
         long demand = need.demands[scenario];
         Probability bound =
-                GroupModel.worse(bounds.of(box, demand), DecisionProcess.bound(spec, redundancy, box, demand, effort));
-        return redundancy == Redundancy.ACTIVE && spec.hasTakeoverFaults(redundancy)
-                ? GroupModel.worse(bound, new CoverageBound(spec, box, demand).probability())
-                : bound;
+                GroupModel.worse(byFlows(box, demand), DecisionProcess.bound(spec, redundancy, box, demand, effort));
+        boolean hasOutages = redundancy == Redundancy.ACTIVE
+                ? !spec.coverage().isPerfect()
+                : spec.changeover().time().isPresent();
+        int ample =
+                hasOutages && spec.regime() == Regime.LONG_RUN ? need.enoughOfAny(box.most, demand) + AMPLE_SPARES : 0;
+        if (ample < box.leastUnits || ample >= box.mostUnits) {
+            return bound;
+        }
+        // Small groups wait for repairs and large ones have many takeovers, so each kind has a bound that the whole box
+        // lacks.
+        Probability small = byFlows(box.withUnits(box.leastUnits, ample), demand);
+        Probability large = byFlows(box.withUnits(ample + 1, box.mostUnits), demand);
+        return GroupModel.worse(bound, GroupModel.worse(small, large).equals(small) ? large : small);
+    }
+
+    private Probability byFlows(Box box, long demand) {
+        if (!need.mayBeMet(box, demand)) {
+            return Probability.IMPOSSIBLE;
+        }
+        return redundancy == Redundancy.ACTIVE && !spec.coverage().isPerfect()
+                ? GroupModel.worse(bounds.of(box, demand), new CoverageBound(spec, box, demand).probability())
+                : bounds.of(box, demand);
     }
 
     @Override

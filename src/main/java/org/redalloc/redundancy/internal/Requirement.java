@@ -106,6 +106,30 @@ public final class Requirement {
         return missing <= 0;
     }
 
+    /** Returns how many units meet a demand, whichever of the types that have a count above zero they are of. */
+    int enoughOfAny(int[] counts, long demand) {
+        int enough = 0;
+        for (int type = 0; type < counts.length; type++) {
+            enough = Math.max(enough, counts[type] > 0 ? unitsFor(demand, capacities[type]) : 0);
+        }
+        return enough;
+    }
+
+    /** Returns about how many units of each type could be lost with the lowest demand still met. */
+    int[] losable(int[] counts) {
+        double surplus = -lowest;
+        for (int type = 0; type < counts.length; type++) {
+            surplus += counts[type] * (double) capacities[type];
+        }
+        int[] losable = new int[counts.length];
+        for (int type = 0; type < counts.length; type++) {
+            losable[type] = capacities[type] == 0
+                    ? counts[type]
+                    : (int) Math.min(counts[type], Math.max(0, surplus / capacities[type]));
+        }
+        return losable;
+    }
+
     /** Returns whether the loss of some one of these units would leave the rest short of a demand. */
     boolean hangsOnOneUnit(int[] working, long demand) {
         for (int type = 0; type < working.length; type++) {

@@ -170,7 +170,8 @@ public final class TangentBound {
         return region;
     }
 
-    private Region whole() {
+    /** Returns the whole space, with a blend that has yet to converge. */
+    public Region whole() {
         int[][] domains = new int[layers][];
         double[][] blend = new double[layers][];
         for (int layer = 0; layer < layers; layer++) {

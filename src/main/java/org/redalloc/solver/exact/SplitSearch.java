@@ -2,6 +2,7 @@ package org.redalloc.solver.exact;
 
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.redalloc.solver.bounds.MinimalCutSets;
 import org.redalloc.solver.bounds.OpenNodes;
@@ -50,6 +51,7 @@ final class SplitSearch {
     private final long capacity;
 
     private final double smallRegion;
+    private Optional<LongTables> longTables = Optional.empty();
 
     private record BoundedRegion(Region region, double bound) {}
 
@@ -97,6 +99,13 @@ final class SplitSearch {
                 });
     }
 
+    /** Only the bound on paths is exact at a real design, which tells grades apart; and rounding finds the designs. */
+    void runOnLongTables() {
+        longTables = Optional.of(new LongTables(space, tables, ranking));
+        TangentBound first = new TangentBound(space, tables, ranking, null);
+        open.run(new BoundedRegion(first.whole(), 0), 1, thread -> stack -> dive(stack, first), thread -> false);
+    }
+
     private void dive(Deque<BoundedRegion> stack, TangentBound bound) {
         for (int step = 0; !stack.isEmpty() && (step < DIVE || open.size() > capacity); step++) {
             space.checkpoint();
@@ -121,6 +130,15 @@ final class SplitSearch {
             for (int layer = 0; layer < tables.length; layer++) {
                 double[] reducedCosts = bound.reducedCosts[layer];
                 region.restrict(layer, place -> !(reducedCosts[place] > gap));
+            }
+        }
+        if (longTables.isPresent() && LongTables.isLong(region)) {
+            longTables.get().offerRounded(region, bound.blendedOutcomes());
+            Optional<Region> more = longTables.get().splitByUnits(region);
+            if (more.isPresent()) {
+                stack.push(new BoundedRegion(more.get(), least));
+                stack.push(new BoundedRegion(region, least));
+                return;
             }
         }
         double[] losses = bound.losses(region);

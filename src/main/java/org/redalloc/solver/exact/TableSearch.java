@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Stopped;
 import org.redalloc.solver.bounds.TangentBound;
+import org.redalloc.solver.local.FirstDesign;
 import org.redalloc.solver.local.LocalSearch;
 import org.redalloc.solver.narrow.NarrowSearch;
 import org.redalloc.solver.narrow.NarrowSearch.RoundStatus;
@@ -20,7 +21,7 @@ import org.redalloc.solver.tables.Stage;
 /**
  * Searches one set of option tables to the end, trying the cheap methods first: the {@link KnapsackSearch} for a chain of
  * stages, the {@link DepthFirstSearch} for a small diagram, the {@link NarrowSearch} for a narrow one, and otherwise the
- * {@link SplitSearch}. It can serve several goals in turn, and keeps for the next what does not depend on the goal.
+ * {@link SplitSearch}, to which {@link LongTables} go at once. It can serve several goals in turn, and keeps for the next what does not depend on the goal.
  */
 public final class TableSearch {
     /** A first try, of a few milliseconds, which settles most small problems. */
@@ -64,6 +65,13 @@ public final class TableSearch {
 
     /** Leaves the best designs of the tables in the ranking, or throws {@link Stopped}. */
     public void run(Ranking ranking) {
+        if (LongTables.are(space, tables)) {
+            if (!ranking.isFull()) {
+                FirstDesign.find(space, ranking);
+            }
+            new SplitSearch(space, tables, ranking, SMALL_REGION).runOnLongTables();
+            return;
+        }
         if (space.isSeries && runStages(ranking)) {
             return;
         }

@@ -80,7 +80,8 @@ public final class FirstDesign {
                         .allMatch(slot -> slot.model.hardlySurvives().isEmpty());
     }
 
-    private static void find(SearchSpace space, Ranking ranking) {
+    /** Offers a ranking the designs of a short local search. */
+    public static void find(SearchSpace space, Ranking ranking) {
         LocalSearch local = new LocalSearch(space, ranking, new SplittableRandom(1), EFFORT);
         local.iterate(local.smallest(), Math.min(ranking.top() - 1, 20) * 4);
     }

@@ -8,9 +8,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.redalloc.solver.space.Candidate;
 import org.redalloc.solver.space.Goal;
+import org.redalloc.solver.space.GroupSlot;
 import org.redalloc.solver.space.Ranking;
 import org.redalloc.solver.space.Risks;
 import org.redalloc.solver.space.SearchSpace;
+import org.redalloc.solver.space.Slot;
 import org.redalloc.solver.space.SlotOption;
 
 /**
@@ -23,6 +25,8 @@ public final class LocalSearch {
     private static final int WINDOW = 24;
 
     private static final int CHECKED = 4;
+    private static final double CLOSE = 1.5;
+    private static final double SLIGHT = 1e-2;
 
     /** Where the share of the floor that is met has stopped moving, this much of the risk still tells designs apart. */
     private static final double NUDGE = 1e-12;
@@ -35,6 +39,9 @@ public final class LocalSearch {
     private final Neighbours neighbours;
     private final RandomGenerator random;
     private final double allowedRisk;
+
+    /** Among grades, slight gains go on for thousands of steps, which a search that must be quick leaves to others. */
+    private final boolean isRough;
 
     /** How good a design is: first by how far it breaks constraints, then by the objective, then by the tie-break. */
     public record Merit(double violation, double objective, double tie) implements Comparable<Merit> {
@@ -53,6 +60,9 @@ public final class LocalSearch {
         final double risk;
         final double[] use;
         double rank;
+
+        /** Among moves of one rank, the longer goes first. */
+        double length;
 
         Move(int layer, SlotOption from, SlotOption option, double risk) {
             this.layer = layer;
@@ -78,6 +88,8 @@ public final class LocalSearch {
         this.random = random;
         goal = ranking.goal;
         neighbours = new Neighbours(space, effort);
+        isRough =
+                effort < Double.POSITIVE_INFINITY && Arrays.stream(space.slots).anyMatch(Slot::hasGrades);
         allowedRisk = space.isSeries ? goal.allowedHazard : goal.allowedUnreliability;
     }
 
@@ -129,9 +141,13 @@ public final class LocalSearch {
         for (int misses = 0; misses <= Math.min(8, (start.length - 1) / WINDOW); ) {
             ranking.offer(design);
             Candidate better = exchange(design);
-            misses = better == design ? misses + 1 : 0;
+            boolean isSlight = isRough
+                    && Math.abs(goal.objective(better) - goal.objective(design)) < SLIGHT * goal.objective(design)
+                    && goal.isMetBy(design);
+            misses = better == design || isSlight ? misses + 1 : 0;
             design = better;
         }
+        ranking.offer(design);
         return design;
     }
 
@@ -195,10 +211,16 @@ public final class LocalSearch {
             double shed = excess(use) - excess(plus(use, move, after));
             if (shrinking ? shed > 0 : move.risk < 0 && shed >= 0) {
                 move.rank = move.risk / (shrinking ? shed : Math.max(LEAST_BURDEN, burden(move, use)));
+                if (space.slots[move.layer] instanceof GroupSlot slot && slot.types > Neighbours.MOST_TYPES) {
+                    // In a wide catalogue the shortest step always ranks best, so ranks that are close count as one.
+                    move.rank = Math.copySign(
+                            Math.pow(CLOSE, Math.rint(Math.log(Math.abs(move.rank)) / Math.log(CLOSE))), move.rank);
+                    move.length = Math.abs(move.risk);
+                }
                 useful.add(move);
             }
         }
-        useful.sort(Comparator.comparingDouble(move -> move.rank));
+        useful.sort(Comparator.<Move>comparingDouble(move -> move.rank).thenComparingDouble(move -> -move.length));
         SlotOption[] options = design.options.clone();
         double risk = risk(design);
         int made = 0;

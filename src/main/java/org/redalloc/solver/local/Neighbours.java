@@ -3,10 +3,12 @@ package org.redalloc.solver.local;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redalloc.internal.Require;
@@ -32,7 +34,7 @@ final class Neighbours {
     private static final double TIE_BREAK = 1e-30;
 
     /** With more types than this, a change goes only to some of them. */
-    private static final int MOST_TYPES = 32;
+    static final int MOST_TYPES = 32;
 
     private final SearchSpace space;
 
@@ -41,7 +43,7 @@ final class Neighbours {
 
     private final int[][] places;
 
-    private final IdentityHashMap<SlotOption, List<SlotOption>> around = new IdentityHashMap<>();
+    private final Map<Slot, Map<SlotOption, List<SlotOption>>> known = new HashMap<>();
 
     private double effortLeft;
 
@@ -61,8 +63,8 @@ final class Neighbours {
     private SlotOption[] smallest(Slot[] slots) {
         return Arrays.stream(slots)
                 .map(slot -> slot instanceof CopiesSlot copied
-                        ? copied.copy(smallest(copied.slots))
-                                .times(Math.max(copied.rule.least(), copied.rule.requiredOf(1)))
+                        ? copied.option(
+                                smallest(copied.slots), Math.max(copied.rule.least(), copied.rule.requiredOf(1)))
                         : smallest((GroupSlot) slot))
                 .toArray(SlotOption[]::new);
     }
@@ -129,16 +131,19 @@ final class Neighbours {
     }
 
     private List<SlotOption> of(Slot slot, SlotOption option) {
-        List<SlotOption> known = around.get(option);
-        if (known == null) {
+        // Options for copies are made afresh, so they are told apart by what they hold.
+        Map<SlotOption, List<SlotOption>> around = known.computeIfAbsent(
+                slot, absent -> slot instanceof CopiesSlot ? new TreeMap<>(SlotOption::compare) : new HashMap<>());
+        List<SlotOption> found = around.get(option);
+        if (found == null) {
             List<SlotOption> options =
                     slot instanceof CopiesSlot copied ? list(copied, option) : list((GroupSlot) slot, option);
             options.removeIf(other -> SlotOption.compare(other, option) == 0);
-            known = OptionTables.undominated(
+            found = OptionTables.undominated(
                     options, slot, space.search.options().top(), space::checkpoint);
-            around.put(option, known);
+            around.put(option, found);
         }
-        return known;
+        return found;
     }
 
     /** Copies may change in every part at once, since a change in their number calls for that. */

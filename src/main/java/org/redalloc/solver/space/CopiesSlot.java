@@ -52,6 +52,11 @@ public final class CopiesSlot extends Slot {
         return false;
     }
 
+    @Override
+    public boolean hasGrades() {
+        return Arrays.stream(slots).anyMatch(Slot::hasGrades);
+    }
+
     public SizeLimitException tooManyOptions() {
         return new SizeLimitException(
                 "copies of '" + name
@@ -117,6 +122,11 @@ public final class CopiesSlot extends Slot {
     /** Takes an option for each layer. The array is kept, not copied. */
     public Copy copy(SlotOption[] parts) {
         return new Copy(parts);
+    }
+
+    /** Returns the option that has so many copies of some parts, unless none is allowed. */
+    public SlotOption option(SlotOption[] parts, int copies) {
+        return rule.max() == 0 ? unbuilt() : copy(parts).times(copies);
     }
 
     /** Returns the fewest copies, with nothing in them. If that number is zero, it is the one option that builds none. */

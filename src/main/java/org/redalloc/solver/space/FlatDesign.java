@@ -65,7 +65,7 @@ public final class FlatDesign {
         SlotOption[] design = new SlotOption[slots.length];
         for (int layer = 0; layer < slots.length; layer++) {
             design[layer] = slots[layer] instanceof CopiesSlot copied
-                    ? copied.copy(close(copied.slots, leaves)).times(numbers[copied.level])
+                    ? copied.option(close(copied.slots, leaves), numbers[copied.level])
                     : leaves.next();
         }
         return design;

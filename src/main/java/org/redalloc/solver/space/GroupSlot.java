@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.DoubleAdder;
 import org.redalloc.SizeLimitException;
+import org.redalloc.internal.Deadline;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.Redundancy;
@@ -21,6 +22,11 @@ import org.redalloc.redundancy.internal.UnitRules;
 
 /** A subsystem as the solvers see it: its model, its rules, and what its groups take in the columns of the search. */
 public final class GroupSlot extends Slot {
+    /** All the groups of a subsystem with grades are listed if that takes no more than these nanoseconds and units. */
+    private static final double MOST_GRADES_EFFORT = 1e10;
+
+    private static final int MOST_GRADED_UNITS = 30;
+
     /** The place of its subsystem in the problem. */
     public final int index;
 
@@ -36,6 +42,7 @@ public final class GroupSlot extends Slot {
     private final double[][] unitUse;
 
     private final List<Resource> columns;
+    private final boolean listsAllGrades;
     private final Map<Group, SlotOption> evaluated = new ConcurrentHashMap<>();
     private final Set<Group> refused = ConcurrentHashMap.newKeySet();
     private final Map<Integer, BoxedOptions> listings = new HashMap<>();
@@ -48,6 +55,7 @@ public final class GroupSlot extends Slot {
         this.model = model;
         this.rules = rules;
         types = model.types();
+        listsAllGrades = areGradesQuick();
         columns = amounts.columns;
         unitUse = new double[types][columns.size()];
         leastStep = model.uses().hasTotals() ? new double[types][columns.size()] : unitUse;
@@ -102,6 +110,11 @@ public final class GroupSlot extends Slot {
     @Override
     public boolean isThreeState() {
         return subsystem.isThreeState();
+    }
+
+    @Override
+    public boolean hasGrades() {
+        return types > subsystem.components().size();
     }
 
     @Override
@@ -166,11 +179,45 @@ public final class GroupSlot extends Slot {
         return new SlotOption(like.group, use, inEachScenario(outcomes), mean(outcomes), real, unexplored);
     }
 
-    /** Returns the kinds of redundancy whose groups cannot be built up unit by unit. */
+    /** Returns the kinds of redundancy whose groups are searched for in boxes, since they are neither built up unit by unit nor all listed. */
     public List<Redundancy> boxedKinds() {
+        return listsAllGrades ? List.of() : untalliedKinds();
+    }
+
+    private List<Redundancy> untalliedKinds() {
         List<Redundancy> kinds = new ArrayList<>(subsystem.redundancies());
         kinds.removeIf(kind -> model.tallies(kind).isPresent());
         return kinds;
+    }
+
+    /** Few grades are dominated, so boxes would rule little out, and where all their groups are quick to evaluate they are all listed. */
+    private boolean areGradesQuick() {
+        double all = 0;
+        for (Redundancy kind : hasGrades() && !rules.isOpen() ? untalliedKinds() : List.<Redundancy>of()) {
+            for (int type : new int[] {0, types / 2, types - 1}) {
+                for (int count = 1; count <= Math.min(rules.mostUnits, MOST_GRADED_UNITS); count++) {
+                    all += types / 3.0 * model.effort(Group.of(kind).plus(type, count));
+                }
+            }
+        }
+        return all > 0 && all <= MOST_GRADES_EFFORT && rules.mostUnits <= MOST_GRADED_UNITS;
+    }
+
+    /** Returns the affordable options that are neither built up unit by unit nor searched for in boxes. */
+    public List<SlotOption> allGrades() {
+        List<SlotOption> options = new ArrayList<>();
+        for (Redundancy kind : listsAllGrades ? untalliedKinds() : List.<Redundancy>of()) {
+            for (int type = 0; type < types; type++) {
+                Deadline.check();
+                for (int count = type == 0 ? 0 : 1; count <= rules.caps[type]; count++) {
+                    Group group = Group.of(kind).plus(type, count);
+                    if (offers(group) && fits(use(group))) {
+                        options.add(option(group));
+                    }
+                }
+            }
+        }
+        return options;
     }
 
     /** Returns the search through those groups that serves a list of some length. It keeps its work. */

@@ -66,6 +66,8 @@ public abstract sealed class Slot permits GroupSlot, CopiesSlot {
 
     public abstract boolean isThreeState();
 
+    public abstract boolean hasGrades();
+
     /** Returns what it holds inside a block of which no copy is built. */
     abstract SlotOption unbuilt();
 

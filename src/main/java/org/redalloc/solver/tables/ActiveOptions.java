@@ -112,7 +112,10 @@ final class ActiveOptions {
                 noteIfGrowing(row);
             }
         }
-        prune(true, checkpoint);
+        // With no stand-ins to spare, the table's own pruning does the same.
+        if (depth > 0) {
+            prune(true, checkpoint);
+        }
         double[] frugal = frugalUse();
         List<SlotOption> options = new ArrayList<>(size);
         for (int row = 0; row < size; row++) {

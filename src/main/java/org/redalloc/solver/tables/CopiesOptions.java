@@ -2,7 +2,7 @@ package org.redalloc.solver.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +32,7 @@ public final class CopiesOptions {
     private final SearchSpace space;
     private final double depth;
     private final int top;
-    private final Map<Slot, SlotOption[]> ofLeaves = new IdentityHashMap<>();
+    private final Map<Slot, SlotOption[]> ofLeaves = new HashMap<>();
 
     private CopiesOptions(SearchSpace space, double depth, int top) {
         this.space = space;
@@ -113,6 +113,9 @@ public final class CopiesOptions {
 
     private List<SlotOption> options(CopiesSlot slot, List<Room> rooms) {
         List<SlotOption> options = new ArrayList<>(slot.rule.least() == 0 ? List.of(slot.unbuilt()) : List.of());
+        if (slot.rule.max() == 0) {
+            return options;
+        }
         List<Room> inner = (rooms.size() > MOST_ROOMS ? List.of(Room.around(rooms)) : rooms)
                 .stream().flatMap(room -> room.forOneCopy(slot).stream()).toList();
         SlotOption[][] tables = tables(slot.slots, slot.diagram, inner);

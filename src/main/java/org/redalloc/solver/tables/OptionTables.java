@@ -131,11 +131,17 @@ public final class OptionTables {
     public static double[][] leastRest(SlotOption[][] tables) {
         double[][] rest = new double[tables.length + 1][tables[0][0].use.length];
         for (int layer = tables.length - 1; layer >= 0; layer--) {
-            Arrays.fill(rest[layer], Double.POSITIVE_INFINITY);
+            double[] least = rest[layer];
+            Arrays.fill(least, Double.POSITIVE_INFINITY);
             for (SlotOption option : tables[layer]) {
-                for (int r = 0; r < option.use.length; r++) {
-                    rest[layer][r] = Math.min(rest[layer][r], rest[layer + 1][r] + option.use[r]);
+                for (int r = 0; r < least.length; r++) {
+                    if (option.use[r] < least[r]) {
+                        least[r] = option.use[r];
+                    }
                 }
+            }
+            for (int r = 0; r < least.length; r++) {
+                least[r] += rest[layer + 1][r];
             }
         }
         return rest;
@@ -232,14 +238,14 @@ public final class OptionTables {
                     .tallies(kind)
                     .ifPresent(units -> options.addAll(ActiveOptions.list(space, slot, units, depth, top)));
         }
+        if (slot.subsystem.hasStandby()) {
+            // With runners-up, a group with no spare would otherwise be counted once for each kind.
+            options.removeIf(option -> !option.isStandIn() && !slot.offers(option.group));
+        }
+        options.addAll(slot.allGrades());
         if (!slot.boxedKinds().isEmpty()) {
             BoxedOptions boxed = slot.boxed(top);
-            for (SlotOption option : options) {
-                // With runners-up, a group with no spare would otherwise be counted once for each kind.
-                if (!option.isStandIn() && slot.offers(option.group)) {
-                    boxed.list(option);
-                }
-            }
+            options.stream().filter(option -> !option.isStandIn()).forEach(boxed::list);
             options.removeIf(option -> !option.isStandIn());
             options.addAll(boxed.options());
         }
@@ -251,7 +257,8 @@ public final class OptionTables {
         List<SlotOption> useful = options;
         if (top == 1 && slot.isIgnored()) {
             // Where reliability makes no difference, every dearer option would be one more tie to rule out.
-            options.removeIf(option -> option.isStandIn() && !option.isUnexplored);
+            // A stand-in for copies may have displaced the real design that it extends, so it stays.
+            options.removeIf(option -> option.isShallow && slot instanceof GroupSlot);
             options.sort(Comparator.<SlotOption, double[]>comparing(option -> option.use, Arrays::compare)
                     .thenComparing(SlotOption::compare));
             useful = Dominance.filter(

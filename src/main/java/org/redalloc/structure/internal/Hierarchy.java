@@ -59,6 +59,9 @@ public final class Hierarchy {
         Map<String, String> owners = new HashMap<>();
         bodies.forEach((name, body) -> {
             Structure own = replacement.of(body);
+            if (own.subsystems().isEmpty()) {
+                throw fault(name, "holds no subsystem, so there is nothing to copy");
+            }
             add(name, Objects.requireNonNull(copies.get(name)), own, List.copyOf(own.subsystems()), free, owners);
             free.put(name, subsystems + levels.size() - 1);
         });

@@ -48,7 +48,7 @@ public final class Level {
 
     /** Returns the number of copies that is likeliest to work. */
     public int bestNumber() {
-        return rule.required().isPresent() ? rule.max() : Math.max(1, rule.least());
+        return rule.required().isPresent() ? rule.max() : Math.min(rule.max(), Math.max(1, rule.least()));
     }
 
     /** Returns the outcomes of its members, given those of all nodes. */

@@ -1,12 +1,9 @@
 package org.redalloc.study.internal;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -14,11 +11,9 @@ import java.util.stream.IntStream;
 import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Stopped;
-import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
-import org.redalloc.model.Subsystem;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
@@ -112,12 +107,11 @@ public final class CopiesStudy {
                         .withThreads(1)
                         .withTimeLimit(EACH_SEARCH)
                         .withCancellation(due);
-                Solution solution = Solver.auto().solve(fixed(index, number), options);
-                best = solution.best().map(found -> restated(found, level.name, number));
-                // Without copies, the search may have gained from an empty copy, which the row does not have.
-                boolean holds =
-                        best.map(Evaluation::survival).equals(solution.best().map(Evaluation::survival));
-                status = holds ? solution.status() : Status.UNKNOWN;
+                Copies fixed = new Copies(OptionalInt.of(number), number, level.rule.required());
+                Solution solution = Solver.auto()
+                        .solve(problem.toBuilder().copies(level.name, fixed).build(), options);
+                best = solution.best().map(this::restated);
+                status = solution.status();
             }
         } catch (Stopped | SizeLimitException unsettled) {
             status = Status.UNKNOWN;
@@ -138,47 +132,8 @@ public final class CopiesStudy {
                 .orElse(other.unreliability() < design.unreliability());
     }
 
-    /** No rule fixes a number at 0, so for that every unit inside takes a resource of which there is none. */
-    private Problem fixed(int index, int number) {
-        Level level = hierarchy.levels().get(index);
-        if (number > 0) {
-            return problem.toBuilder()
-                    .copies(level.name, new Copies(OptionalInt.of(number), number, level.rule.required()))
-                    .build();
-        }
-        String lacking = IntStream.iterate(0, i -> i + 1)
-                .mapToObj(i -> "unbuilt" + i)
-                .filter(name -> !problem.resources().contains(name))
-                .findFirst()
-                .orElseThrow();
-        List<Subsystem> subsystems = new ArrayList<>(problem.subsystems());
-        for (int i = 0; i < subsystems.size(); i++) {
-            if (IntStream.of(hierarchy.around(i)).anyMatch(around -> around == index)) {
-                Subsystem inside = subsystems.get(i);
-                subsystems.set(
-                        i,
-                        inside.toBuilder()
-                                .components(inside.components().stream()
-                                        .map(unit -> unit.toBuilder()
-                                                .uses(lacking, BigDecimal.ONE)
-                                                .build())
-                                        .toList())
-                                .build());
-            }
-        }
-        return problem.toBuilder()
-                .subsystems(subsystems)
-                .copies(level.name, Copies.between(0, 1))
-                .limit(lacking, BigDecimal.ZERO)
-                .build();
-    }
-
     /** Evaluates a design that was found as one of the problem itself, even if time has run out since. */
-    private Evaluation restated(Evaluation found, String name, int number) {
-        Map<String, Integer> numbers = new HashMap<>(found.design().copies());
-        numbers.put(name, number);
-        return Deadline.replaced(
-                () -> false,
-                () -> Evaluator.of(problem).evaluate(new Design(found.design().allocations(), numbers)));
+    private Evaluation restated(Evaluation found) {
+        return Deadline.replaced(() -> false, () -> Evaluator.of(problem).evaluate(found.design()));
     }
 }

@@ -103,6 +103,12 @@ public final class DesignAnalysis {
                 && !problem.subsystems().get(i).changeover().isPerfect());
     }
 
+    /** Returns the subsystems in which even a changeover that succeeds is an outage. */
+    public List<String> exposedToChangeoverTime() {
+        return withSpare(i -> state.group(i).redundancy != Redundancy.ACTIVE
+                && state.model().subsystem(i).spec().changeover().time().isPresent());
+    }
+
     /** Returns the subsystems whose spares one failure that is not contained can defeat. */
     public List<String> exposedToCoverage() {
         return withSpare(i -> state.group(i).redundancy == Redundancy.ACTIVE

@@ -30,7 +30,11 @@ final class CopiesReader {
             throw new InvalidInputException(
                     "must say how many copies there are and how many must work, as in {count: 2, required: 1} or {max: 3, required: 1}");
         }
-        at.expect(Keys.COPIES.names());
+        if (!Keys.COPIES
+                .names()
+                .containsAll(at.expect(Keys.COPIES.names()).entries().keySet())) {
+            return Optional.empty();
+        }
         if (at.has("count") == at.has("max") || (at.has("count") && at.has("min"))) {
             throw new InvalidInputException(
                     "needs either a count, or a max for the solver to pick up to, with perhaps a min");

@@ -3,6 +3,7 @@ package org.redalloc.io.internal.problem;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class ProblemReader {
     private final List<SourceFile> files = new ArrayList<>();
     private TimeScale scale = new TimeScale(null);
     private Cursor root;
-    private List<String> dispensable = List.of();
+    private Collection<List<String>> dispensable = List.of();
     private @Nullable Problem result;
 
     private ProblemReader(SourceFile file, Settings settings) {
@@ -62,9 +63,11 @@ public final class ProblemReader {
             whole.result = whole.read();
             return whole;
         } catch (InvalidInputException refusal) {
-            List<List<String>> trials =
-                    new ArrayList<>(whole.dispensable.stream().map(List::of).toList());
-            trials.addAll(trials.size() > 1 ? List.of(whole.dispensable) : List.of());
+            List<List<String>> trials = new ArrayList<>(whole.dispensable);
+            trials.addAll(
+                    trials.size() > 1
+                            ? List.of(trials.stream().flatMap(List::stream).toList())
+                            : List.of());
             for (List<String> headers : trials) {
                 file.warnings.subList(warned, file.warnings.size()).clear();
                 ProblemReader less = new ProblemReader(file, settings.copy());

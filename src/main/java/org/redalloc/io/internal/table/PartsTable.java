@@ -3,6 +3,7 @@ package org.redalloc.io.internal.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Dimension;
@@ -51,13 +53,16 @@ public final class PartsTable {
         lifetime = new RowLifetime(file, header, values, options, faults);
     }
 
-    /** Returns the headers of the columns in use that nobody asked for, and that are no reason to refuse the table. */
-    public List<String> dispensable() {
+    /** Returns the headers of the columns in use that nobody asked for, and that are no reason to refuse the table, key by key. */
+    public Collection<List<String>> dispensable() {
         return inUse.stream()
                 .filter(column ->
                         column.rank() != Column.CHOSEN && column.field() != null && column.field().isDispensable)
-                .map(Column::header)
-                .toList();
+                .collect(Collectors.groupingBy(
+                        column -> Objects.requireNonNull(column.field()).key.split("\\.", -1)[0],
+                        LinkedHashMap::new,
+                        Collectors.mapping(Column::header, Collectors.toList())))
+                .values();
     }
 
     /** Returns the subsystems, in order of first appearance. */

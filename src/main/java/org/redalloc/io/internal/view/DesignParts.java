@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redalloc.internal.Document;
 import org.redalloc.internal.Numbers;
@@ -114,11 +115,20 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
 
     /** Returns the design on one line if that can be read, and otherwise its size. */
     public String shortLine() {
-        List<Allocation> allocations = evaluation.design().allocations();
-        return allocations.size() <= MOST_IN_A_CELL
-                ? line()
-                : allocations.stream().mapToLong(Allocation::unitCount).sum() + " units in " + allocations.size()
-                        + " subsystems";
+        return problem.subsystems().size() <= MOST_IN_A_CELL ? line() : size();
+    }
+
+    /** Returns its number of units and subsystems, in words. */
+    public String size() {
+        int subsystems = problem.subsystems().size();
+        BigDecimal units = IntStream.range(0, subsystems)
+                .mapToObj(SystemState.of(evaluation)::units)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Numbers.plain(units)
+                + (units.compareTo(BigDecimal.ONE) == 0 ? " unit in " : " units in ")
+                + subsystems
+                + (subsystems == 1 ? " subsystem" : " subsystems")
+                + (problem.copies().isEmpty() ? "" : ", with all copies counted");
     }
 
     /** Returns the subsystems in which it differs from another design. */

@@ -118,7 +118,7 @@ public final class ProblemWriter {
 
     private static <U> Object nested(Scope<U, ?> scope, Object value) {
         Map<String, Object> keys = keys(scope, scope.cast(value));
-        Object first = keys.values().stream().findFirst().orElse(keys);
+        Object first = keys.get(scope.names().get(0));
         return scope.shorthand != null
                         && first instanceof BigDecimal number
                         && scope.of(number).equals(value)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.redalloc.io.internal.view.DesignParts;
 import org.redalloc.io.internal.view.MeasureWords;
+import org.redalloc.lifetime.Grades;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.model.Component;
 import org.redalloc.model.Problem;
@@ -48,7 +49,11 @@ final class Assumptions {
     }
 
     private boolean anyLifetime(Class<? extends Lifetime> kind) {
-        return anyComponent(component -> kind.isInstance(component.lifetime()));
+        return anyComponent(component -> kind.isInstance(component.lifetime())
+                || component
+                        .grades()
+                        .filter(range -> kind.isInstance(range.lifetime(range.from())))
+                        .isPresent());
     }
 
     /** The parts of a train count too. */
@@ -86,6 +91,12 @@ final class Assumptions {
     }
 
     private void equipment() {
+        add(
+                anyComponent(component -> !component.totals().isEmpty()),
+                "A component's totals are for all its n units in one subsystem, or one copy of it, and add to what each unit takes. A formula is rounded to 12 digits.");
+        add(
+                anyLifetime(Grades.class),
+                "All units of a graded component have one grade, x. The design is the best among the grades listed, and values between them are not tried.");
         add(
                 anyLifetime(Lifetime.Train.class),
                 "A unit that contains parts fails when any one of them does, and they fail independently."

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.redalloc.format.internal.Keys;
 import org.redalloc.internal.Table;
 import org.redalloc.io.internal.view.Times;
+import org.redalloc.lifetime.Grades;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.model.Component;
 import org.redalloc.model.Problem;
@@ -75,14 +76,10 @@ final class ComponentTables {
                 List.of("subsystem", "component", "part", "quantity"), List.of(Times.labelled("MTTR", problem))));
         for (int i = 0; i < problem.subsystems().size(); i++) {
             Subsystem subsystem = problem.subsystems().get(i);
-            for (int type = 0; type < subsystem.components().size(); type++) {
-                Component train = subsystem.components().get(type);
+            for (UnitType unit : SystemModel.of(problem).subsystem(i).spec().types()) {
+                Component train = subsystem.components().get(unit.component());
                 if (!train.parts().isEmpty()) {
-                    add(
-                            table,
-                            subsystem.name(),
-                            train,
-                            SystemModel.of(problem).subsystem(i).spec().types().get(type));
+                    add(table, subsystem.name(), train, unit);
                 }
             }
         }
@@ -150,6 +147,9 @@ final class ComponentTables {
         }
         if (lifetime instanceof Lifetime.Lognormal law) {
             return "lognormal, mu " + Inputs.text(law.mu()) + ", sigma " + Inputs.text(law.sigma());
+        }
+        if (lifetime instanceof Grades range) {
+            return "a grade of " + range;
         }
         if (lifetime instanceof Lifetime.Train) {
             return "its parts, listed below";

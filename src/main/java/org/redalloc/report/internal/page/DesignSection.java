@@ -1,13 +1,11 @@
 package org.redalloc.report.internal.page;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -24,7 +22,6 @@ import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
-import org.redalloc.redundancy.Redundancy;
 import org.redalloc.report.internal.diagram.BlockDiagram;
 import org.redalloc.structure.Copies;
 import org.redalloc.study.Advice;
@@ -63,28 +60,11 @@ final class DesignSection {
         installed = installed(design);
     }
 
-    /** Returns how many units a design has in a subsystem, with all copies counted. */
-    static BigDecimal units(Evaluation design, int subsystem) {
-        int each = design.design().allocations().get(subsystem).unitCount();
-        return SystemState.of(design).model().instances(subsystem).multiply(BigDecimal.valueOf(each));
-    }
-
     static List<Integer> installed(Evaluation design) {
         return IntStream.range(0, design.subsystems().size())
-                .filter(i -> units(design, i).signum() > 0)
+                .filter(i -> SystemState.of(design).units(i).signum() > 0)
                 .boxed()
                 .toList();
-    }
-
-    static String size(Evaluation design) {
-        int subsystems = design.subsystems().size();
-        BigDecimal units =
-                IntStream.range(0, subsystems).mapToObj(i -> units(design, i)).reduce(BigDecimal.ZERO, BigDecimal::add);
-        return Numbers.plain(units)
-                + (units.compareTo(BigDecimal.ONE) == 0 ? " unit in " : " units in ")
-                + subsystems
-                + (subsystems == 1 ? " subsystem" : " subsystems")
-                + (design.design().copies().isEmpty() ? "" : ", with all copies counted");
     }
 
     /** The figures come in the order of their worth to a reader, since time may run out. */
@@ -137,7 +117,7 @@ final class DesignSection {
         return captioned(
                 table,
                 DesignParts.ONE_COPY + " Its importance is that of all its copies together. The design has "
-                        + size(design) + ".");
+                        + parts.size() + ".");
     }
 
     private static Map<String, Object> captioned(Table table, String caption) {
@@ -177,10 +157,10 @@ final class DesignSection {
         model.put(
                 "summary",
                 large
-                        ? "The design has " + size(design) + ". These are the "
+                        ? "The design has " + parts.size() + ". These are the "
                                 + (isRanked ? MOST_RANKED + " most critical." : "first " + MOST_RANKED + ".")
                         : false);
-        model.put("leftOut", listed(names(i -> units(design, i).signum() == 0)));
+        model.put("leftOut", listed(names(i -> SystemState.of(design).units(i).signum() == 0)));
     }
 
     private List<String> names(IntPredicate test) {
@@ -210,21 +190,14 @@ final class DesignSection {
 
     /** Spares do not help against these, so a reader must not take the list of single points for the whole story. */
     private List<String> caveats() {
-        Set<String> built = Set.copyOf(names(i -> units(design, i).signum() > 0));
-        SystemState state = SystemState.of(design);
-        List<String> slow = names(i -> problem.measure().isLongRun()
-                && problem.subsystems().get(i).changeover().time().isPresent()
-                && state.group(i).redundancy != Redundancy.ACTIVE
-                && state.hasSpare(i));
         String defeats = " can defeat the spares in: ";
         return Stream.of(
                         Map.entry("One failed changeover" + defeats, analysis.exposedToSwitch()),
                         Map.entry("One failure that is not contained" + defeats, analysis.exposedToCoverage()),
                         Map.entry("One common-cause shock" + defeats, analysis.exposedToCommonCause()),
-                        Map.entry("Even a changeover that succeeds is an outage in: ", slow))
-                .map(cause -> Map.entry(
-                        cause.getKey(),
-                        cause.getValue().stream().filter(built::contains).toList()))
+                        Map.entry(
+                                "Even a changeover that succeeds is an outage in: ",
+                                analysis.exposedToChangeoverTime()))
                 .filter(cause -> !cause.getValue().isEmpty())
                 .map(cause -> cause.getKey() + listed(cause.getValue()) + ".")
                 .toList();

@@ -184,7 +184,7 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
         parts.downtime().ifPresent(time -> details.add("Down " + time.text() + " a year."));
         expectedCost(point).ifPresent(cost -> details.add("Expected cost " + Numbers.brief(cost) + "."));
         if (!listed) {
-            details.add(DesignSection.size(point) + ".");
+            details.add(parts.size() + ".");
         } else if (!problem.copies().isEmpty()) {
             details.add("Units are those of one copy.");
         }

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redalloc.format.internal.Dimension;
 import org.redalloc.format.internal.Key;
@@ -75,13 +76,8 @@ final class Inputs {
     }
 
     static boolean isPriced(Problem problem) {
-        return components(problem)
-                .anyMatch(component -> component.use(Problem.COST).signum() > 0
-                        || component
-                                        .runningUses()
-                                        .getOrDefault(Problem.COST, BigDecimal.ZERO)
-                                        .signum()
-                                > 0);
+        SystemModel model = SystemModel.of(problem);
+        return IntStream.range(0, model.size()).anyMatch(i -> model.mostUse(i, Problem.COST) > 0);
     }
 
     static Stream<Component> components(Problem problem) {

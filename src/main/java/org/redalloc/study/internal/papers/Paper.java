@@ -19,7 +19,7 @@ import org.redalloc.solver.Solver;
 
 /** A published paper whose results are computed again, beside the printed ones. */
 public interface Paper {
-    List<String> NAMES = List.of("sah-ghimire", "agarwal-mohan", "oh", "guze", "sfakianakis");
+    List<String> NAMES = List.of("sah-ghimire", "agarwal-mohan", "oh", "guze", "sfakianakis", "tillman", "rrap");
 
     /** Computes its results from the named instances. */
     Document reproduce(Function<String, Problem> instances);
@@ -31,6 +31,8 @@ public interface Paper {
             case "oh" -> new Oh();
             case "guze" -> new Guze();
             case "sfakianakis" -> new Sfakianakis();
+            case "tillman" -> NonlinearBenchmarks.TILLMAN;
+            case "rrap" -> NonlinearBenchmarks.RRAP;
             default ->
                 throw new InvalidInputException(
                         "no paper is named '" + name + "'; there are " + String.join(", ", NAMES));
