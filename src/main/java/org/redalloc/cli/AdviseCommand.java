@@ -61,6 +61,7 @@ final class AdviseCommand extends Subcommand implements Callable<Integer> {
         if (solution.status() == Status.FEASIBLE) {
             invocation.message("warning: the advice is for a design that is not proven best");
         }
+        input.noteAssumptions(solution.best().stream());
         if (solution.best().isPresent()) {
             return Deadline.within(
                     search.limit.afterSearch(invocation, solution.seconds()),

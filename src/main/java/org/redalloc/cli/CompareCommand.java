@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.SizeLimitException;
+import org.redalloc.io.Overrides;
 import org.redalloc.io.internal.view.ComparisonView;
-import org.redalloc.redundancy.Redundancy;
 import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
 import org.redalloc.study.Comparison;
@@ -22,13 +22,6 @@ import picocli.CommandLine.Parameters;
 final class CompareCommand extends Subcommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problem files or parts tables.")
     private List<Path> files;
-
-    @Option(
-            names = "--redundancy",
-            split = ",",
-            paramLabel = "KIND",
-            description = "Solve with every subsystem active, cold or warm, for each kind listed.")
-    private List<Redundancy> strategies = new ArrayList<>();
 
     @Option(
             names = {"--solver", "--solvers"},
@@ -52,12 +45,16 @@ final class CompareCommand extends Subcommand implements Callable<Integer> {
         List<Solver> solvers = solverNames.stream().map(Solver::named).toList();
         SolveOptions options = search.options(invocation);
         List<Comparison.Entry> entries = new ArrayList<>();
+        Overrides overrides = problems.overrides().withRedundancy(List.of());
         int code = Main.OK;
         for (Path file : files) {
             try {
-                entries.addAll(problems.read(invocation, file, output.destination)
-                        .apply(problem -> Comparison.of(List.of(problem), strategies, solvers, options))
-                        .entries());
+                Input input = Input.read(invocation, file, overrides, output.destination);
+                List<Comparison.Entry> found = input.apply(
+                                problem -> Comparison.of(List.of(problem), problems.kinds(), solvers, options))
+                        .entries();
+                input.noteAssumptions(found.stream().flatMap(entry -> entry.solution().best().stream()));
+                entries.addAll(found);
             } catch (InvalidInputException | SizeLimitException e) {
                 code = invocation.fail(e);
             }

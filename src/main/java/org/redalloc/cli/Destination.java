@@ -14,6 +14,10 @@ import picocli.CommandLine.Option;
 
 /** The {@code -o} option: where a result goes. */
 final class Destination {
+    private static final List<String> TYPES = List.of(
+            "pdf", "html", "htm", "doc", "docx", "pptx", "png", "jpg", "svg", "xml", "xls", "xlsx", "ods", "tsv", "csv",
+            "json");
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -36,6 +40,15 @@ final class Destination {
 
     boolean endsIn(String extension) {
         return file().filter(path -> isOfType(path, extension)).isPresent();
+    }
+
+    /** Warns if the name promises a kind of file that the result is not. */
+    void warnOfType(Invocation invocation, String form, String advice, String... fitting) {
+        TYPES.stream()
+                .filter(this::endsIn)
+                .filter(type -> !List.of(fitting).contains(type))
+                .forEach(type -> invocation.message(
+                        "warning: the result was written as " + form + ", not as ." + type + "; " + advice));
     }
 
     void write(Invocation invocation, String result) {

@@ -79,6 +79,7 @@ final class FrontierCommand extends Subcommand implements Callable<Integer> {
         FrontierView view = new FrontierView(frontier);
         view.shortfall().ifPresent(text -> invocation.message("warning: " + text));
         output.write(invocation, view);
+        input.noteAssumptions(frontier.points().stream());
         return !frontier.points().isEmpty() ? Main.OK : frontier.isComplete() ? Main.INFEASIBLE : Main.UNKNOWN;
     }
 }

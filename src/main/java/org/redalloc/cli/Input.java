@@ -1,14 +1,21 @@
 package org.redalloc.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.SizeLimitException;
 import org.redalloc.io.Overrides;
 import org.redalloc.io.ProblemFile;
+import org.redalloc.io.internal.problem.Reading;
+import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.ResourceScale;
 import org.redalloc.model.Design;
+import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 
@@ -44,6 +51,26 @@ record Input(Invocation invocation, ProblemFile file, boolean isPiped) {
 
     Problem problem() {
         return file.problem();
+    }
+
+    /** Returns what the user should know of the reading, in the light of some designs. */
+    List<String> assumptions(Stream<Evaluation> designs) {
+        return Reading.of(file).notes(designs.map(Evaluation::design).toList());
+    }
+
+    /** Writes those to standard error, for a result that has no notes of its own. */
+    void noteAssumptions(Stream<Evaluation> designs) {
+        assumptions(designs).forEach(note -> invocation.message("note: " + note));
+    }
+
+    /** Reads an option's amount of a resource, whose unit must be the problem's if both have one. */
+    BigDecimal amount(String resource, String text) {
+        ResourceScale scale = new ResourceScale();
+        Optional.ofNullable(problem().resourceUnits().get(resource))
+                .ifPresentOrElse(
+                        unit -> scale.name(resource, unit),
+                        () -> scale.amount(resource, new Quantity(BigDecimal.ONE, "")));
+        return scale.amount(resource, ResourceScale.parse(text.strip()));
     }
 
     /** Converts an option's time, such as {@code 5000} or {@code 2y}, to the unit of the problem. */

@@ -2,19 +2,23 @@ package org.redalloc.cli;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Require;
-import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.model.Problem;
 import org.redalloc.study.Loss;
 import picocli.CommandLine.Option;
 
 /** The options that put a price on failure. */
 final class LossOptions {
+    private static final Pattern PER_TIME = Pattern.compile("(.+?) *((?:/|per\\b).*)");
+
     @Option(
             names = "--loss",
             paramLabel = "X",
             description = "What a failed mission costs; adds each point's expected cost.")
-    private @Nullable BigDecimal loss;
+    private @Nullable String loss;
 
     @Option(
             names = "--downtime-cost",
@@ -27,7 +31,7 @@ final class LossOptions {
         Require.that(loss == null || downtimeCost == null, "--loss", "cannot be given together with --downtime-cost");
         return Input.ofOption(loss == null ? "--downtime-cost" : "--loss", () -> {
             Optional<Loss> price = Optional.ofNullable(loss)
-                    .map(Loss::perFailedMission)
+                    .map(text -> Loss.perFailedMission(input.amount(Problem.COST, text)))
                     .or(() -> Optional.ofNullable(downtimeCost).map(text -> perTimeDown(input, text.strip())));
             price.ifPresent(given -> given.atStake(input.problem()));
             return price;
@@ -35,10 +39,11 @@ final class LossOptions {
     }
 
     private static Loss perTimeDown(Input input, String text) {
-        Quantity price = Quantity.parse(text);
-        return Loss.perTimeDown(
-                price.isPlain()
-                        ? price.number()
-                        : BigDecimal.valueOf(input.file().rate(text)));
+        Matcher rate = PER_TIME.matcher(text);
+        if (!rate.matches()) {
+            return Loss.perTimeDown(input.amount(Problem.COST, text));
+        }
+        BigDecimal price = input.amount(Problem.COST, rate.group(1));
+        return Loss.perTimeDown(BigDecimal.valueOf(input.file().rate(price.toPlainString() + " " + rate.group(2))));
     }
 }

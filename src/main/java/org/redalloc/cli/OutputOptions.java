@@ -3,7 +3,6 @@ package org.redalloc.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Table;
 import org.redalloc.io.Format;
@@ -61,10 +60,11 @@ final class OutputOptions {
                 case CSV -> result.asCsv();
             };
             destination.write(invocation, text, whole);
-            if (chosen == null && Stream.of("xls", "ods", "tsv").anyMatch(destination::endsIn)) {
-                invocation.message(
-                        "warning: the result was written as plain text; for a spreadsheet, end its name in .csv or .xlsx");
-            }
+            destination.warnOfType(
+                    invocation,
+                    format() == Format.TEXT ? "plain text" : format().name(),
+                    "for a spreadsheet, end its name in .csv or .xlsx, and for a page, use report",
+                    chosen == null ? new String[] {"json", "csv"} : new String[] {"json", "csv", "tsv", "xlsx"});
         }
         if (format() == Format.CSV) {
             result.tableNotes().forEach(note -> invocation.message("warning: " + note));

@@ -10,9 +10,12 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Require;
 import org.redalloc.io.Overrides;
+import org.redalloc.io.internal.tree.SourceFile;
 import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.RedundancyWords;
 import org.redalloc.io.internal.unit.Units;
 import org.redalloc.model.Measure;
+import org.redalloc.redundancy.Redundancy;
 import picocli.CommandLine.Option;
 
 /** The options that override a problem file, and the reading of one. */
@@ -23,8 +26,11 @@ final class ProblemOptions {
     @Option(names = "--min-availability", paramLabel = "A", description = "The floor on long-run availability.")
     private @Nullable String minAvailability;
 
-    @Option(names = "--limit", paramLabel = "NAME=V", description = "An upper limit on a resource; may be repeated.")
-    private Map<String, BigDecimal> limits = new LinkedHashMap<>();
+    @Option(
+            names = "--limit",
+            paramLabel = "NAME=V",
+            description = "An upper limit on a resource, as cost=900 or mass=4.5kg; may be repeated.")
+    private Map<String, String> limits = new LinkedHashMap<>();
 
     @Option(
             names = "--mission-time",
@@ -68,6 +74,34 @@ final class ProblemOptions {
     @Option(names = "--skip-hidden-rows", description = "Leave out the hidden rows of a workbook.")
     private boolean skipHiddenRows;
 
+    @Option(names = "--all-sheets", description = "Read every sheet of a workbook that has a parts header.")
+    private boolean allSheets;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "WHAT",
+            description = "What the rows of one subsystem are: alternatives (the default), or parts of one unit.")
+    private @Nullable String rows;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of a text file, such as windows-1250 or GBK.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--redundancy",
+            split = ",",
+            paramLabel = "KIND",
+            description =
+                    "The kinds that every subsystem may pick from: active, cold or warm. compare solves under each in turn.")
+    private List<String> kinds = new ArrayList<>();
+
+    List<Redundancy> kinds() {
+        return Input.ofOption(
+                "--redundancy", () -> kinds.stream().map(RedundancyWords::kind).toList());
+    }
+
     boolean namesResourceToMinimize() {
         return minimized != null;
     }
@@ -105,10 +139,16 @@ final class ProblemOptions {
         all = keepStruckRows ? all.withStruckRows() : all;
         all = skipHiddenRows ? all.withoutHiddenRows() : all;
         all = repair ? all.withRepair() : all;
-        for (Map.Entry<String, BigDecimal> limit : limits.entrySet()) {
-            all = all.withLimit(limit.getKey(), limit.getValue());
+        for (Map.Entry<String, String> limit : limits.entrySet()) {
+            all = add(
+                    all,
+                    "--limit " + limit.getKey(),
+                    limit.getValue(),
+                    (to, amount) -> to.withLimit(limit.getKey(), amount));
         }
-        return all;
+        all = add(all, "--rows", rows, Overrides::withRows);
+        all = add(all, "--encoding", encoding, (to, name) -> to.withEncoding(SourceFile.encoding(name)));
+        return (allSheets ? all.withAllSheets() : all).withRedundancy(kinds());
     }
 
     private static <T> Overrides add(

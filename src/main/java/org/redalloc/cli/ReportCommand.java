@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Require;
+import org.redalloc.io.internal.problem.Reading;
 import org.redalloc.model.Design;
 import org.redalloc.model.Evaluator;
 import org.redalloc.report.internal.page.Origin;
@@ -71,6 +72,8 @@ final class ReportCommand extends Subcommand implements Callable<Integer> {
         List<Subject> subjects = designFile == null ? solved(solver, options) : List.of(given(designFile));
         invocation.progress(() -> "drawing the report");
         destination.write(invocation, Page.html(subjects, options));
+        destination.warnOfType(
+                invocation, "HTML", "end its name in .html, and for a PDF, print that from a browser", "html", "htm");
         return SearchOptions.exitCode(subjects.stream().flatMap(subject -> subject.solution().stream()));
     }
 
@@ -113,7 +116,7 @@ final class ReportCommand extends Subcommand implements Callable<Integer> {
                 .filter(option -> !UNLISTED_OPTIONS.contains(option.longestName()))
                 .flatMap(ReportCommand::typed)
                 .toList();
-        return new Origin(sources, typed, input.file().warnings());
+        return new Origin(sources, typed, input.file().warnings(), Reading.of(input.file()));
     }
 
     private static Stream<String> typed(OptionSpec option) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.redalloc.io.Format;
 import org.redalloc.io.Overrides;
-import org.redalloc.io.Results;
+import org.redalloc.io.internal.view.SolutionView;
 import org.redalloc.io.internal.view.SolutionsView;
 import org.redalloc.solver.Solution;
 import org.redalloc.solver.SolveOptions;
@@ -23,7 +23,8 @@ final class SolveCommand extends Subcommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Problem files (YAML, JSON) or parts tables (CSV, TSV, XLSX, XLS); - reads standard input.")
+            description =
+                    "Problem files (YAML, JSON) or parts tables (CSV, TSV, XLSX, XLS, ODS); - reads standard input.")
     private List<Path> files;
 
     @Option(names = "--top", paramLabel = "N", description = "List the N best feasible designs.")
@@ -51,7 +52,7 @@ final class SolveCommand extends Subcommand implements Callable<Integer> {
         Overrides overrides = problems.overrides();
         Solver solver = method.solver();
         SolveOptions options = search.options(invocation).withTop(top);
-        List<Solution> solutions = new ArrayList<>();
+        List<SolutionView> solutions = new ArrayList<>();
         Format format = output.format();
         boolean streams = output.destination.file().isEmpty() && format != Format.CSV && !spreadsheet.isPrinted();
         int code = Main.OK;
@@ -66,13 +67,13 @@ final class SolveCommand extends Subcommand implements Callable<Integer> {
                 Input input = Input.read(invocation, file, overrides, output.destination);
                 spreadsheet.check(input.file().sources(), output.destination);
                 Solution solution = input.apply(problem -> solver.solve(problem, options));
+                SolutionView view = new SolutionView(solution, input.assumptions(solution.best().stream()));
                 if (streams) {
-                    invocation.print(
-                            (solved > 0 && format == Format.TEXT ? "\n" : "") + Results.write(solution, format));
+                    invocation.print(format == Format.TEXT ? (solved > 0 ? "\n" : "") + view.asText() : view.asJson());
                 }
                 // A solution holds its problem's diagram, which a long list of files has no room to keep for nothing.
                 if (!streams || spreadsheet.isWanted()) {
-                    solutions.add(solution);
+                    solutions.add(view);
                 }
                 solved++;
                 code = Math.max(code, SearchOptions.exitCode(solution));

@@ -69,6 +69,7 @@ final class SweepCommand extends Subcommand implements Callable<Integer> {
         // Finding where a problem turns infeasible is what a sweep is for, so that alone is no failure.
         List<Solution> solutions =
                 sweep.points().stream().map(Sweep.Point::solution).toList();
+        input.noteAssumptions(solutions.stream().flatMap(solution -> solution.best().stream()));
         int code = SearchOptions.exitCode(solutions.stream());
         return code == Main.INFEASIBLE
                         && solutions.stream()

@@ -4,6 +4,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Require;
+import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.TimeScale;
+import org.redalloc.model.TimeUnit;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -14,14 +17,23 @@ final class TimeLimit {
 
     @Option(
             names = "--time-limit",
-            paramLabel = "SECONDS",
+            paramLabel = "TIME",
             scope = ScopeType.INHERIT,
-            description = "Report what is known after this long, for each problem.")
-    private @Nullable Double seconds;
+            description = "Report what is known after this long, for each problem: seconds, or as 2min.")
+    private @Nullable String limit;
 
     /** Returns the limit, which is infinite if none was given. */
     double seconds() {
-        return seconds == null ? Double.POSITIVE_INFINITY : Require.positive("--time-limit", seconds);
+        String given = limit;
+        return given == null
+                ? Double.POSITIVE_INFINITY
+                : Require.positive(
+                        "--time-limit",
+                        Input.ofOption(
+                                "--time-limit",
+                                () -> new TimeScale(TimeUnit.SECOND)
+                                        .time(Quantity.parse(given.strip()), () -> "")
+                                        .doubleValue()));
     }
 
     /** Starts the clock. */

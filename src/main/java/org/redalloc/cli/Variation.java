@@ -12,6 +12,7 @@ import org.redalloc.format.internal.Keys;
 import org.redalloc.internal.Require;
 import org.redalloc.io.Overrides;
 import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.ResourceScale;
 import org.redalloc.io.internal.unit.Units;
 import org.redalloc.model.TimeUnit;
 
@@ -80,6 +81,15 @@ record Variation(String name, List<Quantity> typed) {
     }
 
     private BigDecimal convert(Quantity value, Input input) {
+        if (name.startsWith(LIMITS)) {
+            // The reading of the file has checked the first value's unit.
+            Require.that(
+                    value.isPlain()
+                            || ResourceScale.agree(value.unit(), typed.get(0).unit()),
+                    OPTION,
+                    "the values of " + name + " must be in one unit");
+            return value.number();
+        }
         if ((dimension() != Dimension.TIME && dimension() != Dimension.RATE) || isInFit()) {
             return withoutTime(value);
         }
@@ -111,7 +121,7 @@ record Variation(String name, List<Quantity> typed) {
     Overrides supply(Overrides overrides) {
         Quantity first = typed.get(0);
         if (name.startsWith(LIMITS)) {
-            return overrides.withLimit(name.substring(LIMITS.length()), withoutTime(first));
+            return Input.ofOption(OPTION, () -> overrides.withLimit(name.substring(LIMITS.length()), first.toString()));
         }
         return Input.ofOption(OPTION, () -> switch (name) {
             case "missionTime" -> overrides.withMissionTime(first.toString());

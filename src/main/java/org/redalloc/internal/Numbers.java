@@ -11,6 +11,10 @@ public final class Numbers {
 
     private Numbers() {}
 
+    public static String amount(BigDecimal amount, String unit) {
+        return unit.matches("\\p{Sc}") ? unit + plain(amount) : (plain(amount) + " " + unit).strip();
+    }
+
     public static String plain(BigDecimal value) {
         return value.stripTrailingZeros().toPlainString();
     }

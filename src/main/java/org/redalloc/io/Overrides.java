@@ -1,13 +1,18 @@
 package org.redalloc.io;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.List;
 import java.util.function.Consumer;
 import org.redalloc.internal.Require;
 import org.redalloc.io.internal.problem.Settings;
+import org.redalloc.io.internal.table.TableOptions;
 import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.ResourceScale;
 import org.redalloc.io.internal.unit.TimeScale;
 import org.redalloc.model.Measure;
 import org.redalloc.model.TimeUnit;
+import org.redalloc.redundancy.Redundancy;
 
 /**
  * Settings that take the place of a file's own, or supply what a parts table lacks. Immutable.
@@ -106,7 +111,37 @@ public final class Overrides {
 
     /** Sets a limit. The name may be in another letter case than the file's. */
     public Overrides withLimit(String resource, BigDecimal limit) {
-        return with(changed -> changed.limits.put(Require.name("limits", resource), Require.amount(resource, limit)));
+        return withLimit(resource, new Quantity(limit, ""));
+    }
+
+    /** Sets a limit as a file would give it, such as {@code 4.5 kg}. */
+    public Overrides withLimit(String resource, String limit) {
+        return withLimit(resource, ResourceScale.parse(limit.strip()));
+    }
+
+    private Overrides withLimit(String resource, Quantity limit) {
+        Require.amount(resource, limit.number());
+        return with(changed -> changed.limits.put(Require.name("limits", resource), limit));
+    }
+
+    /** Gives the kinds of redundancy that every subsystem may pick from, in place of its own. */
+    public Overrides withRedundancy(List<Redundancy> kinds) {
+        return with(changed -> changed.kinds = kinds.stream().distinct().toList());
+    }
+
+    /** Says whether the rows of one subsystem in a parts table are {@code alternatives}, or the {@code parts} of one unit. */
+    public Overrides withRows(String rows) {
+        return with(changed -> changed.rows = TableOptions.Rows.named(rows.strip()));
+    }
+
+    /** Reads every sheet of a workbook that has a parts header. */
+    public Overrides withAllSheets() {
+        return with(changed -> changed.allSheets = true);
+    }
+
+    /** Names the encoding of a text file. Under a problem file that names a parts table, it is the table's. */
+    public Overrides withEncoding(Charset encoding) {
+        return with(changed -> changed.encoding = encoding);
     }
 
     /**

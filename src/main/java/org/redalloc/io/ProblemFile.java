@@ -12,6 +12,7 @@ import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.io.internal.problem.DesignReader;
 import org.redalloc.io.internal.problem.ProblemReader;
+import org.redalloc.io.internal.problem.Reading;
 import org.redalloc.io.internal.problem.Settings;
 import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.SourceFile;
@@ -24,7 +25,7 @@ import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 
 /**
- * A problem read from a YAML or JSON file, or from a parts table in CSV, TSV, XLSX or XLS.
+ * A problem read from a YAML or JSON file, or from a parts table in a text file or a workbook.
  *
  * <pre>{@code
  * ProblemFile file = ProblemFile.read(Path.of("cooling-loop.yaml"));
@@ -36,12 +37,18 @@ import org.redalloc.model.Subsystem;
  */
 public final class ProblemFile {
     private final Problem problem;
+    private final Reading reading;
     private final Cursor root;
     private final TimeScale scale;
     private final List<String> warnings;
     private final List<Path> sources;
 
+    static {
+        Reading.OF_FILE.grant(ProblemFile.class, file -> file.reading);
+    }
+
     private ProblemFile(ProblemReader reader) {
+        reading = reader.reading();
         problem = reader.problem();
         root = reader.root();
         scale = reader.scale();

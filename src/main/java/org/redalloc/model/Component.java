@@ -37,6 +37,7 @@ public final class Component {
     private final Optional<BigDecimal> capacity;
     private final List<Component> parts;
     private final int quantity;
+    private final String source;
     private final double dutyCycle;
     private final Map<String, BigDecimal> runningUses;
     private final Map<String, Total> totals;
@@ -54,6 +55,7 @@ public final class Component {
         capacity = builder.capacity;
         parts = builder.parts;
         quantity = builder.quantity;
+        source = builder.source;
         dutyCycle = builder.dutyCycle;
         runningUses = Collections.unmodifiableMap(new LinkedHashMap<>(builder.runningUses));
     }
@@ -81,6 +83,11 @@ public final class Component {
     /** Returns how many of it one unit contains, where it is a part. */
     public int quantity() {
         return quantity;
+    }
+
+    /** Returns where its figures come from, which may be empty. */
+    public String source() {
+        return source;
     }
 
     /** Returns the share of time that a unit in service runs. */
@@ -188,6 +195,7 @@ public final class Component {
         builder.capacity = capacity;
         builder.parts = parts;
         builder.quantity = quantity;
+        builder.source = source;
         builder.dutyCycle = dutyCycle;
         builder.runningUses.putAll(runningUses);
         builder.totals.putAll(totals);
@@ -205,6 +213,7 @@ public final class Component {
         private @Nullable Lifetime lifetime;
         private List<Component> parts = List.of();
         private int quantity = 1;
+        private String source = "";
         private double dutyCycle = 1;
         private double dormantFailureRate;
         private int min;
@@ -332,6 +341,12 @@ public final class Component {
         /** Sets what all its units take of a resource together. Unless that is a list, the component or its subsystem needs a max. */
         public Builder totals(String resource, Total total) {
             totals.put(Require.name("totals", resource), total);
+            return this;
+        }
+
+        /** Says where its figures come from, for the report. */
+        public Builder source(String source) {
+            this.source = source;
             return this;
         }
 

@@ -77,10 +77,12 @@ public final class Evaluator {
         miscounts.forEach(text -> violations.add(new Violation(Violation.Kind.UNITS, text)));
         problem.limits().forEach((resource, limit) -> {
             BigDecimal total = totals.getOrDefault(resource, BigDecimal.ZERO);
+            String unit = problem.resourceUnits().getOrDefault(resource, "");
             if (total.compareTo(limit) > 0) {
                 violations.add(new Violation(
                         Violation.Kind.LIMIT,
-                        resource + " " + Numbers.plain(total) + " is above its limit of " + Numbers.plain(limit)));
+                        resource + " " + Numbers.amount(total, unit) + " is above its limit of "
+                                + Numbers.amount(limit, unit)));
             }
         });
         Probability probability = state.probability();

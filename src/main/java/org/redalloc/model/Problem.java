@@ -145,6 +145,16 @@ public final class Problem {
         return structure;
     }
 
+    /** Returns the unit or currency of each resource that has one. It is a label: nothing is converted. */
+    public Map<String, String> resourceUnits() {
+        return Collections.unmodifiableMap(keys.resourceUnits);
+    }
+
+    /** Returns its author, revision, date and notes. */
+    public About about() {
+        return keys.about;
+    }
+
     /** Returns the subsystems and blocks whose names stand for several copies. */
     public Map<String, Copies> copies() {
         return Collections.unmodifiableMap(keys.copies);
@@ -174,6 +184,8 @@ public final class Problem {
     public static final class Builder {
         private final Map<String, BigDecimal> limits = new LinkedHashMap<>();
         private final Map<String, Copies> copies = new LinkedHashMap<>();
+        private final Map<String, String> resourceUnits = new LinkedHashMap<>();
+        private About about = About.NONE;
         private String name = "";
         private List<Subsystem> subsystems = new ArrayList<>();
         private OptionalDouble missionTime = OptionalDouble.empty();
@@ -193,6 +205,8 @@ public final class Problem {
             Builder copy = new Builder();
             copy.limits.putAll(limits);
             copy.copies.putAll(copies);
+            copy.resourceUnits.putAll(resourceUnits);
+            copy.about = about;
             copy.name = name;
             copy.subsystems = copiedSubsystems;
             copy.missionTime = missionTime;
@@ -336,6 +350,18 @@ public final class Problem {
         /** Removes the limit on a resource, if there is one. */
         public Builder withoutLimit(String resource) {
             limits.remove(resource);
+            return this;
+        }
+
+        /** Names the unit or currency of a resource, for results to show. It converts nothing. */
+        public Builder resourceUnit(String resource, String unit) {
+            resourceUnits.put(Require.name("resourceUnits", resource), Require.name(resource, unit));
+            return this;
+        }
+
+        /** Sets the author, revision, date and notes that the report shows. */
+        public Builder about(About about) {
+            this.about = about;
             return this;
         }
 

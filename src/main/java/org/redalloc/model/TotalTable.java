@@ -34,7 +34,7 @@ final class TotalTable implements Totals {
     /** By grade and count. A formula's are kept as it gave them, before they are rounded. */
     private final double[] values;
 
-    /** @throws InvalidInputException if some total is not an amount, or falls as the count grows */
+    /** Throws {@link InvalidInputException} if some total is not an amount, or falls as the count grows */
     TotalTable(Total total, Lifetime lifetime, int cap) {
         this.total = total;
         this.cap = cap;

@@ -2,6 +2,7 @@ package org.redalloc.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.redalloc.internal.Spelling;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.redundancy.Redundancy;
+import org.redalloc.structure.Structure;
 
 /** What a problem allows but its author probably did not mean: keys that have no effect. */
 final class Warnings {
@@ -37,6 +39,8 @@ final class Warnings {
         found.checkLimits();
         found.checkRepair();
         found.checkTakeover();
+        found.checkTypes();
+        found.checkRepeats();
         found.checkDemand();
         found.checkCopies();
         found.checkGrades();
@@ -128,7 +132,49 @@ final class Warnings {
                         + longRun);
     }
 
+    private void checkTypes() {
+        warnOf(
+                subsystem -> !subsystem.redundancies().contains(Redundancy.WARM)
+                        && subsystem.components().stream().anyMatch(component -> component.dormantFailureRate() > 0),
+                "dormantFailureRate has no effect in %s, because only a warm spare fails while it waits; set redundancy to warm");
+        warnOf(
+                subsystem -> subsystem.components().size() == 1
+                        && !subsystem.mixing()
+                        && subsystem.components().get(0).grades().isEmpty(),
+                "mixing has no effect in %s, which has one component");
+        warnOf(
+                subsystem -> (subsystem.components().size() == 1 || !subsystem.mixing())
+                        && subsystem.commonCause().acrossTypes() > 0
+                        && subsystem.commonCause().acrossTypes()
+                                < subsystem.commonCause().sameType(),
+                "acrossTypes has no effect in %s, where all units are of one type");
+    }
+
+    /** A name stands for one thing wherever it appears, so naming it twice in a list makes no second one. */
+    private void checkRepeats() {
+        for (Structure node : problem.structure().distinctNodes()) {
+            Set<String> names = new HashSet<>();
+            for (Structure member : node instanceof Structure.Network ? List.<Structure>of() : node.members()) {
+                String name = member instanceof Structure.Member one
+                        ? one.subsystem()
+                        : member instanceof Structure.Block block ? block.name() : "";
+                if (!name.isEmpty() && !names.add(name)) {
+                    warnings.add("'" + name
+                            + "' is named twice in one list, and is one and the same both times; for several alike, name it"
+                            + " once and give it copies, as in copies: {" + name + ": {count: 2, required: 1}}");
+                    return;
+                }
+            }
+        }
+    }
+
     private void checkTakeover() {
+        warnOf(
+                subsystem -> problem.measure().isLongRun()
+                        && subsystem.hasStandby()
+                        && subsystem.changeover().isPerfect()
+                        && subsystem.changeover().mttr().isPresent(),
+                "the switch's mttr has no effect in %s, because no changeover can fail; for the outage of every changeover, give it a time");
         warnOf(
                 subsystem -> !subsystem.coverage().isPerfect() && !subsystem.drawsCoverage(),
                 "coverage has no effect in %s, because it applies to active groups; for standby, give the switch an onDemand");

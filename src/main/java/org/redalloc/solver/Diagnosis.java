@@ -101,8 +101,8 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
         problem.limits().forEach((resource, limit) -> {
             BigDecimal least = model.leastUse(resource);
             if (least.compareTo(limit) > 0) {
-                notes.add("Even the fewest units allowed need " + resource + " " + Numbers.plain(least)
-                        + ", and the limit is " + Numbers.plain(limit) + ".");
+                notes.add("Even the fewest units allowed need " + resource + " " + amount(problem, resource, least)
+                        + ", and the limit is " + amount(problem, resource, limit) + ".");
             }
         });
         if (!notes.isEmpty()) {
@@ -148,9 +148,10 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
                                         question ->
                                                 question.withoutLimit(resource).minimize(resource),
                                         search))
-                        .ifPresent(design -> notes.add("The " + resource + " limit of " + Numbers.plain(limit)
-                                + " blocks it: the floor can be met with " + resource + " "
-                                + Numbers.plain(design.total(resource)) + ".")));
+                        .ifPresent(
+                                design -> notes.add("The " + resource + " limit of " + amount(problem, resource, limit)
+                                        + " blocks it: the floor can be met with " + resource + " "
+                                        + amount(problem, resource, design.total(resource)) + ".")));
     }
 
     /** No one limit blocks the floor, so either several do together, or the subsystems' own rules do. */
@@ -185,6 +186,10 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
                 probability.reliability(),
                 probability.unreliability(),
                 problem.floor().orElse(BigDecimal.ZERO));
+    }
+
+    private static String amount(Problem problem, String resource, BigDecimal amount) {
+        return Numbers.amount(amount, problem.resourceUnits().getOrDefault(resource, ""));
     }
 
     private static String floor(Problem problem) {

@@ -59,6 +59,10 @@ public record Comparison(List<Entry> entries) {
         return new Comparison(entries);
     }
 
+    private static String currency(Entry entry) {
+        return entry.solution().problem().resourceUnits().getOrDefault(Problem.COST, "");
+    }
+
     private static Problem under(Problem problem, Redundancy strategy) {
         List<Subsystem> subsystems = new ArrayList<>();
         for (Subsystem subsystem : problem.subsystems()) {
@@ -73,9 +77,12 @@ public record Comparison(List<Entry> entries) {
         return problem.toBuilder().subsystems(subsystems).build();
     }
 
-    /** Returns how much more an entry's design costs than the cheapest here, if it has a design. */
+    /** Returns how much more an entry's design costs than the cheapest here, if it has a design. Costs in another currency are passed over. */
     public Optional<BigDecimal> extraCost(Entry entry) {
         Optional<BigDecimal> cheapest = entries.stream()
+                .filter(other -> currency(other).isEmpty()
+                        || currency(entry).isEmpty()
+                        || currency(other).equals(currency(entry)))
                 .flatMap(other -> other.solution().best().stream())
                 .map(Evaluation::cost)
                 .min(Comparator.naturalOrder());

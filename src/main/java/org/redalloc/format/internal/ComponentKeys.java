@@ -92,6 +92,12 @@ final class ComponentKeys {
         keys.count("count", unit -> Optional.empty(), Component.Builder::count)
                 .about("Short for min and max.")
                 .headers("count", "unit count");
+        keys.add("source", TEXT, Component::source, Component.Builder::source)
+                .byDefault("")
+                .about("Where its figures come from, for the report.")
+                .synonyms("reference datasource")
+                .headers("data source", "source, source of data")
+                .dispensable();
         return keys;
     }
 
@@ -99,7 +105,7 @@ final class ComponentKeys {
     static Scope<Component, Component.Builder> part(Scope<Component, Component.Builder> component) {
         Scope<Component, Component.Builder> keys = component.only(key -> key.isLifetime
                 ? key.isSettable() && !key.isRequired
-                : List.of("name", "mttr", "cost", "uses").contains(key.name));
+                : List.of("name", "mttr", "cost", "uses", "source").contains(key.name));
         keys.count("quantity", Component::quantity, Component.Builder::quantity)
                 .range(1, Require.MAX_UNITS)
                 .byDefault(1)

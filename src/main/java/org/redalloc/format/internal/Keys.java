@@ -10,14 +10,17 @@ import static org.redalloc.format.internal.Dimension.RATE;
 import static org.redalloc.format.internal.Dimension.TEXT;
 import static org.redalloc.format.internal.Dimension.TIME;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.redalloc.internal.Require;
 import org.redalloc.internal.Spelling;
 import org.redalloc.lifetime.Probability;
+import org.redalloc.model.About;
 import org.redalloc.model.Component;
 import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
@@ -66,6 +69,20 @@ public final class Keys {
                 : named(path.substring(path.lastIndexOf('.') + 1));
     }
 
+    /** Returns a clause that says where a key belongs, if it is one of another map, or nothing. */
+    public static String whereItBelongs(String key) {
+        List<String> places = new ArrayList<>();
+        Stream.of(
+                        Map.entry("at the top level", PROBLEM),
+                        Map.entry("on a subsystem", SUBSYSTEM),
+                        Map.entry("on a component", COMPONENT),
+                        Map.entry("on a part under contains", PART))
+                .filter(scope ->
+                        scope.getValue().names().contains(key) && (scope.getValue() != PART || places.isEmpty()))
+                .forEach(scope -> places.add(scope.getKey()));
+        return places.isEmpty() ? "" : "; it belongs " + String.join(" or ", places);
+    }
+
     /** Returns a clause that suggests which of some keys or paths a mistyped one was meant to be, or nothing. */
     public static String nearest(String typed, Collection<String> known) {
         return Spelling.nearest(
@@ -81,6 +98,10 @@ public final class Keys {
         keys.apart("$schema", NESTED);
         keys.apart("format", NESTED);
         keys.apart("name", TEXT, Problem::name);
+        keys.nested("about", NESTED, about(), problem -> Optional.of(problem.about()), Problem.Builder::about)
+                .byDefault(About.NONE)
+                .about("Text for the report.")
+                .synonyms("author revision date notes description comment");
         keys.real("missionTime", TIME, Problem::missionTime, Problem.Builder::missionTime)
                 .readApart()
                 .about("The length of the mission. Availability needs none.")
@@ -117,7 +138,15 @@ public final class Keys {
                 .readApart()
                 .about("Upper limits on resources, cost included.")
                 .synonyms("constraints");
-        keys.apart("parts", NESTED).about("A CSV, TSV, XLSX or XLS parts table, relative to this file.");
+        keys.apart("resourceUnits", NESTED, Problem::resourceUnits)
+                .byDefault(Map.of())
+                .about("The unit or currency of each resource, which any of its amounts may state as well.")
+                .synonyms("units currency");
+        keys.apart("parts", NESTED).about("A parts table, relative to this file: a text file or a workbook.");
+        keys.apart("rows", NESTED)
+                .about("What the rows of one subsystem in the parts table are: alternatives, or parts of one unit.");
+        keys.apart("encoding", TEXT).about("The encoding of the parts table, such as windows-1250.");
+        keys.apart("allSheets", FLAG).about("Read every sheet of the workbook that has a parts header.");
         keys.apart("sheet", TEXT).about("The sheet of the workbook that holds the parts.");
         keys.apart("columns", NESTED).about("The key that each header of the parts table stands for, or ignore.");
         keys.apart("keepStruckRows", FLAG).about("Read the rows of the workbook that are struck out.");
@@ -177,6 +206,23 @@ public final class Keys {
                 .label("MTTR")
                 .about("The mean length of the outage after a failure that is not contained.")
                 .headers("", "coverage mttr");
+        return keys;
+    }
+
+    private static Scope<About, About> about() {
+        Scope<About, About> keys = Scope.ofValue(About.NONE);
+        keys.<String>add(
+                "author", TEXT, About::author, (old, text) -> new About(text, old.revision(), old.date(), old.notes()));
+        keys.<String>add(
+                "revision",
+                TEXT,
+                About::revision,
+                (old, text) -> new About(old.author(), text, old.date(), old.notes()));
+        keys.<String>add(
+                "date", TEXT, About::date, (old, text) -> new About(old.author(), old.revision(), text, old.notes()));
+        keys.<String>add(
+                "notes", TEXT, About::notes, (old, text) -> new About(old.author(), old.revision(), old.date(), text));
+        keys.keys().forEach(key -> key.byDefault(""));
         return keys;
     }
 

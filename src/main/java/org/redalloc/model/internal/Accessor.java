@@ -15,7 +15,7 @@ public final class Accessor<V> {
         getter = instance -> part.apply(owner.cast(instance));
     }
 
-    V of(Object instance) {
+    public V of(Object instance) {
         return Objects.requireNonNull(getter).apply(instance);
     }
 }

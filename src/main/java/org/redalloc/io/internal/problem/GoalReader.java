@@ -22,7 +22,7 @@ import org.redalloc.model.Subsystem;
 final class GoalReader {
     private final Cursor root;
     private final Settings settings;
-    private final Map<String, BigDecimal> limits = new LinkedHashMap<>();
+    private final Map<String, Cursor> limits = new LinkedHashMap<>();
     private Measure measure = Measure.RELIABILITY;
     private @Nullable String measureKey;
     private @Nullable BigDecimal floor;
@@ -48,8 +48,7 @@ final class GoalReader {
                 })
                 .isPresent();
         repair = root.optional("repair", Cursor::flag).orElse(false);
-        root.optional("limits", value -> KeyReader.amounts(value, "limits", false))
-                .ifPresent(limits::putAll);
+        root.optional("limits", Cursor::entries).ifPresent(limits::putAll);
         override();
     }
 
@@ -79,6 +78,9 @@ final class GoalReader {
             floor = null;
         }
         floor = settings.floor != null ? settings.floor : floor;
+        if (repair && measure.isLongRun()) {
+            root.warn("repair has no effect, because availability always counts repairs");
+        }
         repair = !measure.isLongRun() && (repair || settings.repair);
         if (settings.maximize || settings.minimized != null) {
             maximize = settings.maximize;
@@ -88,6 +90,15 @@ final class GoalReader {
 
     Measure measure() {
         return measure;
+    }
+
+    /** Returns whether the file or the caller has said which measure is meant, if only by a mission time or by repair. */
+    boolean namesMeasure() {
+        return measureKey != null
+                || settings.measure != null
+                || repair
+                || root.has("missionTime")
+                || settings.missionTime != null;
     }
 
     /** Returns whether repair times count. */
@@ -108,7 +119,7 @@ final class GoalReader {
         return names;
     }
 
-    void applyTo(Problem.Builder problem, List<Subsystem> subsystems) {
+    void applyTo(Problem.Builder problem, List<Subsystem> subsystems, KeyReader keys) {
         if (measure.isLongRun()) {
             problem.maximizeAvailability();
         }
@@ -124,8 +135,24 @@ final class GoalReader {
             problem.floor(floor);
         }
         problem.repair(repair);
-        limits.forEach((resource, limit) -> problem.limit(spelling(resource, used), limit));
-        settings.limits.forEach((resource, limit) -> problem.limit(spelling(resource, used), limit));
+        limits.forEach((resource, limit) -> limit.attempt(
+                () -> problem.limit(spelling(resource, used), keys.amount(spelling(resource, used), limit))));
+        settings.limits.forEach((resource, limit) -> {
+            try {
+                problem.limit(spelling(resource, used), keys.resources().amount(spelling(resource, used), limit));
+            } catch (InvalidInputException e) {
+                root.fault("--limit " + resource + ": " + e.getMessage());
+            }
+        });
+        root.optional("resourceUnits", Cursor::entries)
+                .orElse(Map.of())
+                .forEach((resource, unit) -> unit.attempt(() -> {
+                    if (!used.contains(spelling(resource, used))) {
+                        unit.warn("has no effect, because no component uses that resource");
+                    }
+                    return keys.resources().name(spelling(resource, used), unit.text());
+                }));
+        keys.resources().units().forEach(problem::resourceUnit);
     }
 
     private Set<String> used(List<Subsystem> subsystems) {

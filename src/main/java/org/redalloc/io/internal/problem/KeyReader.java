@@ -13,12 +13,13 @@ import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.Node;
 import org.redalloc.io.internal.unit.CapacityScale;
 import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.RedundancyWords;
+import org.redalloc.io.internal.unit.ResourceScale;
 import org.redalloc.io.internal.unit.TimeScale;
 import org.redalloc.model.Problem;
-import org.redalloc.redundancy.Redundancy;
 
 /** Reads the keys of a {@link Scope}, each as its dimension says. A key in error is reported, and the others are still read. */
-record KeyReader(TimeScale times, CapacityScale capacities) {
+record KeyReader(TimeScale times, CapacityScale capacities, ResourceScale resources) {
     static Quantity quantity(Cursor at) {
         return Quantity.parse(at.scalar("a number"));
     }
@@ -34,14 +35,19 @@ record KeyReader(TimeScale times, CapacityScale capacities) {
         return value;
     }
 
+    /** Reads an amount of a resource, which may have a unit or a currency. */
+    BigDecimal amount(String resource, Cursor at) {
+        return resources.amount(resource, ResourceScale.parse(at.scalar("a number")));
+    }
+
     /** Reads a map of amounts by resource, and leaves out those in error. */
-    static Map<String, BigDecimal> amounts(Cursor at, String key, boolean hasCost) {
+    private Map<String, BigDecimal> amounts(Cursor at, String key, boolean hasCost) {
         Map<String, BigDecimal> amounts = new LinkedHashMap<>();
         at.entries()
                 .forEach((resource, amount) -> amount.attempt(() -> {
                             Require.that(
                                     !resource.equals(Problem.COST) || !hasCost, resource, "the cost is given twice");
-                            return Require.amount(Require.name(key, resource), amount.decimal());
+                            return Require.amount(Require.name(key, resource), amount(resource, amount));
                         })
                         .ifPresent(checked -> amounts.put(resource, checked)));
         return amounts;
@@ -68,7 +74,8 @@ record KeyReader(TimeScale times, CapacityScale capacities) {
         }
         return switch (key.dimension) {
             case COUNT -> BigDecimal.valueOf(at.integer());
-            case NUMBER, AMOUNT -> at.decimal();
+            case NUMBER -> at.decimal();
+            case AMOUNT -> amount(key.name, at);
             case PROBABILITY -> probability(at);
             case TIME, RATE -> number(key, quantity(at), at);
             case CAPACITY -> capacities.amount(quantity(at));
@@ -76,7 +83,7 @@ record KeyReader(TimeScale times, CapacityScale capacities) {
             case FLAG -> at.flag();
             case KINDS ->
                 (at.node instanceof Node.Sequence ? at.items() : List.of(at))
-                        .stream().map(kind -> Redundancy.named(kind.word())).toList();
+                        .stream().map(kind -> RedundancyWords.kind(kind.word())).toList();
             case AMOUNTS -> amounts(at, key.name, key.name.equals("uses") && map.has(Problem.COST));
         };
     }

@@ -4,30 +4,30 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Keys;
 import org.redalloc.internal.Require;
 import org.redalloc.io.internal.table.PartsTable;
-import org.redalloc.io.internal.table.TableOptions;
-import org.redalloc.io.internal.table.TableOptions.Flag;
 import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.Faults;
 import org.redalloc.io.internal.tree.Node;
 import org.redalloc.io.internal.tree.SourceFile;
 import org.redalloc.io.internal.unit.CapacityScale;
 import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.ResourceScale;
 import org.redalloc.io.internal.unit.TimeScale;
 import org.redalloc.io.internal.unit.Units;
+import org.redalloc.lifetime.Grades;
+import org.redalloc.lifetime.Lifetime;
+import org.redalloc.model.Component;
 import org.redalloc.model.Load;
+import org.redalloc.model.Measure;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.model.TimeUnit;
@@ -46,7 +46,11 @@ public final class ProblemReader {
     private TimeScale scale = new TimeScale(null);
     private Cursor root;
     private Collection<List<String>> dispensable = List.of();
+    private Map<String, List<String>> alternatives = Map.of();
     private @Nullable Problem result;
+
+    /** Whether an evaluation with no measure has nothing but availabilities, and so must be read again for that measure. */
+    private boolean meansAvailability;
 
     private ProblemReader(SourceFile file, Settings settings) {
         this.file = file;
@@ -57,32 +61,46 @@ public final class ProblemReader {
 
     /** Reads a file. If it is refused, and is sound without some dispensable columns of its table, it is read without those. */
     public static ProblemReader of(SourceFile file, Settings settings) {
+        // The option is meant for a table, so a problem file that is sound as UTF-8 does not take it.
+        file.encodedAs(settings.encoding == null || file.isUtf8ProblemFile() ? null : settings.encoding);
         int warned = file.warnings.size();
         ProblemReader whole = new ProblemReader(file, settings);
-        try {
-            whole.result = whole.read();
+        InvalidInputException refusal = whole.tryToRead();
+        if (whole.meansAvailability) {
+            Settings longRun = settings.copy();
+            longRun.measure(Measure.AVAILABILITY);
+            file.warnings.subList(warned, file.warnings.size()).clear();
+            return of(file, longRun);
+        } else if (refusal == null) {
             return whole;
-        } catch (InvalidInputException refusal) {
-            List<List<String>> trials = new ArrayList<>(whole.dispensable);
-            trials.addAll(
-                    trials.size() > 1
-                            ? List.of(trials.stream().flatMap(List::stream).toList())
-                            : List.of());
-            for (List<String> headers : trials) {
-                file.warnings.subList(warned, file.warnings.size()).clear();
-                ProblemReader less = new ProblemReader(file, settings.copy());
-                headers.forEach(header -> less.settings.columns.put(header, "ignore"));
-                try {
-                    less.result = less.read();
-                } catch (InvalidInputException stillRefused) {
-                    continue;
-                }
-                file.warnings.add(file.at(0) + ": the result leaves out the "
-                        + (headers.size() > 1 ? "columns '" : "column '") + String.join("', '", headers)
-                        + "', which cannot be used: " + refusal.faults().get(0).cause());
-                return less;
+        }
+        List<List<String>> trials = new ArrayList<>(whole.dispensable);
+        trials.addAll(
+                trials.size() > 1
+                        ? List.of(trials.stream().flatMap(List::stream).toList())
+                        : List.of());
+        for (List<String> headers : trials) {
+            file.warnings.subList(warned, file.warnings.size()).clear();
+            ProblemReader less = new ProblemReader(file, settings.copy());
+            headers.forEach(header -> less.settings.columns.put(header, "ignore"));
+            if (less.tryToRead() != null) {
+                continue;
             }
-            throw refusal;
+            file.warnings.add(file.at(0) + ": the result leaves out the "
+                    + (headers.size() > 1 ? "columns '" : "column '") + String.join("', '", headers)
+                    + "', which cannot be used: " + refusal.faults().get(0).cause());
+            return less;
+        }
+        throw refusal;
+    }
+
+    /** Returns the refusal, if there is one. */
+    private @Nullable InvalidInputException tryToRead() {
+        try {
+            result = read();
+            return null;
+        } catch (InvalidInputException refusal) {
+            return refusal;
         }
     }
 
@@ -104,16 +122,15 @@ public final class ProblemReader {
                             .isEmpty()) {
                 return Optional.empty();
             }
-            if (!root.has("parts")) {
-                Stream.of("sheet", "columns", "keepStruckRows", "skipHiddenRows")
-                        .filter(root::has)
-                        .forEach(key -> root.optional(key, value -> {
-                            throw new InvalidInputException(
-                                    "applies to a parts table, but the file names none in 'parts'");
-                        }));
+            if (!isTable && !root.has("parts")) {
+                new TableKeys(root, settings).requireNone();
             }
             return build(goal);
         });
+    }
+
+    public Reading reading() {
+        return new Reading(root.node, settings, alternatives);
     }
 
     public Cursor root() {
@@ -130,7 +147,8 @@ public final class ProblemReader {
     }
 
     public List<String> warnings() {
-        return Stream.concat(files.stream().flatMap(source -> source.warnings.stream()), faults.warnings().stream())
+        return Stream.concat(
+                        files.stream().flatMap(source -> source.allWarnings().stream()), faults.warnings().stream())
                 .toList();
     }
 
@@ -161,8 +179,9 @@ public final class ProblemReader {
 
     private SourceFile table(Cursor name) {
         try {
-            SourceFile table =
-                    SourceFile.read(file.path.resolveSibling(name.text().replace('\\', '/')));
+            SourceFile table = SourceFile.read(
+                            file.path.resolveSibling(name.text().replace('\\', '/')))
+                    .encodedAs(new TableKeys(root, settings).encoding());
             files.add(table);
             return table;
         } catch (InvalidPathException e) {
@@ -172,46 +191,16 @@ public final class ProblemReader {
 
     /** Puts a table's subsystems in the tree, with the keys and components that the file adds or changes. */
     private Cursor addParts(SourceFile table, GoalReader goal) {
-        PartsTable parts = new PartsTable(table, tableOptions(goal), faults);
+        PartsTable parts = new PartsTable(table, new TableKeys(root, settings).options(goal), faults);
         dispensable = parts.dispensable();
         List<Node> subsystems = PartsMerger.subsystems(
                 parts.subsystems(), root.optional("subsystems", Cursor::items).orElse(List.of()));
+        alternatives = parts.assumedAlternatives();
         List<Node.MapEntry> entries = new ArrayList<>(((Node.Mapping) root.node).entries());
         entries.removeIf(entry -> entry.key().equals("subsystems"));
         entries.add(new Node.MapEntry("subsystems", table.at(0), new Node.Sequence(table.at(0), subsystems)));
         root = new Cursor(new Node.Mapping(root.node.place(), entries), faults);
         return root;
-    }
-
-    private TableOptions tableOptions(GoalReader goal) {
-        Map<String, String> columns = new LinkedHashMap<>();
-        root.optional("columns", Cursor::entries)
-                .ifPresent(entries -> entries.forEach(
-                        (header, key) -> key.attempt(key::text).ifPresent(text -> columns.put(header, text))));
-        columns.putAll(settings.columns);
-        Optional<String> sheet = root.optional("sheet", Cursor::text);
-        boolean hasDemand = settings.demand != null
-                || root.has("demand")
-                || root.optional("subsystems", Cursor::items).orElse(List.of()).stream()
-                        .anyMatch(item -> item.has("demand"));
-        Set<Flag> flags = EnumSet.noneOf(Flag.class);
-        Map.of(
-                        Flag.KEEP_STRUCK_ROWS,
-                        root.optional("keepStruckRows", Cursor::flag).orElse(false) || settings.keepStruckRows,
-                        Flag.SKIP_HIDDEN_ROWS,
-                        root.optional("skipHiddenRows", Cursor::flag).orElse(false) || settings.skipHiddenRows,
-                        Flag.WITHOUT_SPARES,
-                        settings.withoutSpares,
-                        Flag.NEEDS_COSTS,
-                        goal.needsCosts(),
-                        Flag.REPAIRS,
-                        goal.repairs(),
-                        Flag.LONG_RUN,
-                        goal.measure().isLongRun(),
-                        Flag.HAS_DEMAND,
-                        hasDemand)
-                .forEach((flag, isOn) -> flags.addAll(isOn ? Set.of(flag) : Set.of()));
-        return new TableOptions(columns, Optional.ofNullable(settings.sheet).or(() -> sheet), goal.resources(), flags);
     }
 
     private Optional<Problem> build(GoalReader goal) {
@@ -224,8 +213,9 @@ public final class ProblemReader {
         scale = new TimeScale(settings.timeUnit != null ? settings.timeUnit : own);
         readMissionTime(problem);
         CapacityScale demand = readDemand(problem);
-        new KeyReader(scale, demand).read(Keys.PROBLEM, root, problem);
-        SubsystemReader reader = new SubsystemReader(scale, demand, faults);
+        KeyReader keys = new KeyReader(scale, demand, new ResourceScale());
+        keys.read(Keys.PROBLEM, root, problem);
+        SubsystemReader reader = new SubsystemReader(keys, settings.kinds, faults);
         int faultsBefore = faults.count();
         List<Subsystem> subsystems = new ArrayList<>();
         for (Cursor item : root.required("subsystems", Cursor::items).orElse(List.of())) {
@@ -242,7 +232,13 @@ public final class ProblemReader {
             root.warn("its plain times and rates were read in " + settings.timeUnit
                     + ", as asked, and not in its own timeUnit, " + own);
         }
-        goal.applyTo(problem.subsystems(subsystems), subsystems);
+        meansAvailability = settings.evaluating
+                && !goal.namesMeasure()
+                && !subsystems.isEmpty()
+                && subsystems.stream()
+                        .flatMap(subsystem -> subsystem.components().stream())
+                        .allMatch(ProblemReader::hasOnlyAvailability);
+        goal.applyTo(problem.subsystems(subsystems), subsystems, keys);
         Optional<Structure> structure = StructureReader.read(
                 root, subsystems.stream().map(Subsystem::name).toList());
         // A stand-in for a subsystem in error has lost its lifetimes, so the structure's rules would blame it again.
@@ -252,6 +248,14 @@ public final class ProblemReader {
             copies.forEach(problem::copies);
         }
         return root.attempt(problem::build);
+    }
+
+    private static boolean hasOnlyAvailability(Component unit) {
+        return unit.lifetime() instanceof Lifetime.Steady
+                || unit.grades()
+                        .filter(range -> range.kind() == Grades.Kind.AVAILABILITY)
+                        .isPresent()
+                || (!unit.parts().isEmpty() && unit.parts().stream().allMatch(ProblemReader::hasOnlyAvailability));
     }
 
     private void readMissionTime(Problem.Builder problem) {

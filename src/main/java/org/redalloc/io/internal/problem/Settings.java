@@ -1,12 +1,16 @@
 package org.redalloc.io.internal.problem;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.io.internal.table.TableOptions;
 import org.redalloc.io.internal.unit.Quantity;
 import org.redalloc.model.Measure;
 import org.redalloc.model.TimeUnit;
+import org.redalloc.redundancy.Redundancy;
 
 /** What the caller says in place of a file's own keys. A null or an empty map leaves the key to the file. */
 public final class Settings {
@@ -18,12 +22,16 @@ public final class Settings {
     public @Nullable Quantity missionTime;
     public @Nullable TimeUnit timeUnit;
     public @Nullable Quantity demand;
-    public final Map<String, BigDecimal> limits = new LinkedHashMap<>();
+    public final Map<String, Quantity> limits = new LinkedHashMap<>();
+    public List<Redundancy> kinds = List.of();
 
     /** The keys that the columns of a parts table stand for, by header. */
     public final Map<String, String> columns = new LinkedHashMap<>();
 
     public @Nullable String sheet;
+    public @Nullable Charset encoding;
+    public TableOptions.@Nullable Rows rows;
+    public boolean allSheets;
     public boolean keepStruckRows;
     public boolean skipHiddenRows;
 
@@ -46,6 +54,10 @@ public final class Settings {
         copy.limits.putAll(limits);
         copy.columns.putAll(columns);
         copy.sheet = sheet;
+        copy.kinds = kinds;
+        copy.encoding = encoding;
+        copy.rows = rows;
+        copy.allSheets = allSheets;
         copy.keepStruckRows = keepStruckRows;
         copy.skipHiddenRows = skipHiddenRows;
         copy.evaluating = evaluating;

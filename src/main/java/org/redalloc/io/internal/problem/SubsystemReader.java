@@ -9,19 +9,20 @@ import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.Faults;
 import org.redalloc.io.internal.tree.Node;
 import org.redalloc.io.internal.unit.CapacityScale;
-import org.redalloc.io.internal.unit.TimeScale;
 import org.redalloc.lifetime.Lifetime;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Component;
 import org.redalloc.model.Subsystem;
+import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
 
 /**
  * Reads subsystems.
  *
- * @param sharedDemand has seen the top-level demand, with which the capacities of a subsystem without its own are compared
+ * @param top has seen the top-level demand, with which the capacities of a subsystem without its own are compared
+ * @param kinds the kinds of redundancy that take the place of every subsystem's own, if there are any
  */
-record SubsystemReader(TimeScale times, CapacityScale sharedDemand, Faults faults) {
+record SubsystemReader(KeyReader top, List<Redundancy> kinds, Faults faults) {
 
     /** Gives a subsystem whenever it has a name, even one in error, so that the structure can still refer to it. */
     Optional<Subsystem> read(Cursor at) {
@@ -30,9 +31,13 @@ record SubsystemReader(TimeScale times, CapacityScale sharedDemand, Faults fault
         }
         Optional<String> name = at.required("name", Cursor::text);
         Subsystem.Builder subsystem = Subsystem.named(name.orElse("unnamed"));
-        CapacityScale capacities = at.has("demand") ? new CapacityScale() : sharedDemand.copy();
-        KeyReader keys = new KeyReader(times, capacities);
+        CapacityScale capacities =
+                at.has("demand") ? new CapacityScale() : top.capacities().copy();
+        KeyReader keys = new KeyReader(top.times(), capacities, top.resources());
         keys.read(Keys.SUBSYSTEM, at, subsystem);
+        if (!kinds.isEmpty()) {
+            subsystem.redundancy(kinds);
+        }
         at.optional("demand", value -> {
             Require.that(
                     value.node instanceof Node.Scalar,

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Key;
 import org.redalloc.format.internal.Keys;
@@ -20,6 +21,10 @@ import org.redalloc.model.Total;
 record TotalsReader(KeyReader keys) {
     private static final List<String> RANGE = List.of("from", "to", "step");
 
+    /** A number, perhaps with a currency or with a unit that no formula has. */
+    private static final Pattern ONE_AMOUNT = Pattern.compile(
+            "(\\p{Sc} ?)?[+-]?[\\d.]+([eE][+-]?\\d+)?( ?(?![nxNX]$|exp|ln|sqrt)[\\p{L}\\p{Sc}]+[23²³]?)?");
+
     void read(Cursor at, Component.Builder component) {
         for (Key<Component, Component.Builder> key : Keys.COMPONENT.keys()) {
             if (KeyReader.isRange(key, at)) {
@@ -30,15 +35,16 @@ record TotalsReader(KeyReader keys) {
         }
         at.optional("totals", Cursor::entries)
                 .orElse(Map.of())
-                .forEach((resource, total) -> total.attempt(() -> component.totals(resource, total(total))));
+                .forEach((resource, total) -> total.attempt(() -> component.totals(resource, total(resource, total))));
     }
 
-    private static Total total(Cursor at) {
+    private Total total(String resource, Cursor at) {
         if (at.node instanceof Node.Sequence) {
-            return new Total.Listed(at.items().stream().map(Cursor::decimal).toList());
+            return new Total.Listed(
+                    at.items().stream().map(item -> keys.amount(resource, item)).toList());
         }
         String text = at.scalar("a list of totals, a number or a formula");
-        return text.matches("[+-]?[\\d.]+([eE][+-]?\\d+)?") ? new Total.Once(at.decimal()) : new Total.Formula(text);
+        return ONE_AMOUNT.matcher(text).matches() ? new Total.Once(keys.amount(resource, at)) : new Total.Formula(text);
     }
 
     private Optional<Grades> grades(Key<?, ?> key, Cursor at) {

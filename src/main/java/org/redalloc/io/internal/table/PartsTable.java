@@ -65,6 +65,18 @@ public final class PartsTable {
                 .values();
     }
 
+    /** Returns the rows of each subsystem that has several, if those were taken for alternatives without that being stated. */
+    public Map<String, List<String>> assumedAlternatives() {
+        Map<String, List<String>> rows = new LinkedHashMap<>();
+        subsystems.forEach((name, subsystem) -> rows.put(
+                name,
+                components(subsystem).stream()
+                        .map(row -> ((Node.Mapping) row).name())
+                        .toList()));
+        rows.values().removeIf(names -> names.size() < 2 || options.rows().isPresent());
+        return rows;
+    }
+
     /** Returns the subsystems, in order of first appearance. */
     public List<Node> subsystems() {
         if (!header.isUsable) {

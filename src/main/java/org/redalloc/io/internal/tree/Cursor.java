@@ -140,7 +140,7 @@ public final class Cursor {
                         ? "; write numbers without commas"
                         : Keys.nearest(key, known);
                 new Cursor(new Node.Scalar(place, key), parent, label, faults)
-                        .fault("unknown key '" + key + "'" + hint);
+                        .fault("unknown key '" + key + "'" + (hint.isEmpty() ? Keys.whereItBelongs(key) : hint));
             }
         });
         return this;

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.InvalidInputException;
 
 /** The bytes of an input file: what kind of file they are, and what text they hold. */
 public final class SourceFile {
@@ -43,10 +44,33 @@ public final class SourceFile {
     public final byte[] bytes;
     public final List<String> warnings = new ArrayList<>();
     private @Nullable String text;
+    private @Nullable Charset named;
+    private String encodingNote = "";
 
     public SourceFile(Path path, byte[] bytes) {
         this.path = path;
         this.bytes = bytes;
+    }
+
+    /** Returns the encoding that has some name. */
+    public static Charset encoding(String name) {
+        try {
+            return Charset.forName(name.strip().replaceAll("^(?=\\d+$)", "cp"));
+        } catch (IllegalArgumentException unknown) {
+            throw new InvalidInputException("no encoding is named '" + name
+                    + "'; some are UTF-8, windows-1250, windows-1251, GBK and Shift_JIS");
+        }
+    }
+
+    public boolean isUtf8ProblemFile() {
+        return hasExtension(".yaml", ".yml", ".json")
+                && decode(StandardCharsets.UTF_8).isPresent();
+    }
+
+    /** Names the encoding of its text, if one is given, before that is read. */
+    public SourceFile encodedAs(@Nullable Charset encoding) {
+        named = encoding;
+        return this;
     }
 
     public static SourceFile read(Path path) {
@@ -87,6 +111,12 @@ public final class SourceFile {
                 e instanceof FileSystemException system && system.getReason() != null
                         ? system.getReason()
                         : e.getMessage());
+    }
+
+    /** Returns what was guessed of its encoding, and then what its readers doubted. */
+    public List<String> allWarnings() {
+        return Stream.concat(Stream.of(encodingNote).filter(note -> !note.isEmpty()), warnings.stream())
+                .toList();
     }
 
     public Node.Place at(int line) {
@@ -191,13 +221,18 @@ public final class SourceFile {
                         .orElseThrow(() -> at(0).fault("is marked as " + charset + " but is not valid as that"));
             }
         }
+        if (named != null) {
+            Charset encoding = named;
+            return decode(encoding)
+                    .orElseThrow(() -> at(0).fault("is not valid as " + encoding + "; name another encoding, or none"));
+        }
         if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
             return decode(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE)
                     .orElseThrow(() -> at(0).fault("is not a text file"));
         }
         return decode(StandardCharsets.UTF_8).orElseGet(() -> {
-            warnings.add(
-                    at(0) + ": is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
+            encodingNote =
+                    at(0) + ": is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8";
             return decodeMixed();
         });
     }

@@ -94,7 +94,7 @@ public final class AdviceView implements View {
                         || problem.limits().containsKey(resource))
                 .toList();
         List<String> header = new ArrayList<>(List.of("copies of", "number", "status"));
-        header.addAll(resources);
+        resources.forEach(resource -> header.add(ResourceLabels.heading(resource, problem)));
         header.add(problem.measure().toString());
         header.addAll(problem.measure().isLongRun() ? List.of(Times.DOWNTIME) : List.of());
         header.add("best design");
@@ -192,10 +192,14 @@ public final class AdviceView implements View {
                 + (sameKind ? "" : " (" + after.redundancy() + ")")
                 + (copies.compareTo(BigDecimal.ONE) == 0 ? "" : ", in each of its " + copies + " copies")
                 + ": for a cost of "
-                + Numbers.plain(next.cost()) + (needsSwitch ? ", switch included," : "") + " it gains "
+                + money(next.cost()) + (needsSwitch ? ", switch included," : "") + " it gains "
                 + Numbers.significant(next.gain(), 3) + ", giving "
                 + new DesignParts(problem, next.after()).inWords()
                 + (broken.isEmpty() ? "." : ", but then " + String.join(" and ", broken) + ".");
+    }
+
+    private String money(BigDecimal cost) {
+        return Numbers.amount(cost, problem.resourceUnits().getOrDefault(Problem.COST, ""));
     }
 
     private String cautions() {
@@ -255,7 +259,7 @@ public final class AdviceView implements View {
     public Document text() {
         Document document = new Document()
                 .paragraph(problem.name() + ": cost "
-                        + Numbers.plain(advice.evaluation().cost()) + ", "
+                        + money(advice.evaluation().cost()) + ", "
                         + new DesignParts(problem, advice.evaluation()).inWords());
         sentences.forEach(document::paragraph);
         if (!copiesCompared.isEmpty()) {

@@ -81,12 +81,13 @@ public final class ComparisonView implements View {
 
     /** Returns the comparison for people, without the designs. */
     public Table figures() {
-        return table(true);
+        boolean agree = problems.stream().map(Problem::resourceUnits).distinct().count() < 2;
+        return agree ? table(true) : ResourceLabels.withUnits(table(true), problems::get);
     }
 
     @Override
     public Table table() {
-        return table(false);
+        return ResourceLabels.withUnits(table(false), problems::get);
     }
 
     @Override
@@ -105,7 +106,8 @@ public final class ComparisonView implements View {
         }
         after.addAll(forPeople ? List.of() : List.of("design"));
         after.addAll(withMttf && mixedUnits ? List.of("time unit") : List.of());
-        Table table = Table.of(columns.header(List.of("configuration", "status", "cost", "over cheapest"), after));
+        Table table = Table.of(columns.header(
+                List.of("configuration", "status", columns.heading("cost", Problem.COST), "over cheapest"), after));
         for (Comparison.Entry entry : comparison.entries()) {
             Optional<DesignParts> best = parts(entry);
             int row = table.rows().size();

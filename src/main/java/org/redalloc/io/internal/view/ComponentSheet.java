@@ -32,6 +32,7 @@ public final class ComponentSheet {
                 designs.stream().anyMatch(design -> !design.problem().copies().isEmpty());
         header.addAll(hasCopies ? List.of("copies") : List.of());
         Table table = Table.of(header);
+        List<Problem> ofRows = new ArrayList<>();
         IdentityHashMap<Problem, Integer> ranks = new IdentityHashMap<>();
         for (DesignParts design : designs) {
             Problem problem = design.problem();
@@ -63,6 +64,7 @@ public final class ComponentSheet {
                         .filter(line -> line.all.values().stream().anyMatch(amount -> amount.signum() > 0))
                         .forEach(lines::add);
                 for (Line line : lines) {
+                    ofRows.add(problem);
                     table.add(
                             place,
                             line.name,
@@ -72,7 +74,7 @@ public final class ComponentSheet {
                 }
             }
         }
-        return table;
+        return ResourceLabels.withUnits(table, ofRows::get);
     }
 
     /** Under a price list, what each unit takes is an average, which may have to be rounded. */

@@ -152,9 +152,10 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
         return !problem.lacksMissionTime();
     }
 
-    List<String> subsystemHeader(boolean withProbability, boolean withImportance) {
+    List<String> subsystemHeader(boolean forPeople, boolean withProbability, boolean withImportance) {
         List<String> header = new ArrayList<>(List.of("subsystem", "redundancy", "units"));
-        header.addAll(problem.resources());
+        problem.resources()
+                .forEach(resource -> header.add(forPeople ? ResourceLabels.heading(resource, problem) : resource));
         header.addAll(withProbability ? List.of(problem.measure().toString()) : List.of());
         header.addAll(withImportance ? List.of("birnbaum", "criticality") : List.of());
         header.addAll(problem.copies().isEmpty() ? List.of() : List.of("copies"));
@@ -164,7 +165,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
     /** Returns a row for each subsystem, with its importance if that is given. */
     public Table subsystems(List<Importance> importances) {
 
-        Table table = Table.of(subsystemHeader(hasProbabilities(), !importances.isEmpty()));
+        Table table = Table.of(subsystemHeader(true, hasProbabilities(), !importances.isEmpty()));
         for (int i = 0; i < problem.subsystems().size(); i++) {
             Subsystem subsystem = problem.subsystems().get(i);
             Allocation allocation = evaluation.design().allocations().get(i);
@@ -255,7 +256,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
         evaluation
                 .resources()
                 .forEach((resource, total) -> table.add(
-                        resource,
+                        ResourceLabels.heading(resource, problem),
                         total,
                         goal(
                                 problem.minimized().equals(Optional.of(resource)),
@@ -279,6 +280,18 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                                         + Times.downtime(most.doubleValue()).text())
                                 .orElse("")));
         return table;
+    }
+
+    /** Adds the length of the mission to the totals, since a plain number may not have been read in the unit that was meant. */
+    Table withMission(Table totals) {
+        if (!problem.measure().isLongRun() && problem.missionTime().isPresent()) {
+            String length = Numbers.significant(problem.missionTime().getAsDouble(), 12);
+            totals.add(
+                    "mission time",
+                    "",
+                    length + problem.timeUnit().map(unit -> " " + unit).orElse(", in the time unit of the lifetimes"));
+        }
+        return totals;
     }
 
     /** Adds the outages to the totals, with their frequency under a given name and for a given span of time. */

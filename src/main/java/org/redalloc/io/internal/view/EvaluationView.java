@@ -106,7 +106,7 @@ public final class EvaluationView implements View {
                 evaluation.isFeasible() ? "feasible" : "not feasible: " + String.join("; ", evaluation.violations());
         Document document = new Document()
                 .paragraph(problem.name() + ": " + (feasible().isEmpty() ? "the floor is not checked" : verdict));
-        parts.addTo(document, figures.importances).add(totals);
+        parts.addTo(document, figures.importances).add(parts.withMission(totals));
         Table curve = Table.of(Times.labelled("time", problem), "reliability", "unreliability");
         for (int i = 0; i < times.size(); i++) {
             Table.Figure time = Table.Figure.brief(times.get(i));
@@ -175,7 +175,7 @@ public final class EvaluationView implements View {
     @Override
     public Table table() {
         Table known = parts.subsystems(analysis.importances());
-        List<String> header = parts.subsystemHeader(true, true);
+        List<String> header = parts.subsystemHeader(false, true, true);
         Table table = Table.of(header);
         int last = problem.copies().isEmpty() ? 0 : 1;
         known.rows()
@@ -183,7 +183,7 @@ public final class EvaluationView implements View {
                         row.subList(0, row.size() - last),
                         Collections.nCopies(header.size() - row.size(), ""),
                         row.subList(row.size() - last, row.size())));
-        return table;
+        return ResourceLabels.withUnits(table, row -> problem);
     }
 
     @Override

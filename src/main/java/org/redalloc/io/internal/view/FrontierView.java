@@ -123,14 +123,17 @@ public record FrontierView(Frontier frontier) implements View {
 
     @Override
     public Table table() {
-        return table(false);
+        return ResourceLabels.withUnits(table(false), row -> frontier.problem());
     }
 
     private Table table(boolean forPeople) {
         FigureColumns columns = FigureColumns.of(List.of(frontier.problem())).forPeople(forPeople);
         OptionalInt best = frontier.best();
         List<String> after = new ArrayList<>(List.of("nines", "meets floor"));
-        after.addAll(frontier.loss().isPresent() ? List.of("expected cost", "best", "design") : List.of("design"));
+        after.addAll(
+                frontier.loss().isPresent()
+                        ? List.of(columns.heading("expected cost", Problem.COST), "best", "design")
+                        : List.of("design"));
         Table table = Table.of(columns.header(List.of(), after));
         Optional<Evaluation> previous = Optional.empty();
         for (Evaluation point : frontier.points()) {

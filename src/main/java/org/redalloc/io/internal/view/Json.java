@@ -37,10 +37,13 @@ public final class Json {
                 .put(measure.complement(), probability.map(Probability::unreliability));
     }
 
-    /** Puts a problem's name and, if it is known, the unit of its times. */
+    /** Puts a problem's name and, where they are known, the units of its times and resources. */
     Json putProblem(Problem problem) {
         put("problem", problem.name());
         problem.timeUnit().ifPresent(unit -> put("timeUnit", unit));
+        if (!problem.resourceUnits().isEmpty()) {
+            put("resourceUnits", problem.resourceUnits());
+        }
         return this;
     }
 

@@ -15,8 +15,16 @@ import org.redalloc.solver.Solution;
 import org.redalloc.solver.Status;
 import org.redalloc.structure.Copies;
 
-/** The result of {@code solve}. */
-public record SolutionView(Solution solution) implements View {
+/**
+ * The result of {@code solve}.
+ *
+ * @param assumptions notes on how the problem was read, with which it ends
+ */
+public record SolutionView(Solution solution, List<String> assumptions) implements View {
+    public SolutionView(Solution solution) {
+        this(solution, List.of());
+    }
+
     private DesignParts parts(Evaluation design) {
         return new DesignParts(solution.problem(), design);
     }
@@ -63,7 +71,7 @@ public record SolutionView(Solution solution) implements View {
         Document document = new Document().paragraph(solution.problem().name() + ": " + verdict());
         solution.best()
                 .map(this::parts)
-                .ifPresent(best -> best.addTo(document, List.of()).add(best.totals()));
+                .ifPresent(best -> best.addTo(document, List.of()).add(best.withMission(best.totals())));
         if (solution.best().isPresent()
                 && !solution.problem().copies().values().stream().allMatch(Copies::isFixed)) {
             document.paragraph(
@@ -76,7 +84,7 @@ public record SolutionView(Solution solution) implements View {
         solution.closest()
                 .map(this::parts)
                 .ifPresent(closest -> closest.addTo(document.paragraph("The design that comes closest:"), List.of())
-                        .add(closest.totals()));
+                        .add(closest.withMission(closest.totals())));
         if (solution.designs().size() > 1) {
             FigureColumns columns =
                     FigureColumns.of(List.of(solution.problem())).forPeople(true);
@@ -95,6 +103,7 @@ public record SolutionView(Solution solution) implements View {
                             + (solution.status() == Status.OPTIMAL ? ":" : " found:"))
                     .add(ranks);
         }
+        assumptions.forEach(document::paragraph);
         return document;
     }
 
@@ -110,7 +119,9 @@ public record SolutionView(Solution solution) implements View {
                 .put("gap", solution.progress().gap())
                 .put("seconds", solution.seconds())
                 .put("design", Optional.empty())
-                .put("notes", notes());
+                .put(
+                        "notes",
+                        Stream.concat(notes().stream(), assumptions.stream()).toList());
         solution.best().ifPresent(best -> json.putAll(parts(best).json(List.of())));
         solution.closest()
                 .ifPresent(closest -> json.put("closest", parts(closest).json(List.of())));
@@ -125,6 +136,6 @@ public record SolutionView(Solution solution) implements View {
 
     @Override
     public Table table() {
-        return new SolutionsView(List.of(solution)).table();
+        return new SolutionsView(List.of(this)).table();
     }
 }

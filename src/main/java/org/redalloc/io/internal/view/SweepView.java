@@ -48,7 +48,7 @@ public record SweepView(Sweep sweep) implements View {
 
     @Override
     public Table table() {
-        return table(true);
+        return ResourceLabels.withUnits(table(true), row -> problem());
     }
 
     /** Values may have been typed in another unit than the one that they are shown in. */
@@ -57,7 +57,7 @@ public record SweepView(Sweep sweep) implements View {
         return Keys.atEndOf(name)
                 .filter(key -> key.plainUnit.isEmpty())
                 .map(key -> Times.labelled(name, key.dimension, problem()))
-                .orElse(name);
+                .orElse(ResourceLabels.heading(name, name.substring(name.lastIndexOf('.') + 1), List.of(problem())));
     }
 
     private Table table(boolean wholeDesigns) {

@@ -11,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.redalloc.io.internal.problem.Reading;
 import org.redalloc.model.Problem;
 
 /**
@@ -19,7 +20,7 @@ import org.redalloc.model.Problem;
  * @param options the command's options, as they were typed
  * @param warnings what the reader of the files doubted
  */
-public record Origin(List<Source> sources, List<String> options, List<String> warnings) {
+public record Origin(List<Source> sources, List<String> options, List<String> warnings, Reading reading) {
     /**
      * One file that was read.
      *
@@ -46,6 +47,6 @@ public record Origin(List<Source> sources, List<String> options, List<String> wa
 
     /** Returns that of a problem which came from a program, not from a file. */
     public static Origin of(Problem problem) {
-        return new Origin(List.of(), List.of(), problem.warnings());
+        return new Origin(List.of(), List.of(), problem.warnings(), Reading.NONE);
     }
 }

@@ -153,6 +153,9 @@ public record ExportedProgram(
                         "floor", risk.terms(), false, scale * IntegerProgram.riskOf(space, space.goal.allowedHazard)));
             }
         }
+        space.problem
+                .resourceUnits()
+                .forEach((resource, unit) -> comments.add("Amounts of " + resource + " are in " + unit + "."));
         comments.addAll(program.names.legend());
         warnings.addAll(precision.warnings(sideTask(space.search)));
         constraints.addAll(0, program.rows);
