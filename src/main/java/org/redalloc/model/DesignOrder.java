@@ -61,8 +61,7 @@ final class DesignOrder {
                         "is " + allocation.redundancy() + ", but the problem offers only " + subsystem.redundancies()));
             }
             for (Component component : subsystem.components()) {
-                misfit(component, allocation)
-                        .ifPresent(cause -> faults.add(new InvalidInputException.Fault(path, cause)));
+                misfit(component, allocation).or(() -> unpriced(subsystem, component, allocation)).ifPresent(cause -> faults.add(new InvalidInputException.Fault(path, cause)));
             }
             ordered[index] = new Allocation(subsystem.name(), allocation.redundancy(), units, allocation.grades());
         }
@@ -80,15 +79,29 @@ final class DesignOrder {
         return new Design(Arrays.asList(ordered), copies);
     }
 
-    /** Returns why a component's units in a design have no lifetime or no total, if that is so. */
+    /** Returns why some units past their cap have no total, if that is so. */
+    private static Optional<String> unpriced(Subsystem subsystem, Component component, Allocation allocation) {
+        for (String resource : component.totals().keySet()) {
+            try {
+                component.table(resource, subsystem.cap(component)).at(gradeOf(component, allocation), allocation.count(component.name()));
+            } catch (InvalidInputException e) {
+                return Optional.of("has " + allocation.count(component.name()) + " of '" + component.name() + "', whose total of " + resource + " " + e.getMessage());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static int gradeOf(Component component, Allocation allocation) {
+        BigDecimal grade = allocation.grades().get(component.name());
+        return grade == null ? 0 : component.grades().orElseThrow().indexOf(grade).orElseThrow();
+    }
+
+    /** Returns why a component's units in a design have no lifetime, if that is so. */
     private static Optional<String> misfit(Component component, Allocation allocation) {
         String name = component.name();
         BigDecimal grade = allocation.grades().get(name);
         Grades range = component.grades().orElse(null);
-        if (allocation.count(name) > component.listedUnits()) {
-            return Optional.of("has " + allocation.count(name) + " of '" + name + "', whose list of totals ends at "
-                    + component.listedUnits());
-        } else if (range == null || allocation.count(name) == 0) {
+        if (range == null || allocation.count(name) == 0) {
             return Optional.ofNullable(grade)
                     .map(given -> "gives '" + name + "' a grade, but its lifetime is not a range");
         } else if (grade == null) {
@@ -141,11 +154,7 @@ final class DesignOrder {
             Group group = Group.of(allocation.redundancy());
             int first = 0;
             for (Component component : components) {
-                BigDecimal grade = allocation.grades().get(component.name());
-                int offset = grade == null
-                        ? 0
-                        : component.grades().orElseThrow().indexOf(grade).orElseThrow();
-                group = group.plus(first + offset, allocation.count(component.name()));
+                group = group.plus(first + gradeOf(component, allocation), allocation.count(component.name()));
                 first += component.types();
             }
             groups.add(group);

@@ -85,8 +85,8 @@ final class Rules {
 
     /** Returns whether a test holds for every part of a train, for both ends of a range, or else for the unit itself. */
     static boolean everyPart(Component unit, Predicate<Component> test) {
-        return unit.parts().isEmpty() && unit.grades().isEmpty()
-                ? test.test(unit)
+        boolean isPlain = unit.parts().isEmpty() && unit.grades().isEmpty();
+ return isPlain ? test.test(unit)
                 : UnitResolver.failing(unit).stream().allMatch(test);
     }
 

@@ -1,6 +1,7 @@
 package org.redalloc.study;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,13 +35,21 @@ final class NumbersOfTotals {
         });
         unit.grades().ifPresent(range -> {
             List<String> names = List.of("from", "to", "step");
-            names.forEach(name -> numbers.put(range.kind() + "." + name, value -> {
-                BigDecimal[] all = {range.from(), range.to(), range.step()};
-                all[names.indexOf(name)] = value;
-                return unit.toBuilder()
-                        .lifetime(new Grades(range.kind(), all[0], all[1], all[2], range.unit(), range.scale()))
-                        .build();
-            }));
+            Function<List<BigDecimal>, Component> with = all -> unit.toBuilder()
+                    .lifetime(new Grades(range.kind(), all.get(0), all.get(1), all.get(2), range.unit(), range.scale()))
+                    .build();
+            for (String key : range.unit().equals("FIT") ? List.of("fit", range.kind().toString()) : List.of(range.kind().toString())) {
+                names.forEach(name -> numbers.put(key + "." + name, value -> {
+                    List<BigDecimal> all = new ArrayList<>(List.of(range.from(), range.to(), range.step()));
+                    all.set(names.indexOf(name), value);
+                    return with.apply(all);
+                }));
+                // The key itself takes a value as it does without a range, and leaves just that grade.
+                numbers.put(key, value -> {
+                    BigDecimal grade = key.equals("fit") ? value : value.divide(range.scale(), new MathContext(12));
+                    return with.apply(List.of(grade, grade, range.step()));
+                });
+            }
         });
         return numbers;
     }

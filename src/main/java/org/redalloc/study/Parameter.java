@@ -155,7 +155,7 @@ public final class Parameter {
                 .numbers(component, List.of())
                 .forEach((path, setter) -> own.addAll(setter.key().isRequired ? List.of(path) : List.of()));
         component.parts().forEach(part -> own.add(part.name() + "." + key.name));
-        component.grades().ifPresent(range -> own.addAll(List.of(range.kind() + ".from", range.kind() + ".to")));
+        component.grades().ifPresent(range -> own.addAll(List.of(range.kind().toString(), range.kind() + ".from", range.kind() + ".to")));
         Require.that(
                 own.isEmpty() || !key.isLifetime || key.isRequired,
                 key.name,
@@ -258,6 +258,13 @@ public final class Parameter {
 
     /** Returns a copy of a problem in which it has the given value. */
     public Problem set(Problem problem, BigDecimal value) {
-        return setter.apply(problem, value);
+        try {
+            return setter.apply(problem, value);
+        } catch (InvalidInputException e) {
+            // A fault that is placed by one key at most would not show which value is to blame.
+            throw new InvalidInputException(e.faults().stream()
+                    .map(fault -> fault.path().size() > 1 ? fault : new InvalidInputException.Fault(List.of(name), fault.cause()))
+                    .toList());
+        }
     }
 }

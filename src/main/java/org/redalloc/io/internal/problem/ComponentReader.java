@@ -41,10 +41,8 @@ record ComponentReader(KeyReader keys, Faults faults) {
         Component.Builder component = Component.named(name.orElse("unnamed"));
         boolean isPart = scope == Keys.PART;
         boolean threeState = !isPart && (at.has("failOpen") || at.has("failShort"));
-        component.lifetime(
-                threeState
-                        ? new Lifetime.ThreeState(0, 0)
-                        : at.has("dutyCycle") ? new Lifetime.Exponential(0) : new Lifetime.Fixed(Probability.CERTAIN));
+        Lifetime harmless = threeState ? new Lifetime.ThreeState(0, 0) : new Lifetime.Fixed(Probability.CERTAIN);
+        component.lifetime(at.has("dutyCycle") && !threeState ? new Lifetime.Exponential(0) : harmless);
         List<String> known = LIFETIMES.stream().filter(scope.names()::contains).toList();
         List<String> given = new ArrayList<>(known);
         given.removeIf(key -> !at.has(key));
@@ -67,7 +65,7 @@ record ComponentReader(KeyReader keys, Faults faults) {
         new TotalsReader(keys).read(at, component);
         if (faults.count() > faultsSoFar) {
             // The rules would blame the formulas for the range that is in error, or the other way round.
-            component.withoutTotals().failureRate(0).max(Require.MAX_UNITS);
+            component.withoutTotals();
         }
         if (!isPart) {
             at.optional("contains", value -> {
@@ -82,12 +80,11 @@ record ComponentReader(KeyReader keys, Faults faults) {
             component.min(0).max(Require.MAX_UNITS);
         }
         Component built = at.attempt(component::build)
-                .orElseGet(() -> component
-                        .min(0)
-                        .max(Require.MAX_UNITS)
-                        .failureRate(0)
-                        .withoutTotals()
-                        .build());
+                .orElseGet(() -> (at.has("contains") ? component.lifetime(harmless) : component)
+                        .min(0).max(Require.MAX_UNITS).dutyCycle(1).withoutTotals().build());
+        at.get("max")
+                .filter(max -> faults.count() == faultsBefore && max.integer() > built.max().orElseThrow())
+                .ifPresent(max -> max.warn("has no effect, because the list of totals ends at n = " + built.max().orElseThrow()));
         return name.map(present -> built);
     }
 }

@@ -87,12 +87,16 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
 
     /** Returns a subsystem's units, and their kind of redundancy unless that is active. */
     public static String units(Allocation allocation) {
-        return allocation.describeUnits()
-                + (allocation.redundancy() == Redundancy.ACTIVE ? "" : " (" + allocation.redundancy() + ")");
+        return allocation.describeUnits() + kind(allocation);
     }
 
-    private static String describe(Allocation allocation) {
-        return allocation.subsystem() + ": " + units(allocation);
+    private static String kind(Allocation allocation) {
+        return allocation.redundancy() == Redundancy.ACTIVE ? "" : " (" + allocation.redundancy() + ")";
+    }
+
+    private String describe(int subsystem, Design design) {
+        Allocation allocation = design.allocations().get(subsystem);
+        return allocation.subsystem() + ": " + withGrades(problem.subsystems().get(subsystem), allocation) + kind(allocation);
     }
 
     /** Returns the whole design on one line. */
@@ -101,11 +105,11 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
     }
 
     /** Returns each number of copies, and then each allocation. */
-    private static List<String> choices(Design design) {
+    private List<String> choices(Design design) {
         return Stream.concat(
                         design.copies().entrySet().stream()
                                 .map(copies -> copies.getKey() + ": " + copies(copies.getValue())),
-                        design.allocations().stream().map(DesignParts::describe))
+                        IntStream.range(0, design.allocations().size()).mapToObj(i -> describe(i, design)))
                 .toList();
     }
 
