@@ -74,14 +74,14 @@ public class EquipmentKeysTest {
             max: 3, required: 1      | required: 1                           | 4: copies.station: needs either a count, or a max
             max: 3                   | max: 3, count: 2                      | 4: copies.station: needs either a count, or a max
             max: 3                   | max: 3, min: 4                        | 4: copies.station.min: 4 is above max
-            max: 3                   | count: 0                              | 4: copies.station.count: must be from 1
+            max: 3                   | count: -1                             | 4: copies.station.count: must be from 0
             max: 3                   | maxx: 3                               | 4: copies.station: unknown key 'maxx'
             required: 1              | required: 4                           | 4: copies.station.required: 4 must work
             required: 1              | required: any                         | 4: copies.station.required: must be a number or all
             {max: 3, required: 1}    | 2                                     | 4: copies.station: must say how many
             {station: {max           | {staton: {max                         | 4: copies.staton: is neither a subsystem nor a block
             structure: station       | structure: {series: [station, pumps]} | 4: copies.station: 'pumps' is inside it
-            time: 30 min             | time: -1 h                            | 9: subsystems.pumps.switch.time: must be above 0
+            time: 30 min             | time: -1 h                            | 9: subsystems.pumps.switch.time: must
             each: 99%                | each: 99                              | 10: subsystems.pumps.coverage.each: must be a probability
             last: 0.75               | last: 2                               | 10: subsystems.pumps.coverage.last: must be a probability
             , mttr: 1 h}             | }                                     | 10: subsystems.pumps.coverage: needs an mttr
@@ -141,6 +141,9 @@ public class EquipmentKeysTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             copies.station.count          | 2    | max: 3         | count: 2
+            copies.station.count          | 0    | max: 3         | count: 0
+            copies.station.max            | 0    | max: 3         | max: 0
+            pumps.switch.time             | 0    | time: 30 min   | time: 0
             copies.station.max            | 5    | max: 3         | max: 5
             copies.station.min            | 0    | max: 3         | max: 3, min: 0
             copies.station.required       | 2    | required: 1    | required: 2

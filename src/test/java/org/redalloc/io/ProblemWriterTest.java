@@ -25,15 +25,18 @@ import org.junit.platform.commons.support.ReflectionSupport;
 import org.redalloc.InvalidInputException;
 import org.redalloc.bench.Backbones;
 import org.redalloc.bench.HarshProblems;
+import org.redalloc.lifetime.Grades;
 import org.redalloc.model.Component;
 import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
+import org.redalloc.model.Total;
 import org.redalloc.redundancy.Switch;
 import org.redalloc.solver.narrow.ShortLines;
 import org.redalloc.structure.Structure;
 import org.redalloc.testing.CopiedProblems;
 import org.redalloc.testing.Plants;
+import org.redalloc.testing.PricedProblems;
 import org.redalloc.testing.Problems;
 import org.redalloc.testing.Tails;
 
@@ -45,7 +48,9 @@ class ProblemWriterTest {
                 || value instanceof Subsystem
                 || value instanceof Component
                 || value instanceof Switch
-                || value instanceof Load) {
+                || value instanceof Load
+                || value instanceof Total
+                || value instanceof Grades) {
             Map<String, Object> state = new TreeMap<>();
             for (Method method : value.getClass().getDeclaredMethods()) {
                 if (Modifier.isPublic(method.getModifiers())
@@ -102,6 +107,12 @@ class ProblemWriterTest {
     @Property(tries = 120, seed = "2")
     void soDoEquipmentAndCopies(@ForAll long seed) {
         Problem problem = seed % 2 == 0 ? Plants.randomEquipped(seed, true) : CopiedProblems.random(seed, true);
+        assertThat(state(readBack(problem))).as(ProblemFile.toYaml(problem)).isEqualTo(state(problem));
+    }
+
+    @Property(tries = 60, seed = "3")
+    void soDoTotalsAndGrades(@ForAll long seed) {
+        Problem problem = PricedProblems.graded(seed, true);
         assertThat(state(readBack(problem))).as(ProblemFile.toYaml(problem)).isEqualTo(state(problem));
     }
 

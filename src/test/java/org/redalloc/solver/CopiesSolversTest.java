@@ -1,13 +1,16 @@
 package org.redalloc.solver;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.redalloc.testing.Problems.assertAgrees;
 
 import java.nio.file.Path;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.redalloc.io.ProblemFile;
 import org.redalloc.model.Problem;
+import org.redalloc.structure.Copies;
 import org.redalloc.testing.CopiedProblems;
 import org.redalloc.testing.Problems;
 
@@ -47,13 +50,29 @@ class CopiesSolversTest {
     }
 
     @Test
-    void aCopiedBlockMayHoldNoSubsystem() {
-        assertAgrees("exact", read("""
+    void aCopiedBlockMustHoldASubsystem() {
+        assertThatThrownBy(() -> read("""
                 minReliability: 0.8
                 blocks: {wire: {network: {source: x, sink: z, links: [{from: x, to: z}]}}}
                 structure: {series: [a, wire]}
                 copies: {wire: {count: 2, required: 1}}
                 subsystems: [{name: a, components: [{name: A, reliability: 0.9, cost: 1, max: 2}]}]
-                """), 1);
+                """)).hasMessageContainingAll("wire", "holds no subsystem");
+    }
+
+    @Property(tries = 30, seed = "6")
+    void aNameMayHaveNoCopies(@ForAll long seed) {
+        Problem some = CopiedProblems.listable(seed);
+        List<String> names = List.copyOf(some.copies().keySet());
+        Copies none = List.of(
+                        Copies.exactly(0),
+                        Copies.upTo(0).requiring(1),
+                        Copies.exactly(0).requiring(2))
+                .get(Math.floorMod(seed, 3));
+        Problem problem = some.toBuilder()
+                .copies(names.get(Math.floorMod(seed / 3, names.size())), none)
+                .build();
+        Problems.assertBestOf(Problems.feasibleDesigns(problem), problem, 3);
+        assertAgrees("exact", problem, top(seed));
     }
 }

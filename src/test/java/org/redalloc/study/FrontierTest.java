@@ -36,6 +36,7 @@ import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
 import org.redalloc.structure.Structure;
 import org.redalloc.testing.CopiedProblems;
+import org.redalloc.testing.PricedProblems;
 import org.redalloc.testing.Problems;
 import org.redalloc.testing.Structures;
 
@@ -94,6 +95,11 @@ class FrontierTest {
     @Property(tries = 80, seed = "18")
     void itAgreesWithEnumerationOnCopies(@ForAll long seed) {
         assertAgreesWithEnumeration(CopiedProblems.listable(seed));
+    }
+
+    @Property(tries = 60, seed = "19")
+    void itAgreesWithEnumerationOnTotals(@ForAll long seed) {
+        assertAgreesWithEnumeration(PricedProblems.listable(seed));
     }
 
     @Test

@@ -77,6 +77,24 @@ class PapersTest {
     }
 
     @Test
+    void theNonlinearBenchmarksReachTheirPublishedValues() {
+        Table tillman = tables(reproduce("tillman")).get(0);
+        assertThat(Double.parseDouble(column(tillman, "computed").get(0)))
+                .isCloseTo(0.992 * 0.9775 * 0.99 * 0.957125 * 0.984375, within(1e-10))
+                .isCloseTo(0.9045, within(5e-5));
+        Table rrap = tables(reproduce("rrap")).get(0);
+        double[] published = {0.931682, 0.99997665, 0.99988964, 0.9999546747};
+        double[] tolerances = {5e-7, 5e-9, 5e-9, 1e-9};
+        for (int row = 0; row < published.length; row++) {
+            assertThat(Double.parseDouble(column(rrap, "computed").get(row)))
+                    .isCloseTo(published[row], within(tolerances[row]));
+        }
+        assertThat(List.of(tillman, rrap))
+                .flatExtracting(table -> column(table, "status"))
+                .containsOnly("optimal");
+    }
+
+    @Test
     void theSolutionsFolderIsUpToDate() throws IOException {
         Map<String, String> kept = new TreeMap<>();
         try (Stream<Path> files = Files.list(Path.of("solutions"))) {

@@ -108,6 +108,13 @@ public final class CopiedProblems {
         List<String> names = Structures.names(problem.build().subsystems().size());
         Map<String, Copies> copies = new LinkedHashMap<>();
         Structure structure = level(random, names, 2, copies);
+        if (structure.subsystems().isEmpty()
+                || structure.distinctNodes().stream()
+                        .anyMatch(node -> name(node).filter(copies::containsKey).isPresent()
+                                && node.subsystems().isEmpty())) {
+            // A block that holds no subsystem takes no copies.
+            return copied(random, problem);
+        }
         Set<String> known = new HashSet<>(names);
         structure.distinctNodes().forEach(node -> name(node).ifPresent(known::add));
         copies.keySet().retainAll(known);

@@ -192,7 +192,10 @@ public final class Plants {
     /** Takes the goal and the constraints from a design with up to some units of each type. */
     static Problem tight(Random random, Problem.Builder builder, int most) {
         Problem open = builder.build();
-        Evaluation sample = Evaluator.of(open).evaluate(design(random, open, most));
+        return tight(random, builder, Evaluator.of(open).evaluate(design(random, open, most)));
+    }
+
+    static Problem tight(Random random, Problem.Builder builder, Evaluation sample) {
         if (random.nextInt(3) == 0) {
             builder.limit("weight", sample.total("weight"));
         }
