@@ -96,7 +96,7 @@ public final class ProblemFile {
                 names(ProblemReader.of(file, Overrides.none().forEvaluation().settings())
                         .problem());
         names(problem)
-                .forEach(name -> Require.that(read.contains(name), name, "a file cannot hold this name unchanged"));
+                .forEach(name -> Require.that(read.contains(name), name, "a file cannot hold this unchanged"));
         return text;
     }
 

@@ -19,7 +19,7 @@ import org.redalloc.redundancy.Redundancy;
  */
 public record Allocation(
         String subsystem, Redundancy redundancy, Map<String, Integer> units, Map<String, BigDecimal> grades) {
-    /** Copies the counts and grades, and drops those of types that have no units. */
+    /** Copies the counts and grades, and drops those of types whose count is zero. */
     public Allocation {
         Map<String, Integer> used = new LinkedHashMap<>();
         units.forEach((component, count) -> {
@@ -27,9 +27,9 @@ public record Allocation(
                 used.put(component, count);
             }
         });
-        units = Collections.unmodifiableMap(used);
         Map<String, BigDecimal> picked = new LinkedHashMap<>(grades);
-        picked.keySet().retainAll(used.keySet());
+        units.keySet().stream().filter(component -> !used.containsKey(component)).forEach(picked::remove);
+        units = Collections.unmodifiableMap(used);
         // Equal grades must be equal objects, whatever zeros they were written with.
         picked.replaceAll((component, grade) ->
                 grade.setScale(Math.max(0, grade.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY));

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Spelling;
@@ -48,7 +50,9 @@ final class DesignOrder {
             subsystem
                     .components()
                     .forEach(component -> units.put(component.name(), allocation.count(component.name())));
-            for (String component : allocation.units().keySet()) {
+            Set<String> named = new LinkedHashSet<>(allocation.units().keySet());
+ named.addAll(allocation.grades().keySet());
+ for (String component : named) {
                 if (!units.containsKey(component)) {
                     faults.add(new InvalidInputException.Fault(
                             path,
@@ -93,7 +97,7 @@ final class DesignOrder {
 
     private static int gradeOf(Component component, Allocation allocation) {
         BigDecimal grade = allocation.grades().get(component.name());
-        return grade == null ? 0 : component.grades().orElseThrow().indexOf(grade).orElseThrow();
+        return grade == null || allocation.count(component.name()) == 0 ? 0 : component.grades().orElseThrow().indexOf(grade).orElseThrow();
     }
 
     /** Returns why a component's units in a design have no lifetime, if that is so. */
@@ -102,8 +106,7 @@ final class DesignOrder {
         BigDecimal grade = allocation.grades().get(name);
         Grades range = component.grades().orElse(null);
         if (range == null || allocation.count(name) == 0) {
-            return Optional.ofNullable(grade)
-                    .map(given -> "gives '" + name + "' a grade, but its lifetime is not a range");
+            return Optional.ofNullable(grade).filter(given -> range == null).map(given -> "gives '" + name + "' a grade, but its lifetime is not a range");
         } else if (grade == null) {
             return Optional.of("lacks the grade of '" + name + "'; add it, as in grades: {" + name + ": "
                     + Numbers.plain(range.from()) + "}");

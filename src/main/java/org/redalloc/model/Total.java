@@ -20,9 +20,9 @@ import org.redalloc.model.internal.FormulaSyntax;
  */
 public sealed interface Total {
     /** Returns the totals for 1, 2 and more units, as the decimals that they print as. */
-    static Listed listed(double... amounts) {
+    static Listed listed(Number... amounts) {
         return new Listed(Arrays.stream(amounts)
-                .mapToObj(amount -> Require.decimal("totals", amount))
+                .map(amount -> Require.decimal("totals", amount.doubleValue()))
                 .toList());
     }
 

@@ -92,7 +92,7 @@ final class TotalTable implements Totals {
     static BigDecimal check(BigDecimal before, BigDecimal total, String place) {
         if (total.signum() < 0 || total.doubleValue() > MOST_AMOUNT) {
             throw new InvalidInputException(
-                    "must be from 0 to 1e15, but is " + total.stripTrailingZeros() + " at " + place);
+                    "must be from 0 to 1e15, but is " + Numbers.significant(total.doubleValue(), 12) + " at " + place);
         } else if (total.compareTo(before) < 0) {
             throw new InvalidInputException("falls from " + Numbers.plain(before) + " to " + Numbers.plain(total)
                     + " at " + place + "; give the total for all n units, not the price of each");

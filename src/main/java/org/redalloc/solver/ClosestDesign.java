@@ -13,7 +13,7 @@ import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.Outcome;
-import org.redalloc.solver.space.Allocations;
+import org.redalloc.solver.internal.Allocations;
 
 /** Tidies the design that comes nearest to a floor, which a search for the best leaves full of units that gain next to nothing. */
 final class ClosestDesign {

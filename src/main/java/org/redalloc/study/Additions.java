@@ -22,7 +22,7 @@ import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.SubsystemModel;
-import org.redalloc.solver.space.Allocations;
+import org.redalloc.solver.internal.Allocations;
 
 /** The effect of each single unit that could be added to a design. */
 final class Additions {

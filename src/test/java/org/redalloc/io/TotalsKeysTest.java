@@ -114,7 +114,7 @@ public class TotalsKeysTest {
             F: 4             | F: 0       | grade
             F: 4             | F: 4, G: 4 | G
             B: 3}            | B: 3}, grades: {A: 4} | grade
-            A: 2             | A: 4       | ends at 3
+            A: 2             | A: 4       | ends at n = 3
             """)
     void aDesignMustBeOnOffer(String right, String wrong, String message) {
         assertThatThrownBy(() -> evaluate(read(PLANT), DESIGN.replace(right, wrong)))

@@ -139,7 +139,7 @@ public final class PricedProblems {
             return new Total.Once(BigDecimal.valueOf(random.nextInt(90), 1));
         } else if (random.nextInt(3) == 0) {
             return Total.listed(
-                    random.ints(length, 0, 13).sorted().asDoubleStream().toArray());
+                    random.ints(length, 0, 13).sorted().boxed().toArray(Number[]::new));
         }
         return new Total.Formula(
                 FORMULAS.get(random.nextInt(FORMULAS.size())).replace("#", String.valueOf(random.nextInt(1, 5))));

@@ -25,7 +25,7 @@ import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.redundancy.internal.UnitRules;
 import org.redalloc.solver.Progress;
 import org.redalloc.solver.Search;
-import org.redalloc.solver.space.Allocations;
+import org.redalloc.solver.internal.Allocations;
 import org.redalloc.structure.Copies;
 import org.redalloc.structure.internal.Diagram;
 

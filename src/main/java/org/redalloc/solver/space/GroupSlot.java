@@ -19,6 +19,7 @@ import org.redalloc.redundancy.internal.Group;
 import org.redalloc.redundancy.internal.Outcome;
 import org.redalloc.redundancy.internal.SubsystemModel;
 import org.redalloc.redundancy.internal.UnitRules;
+import org.redalloc.solver.internal.Allocations;
 
 /** A subsystem as the solvers see it: its model, its rules, and what its groups take in the columns of the search. */
 public final class GroupSlot extends Slot {

@@ -1,4 +1,4 @@
-package org.redalloc.solver.space;
+package org.redalloc.solver.internal;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
