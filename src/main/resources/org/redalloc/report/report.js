@@ -14,7 +14,7 @@
     type: "line", label, data, borderColor, borderWidth: 1.5, borderDash: [6, 4], pointRadius: 0, pointStyle: "line",
   });
   const level = (label, y, from, to) => guide(label, RED, [{ x: from, y }, { x: to, y }]);
-  const brief = (value) => String(Number(value.toPrecision(3)));
+  const brief = (value) => (Math.abs(value) < 1e3 ? String(Number(value.toPrecision(3))) : Math.round(value).toLocaleString("en-US"));
 
   function curve(canvas, { points, mission, rare, floor, timeAxis }) {
     const values = [...points.map((point) => point.y), floor].filter((value) => (rare ? value > 0 : value !== null));
@@ -77,7 +77,7 @@
     ({ label, data: [point], pointRadius: 6, backgroundColor: color, borderColor: color, order: 2, ...more });
 
   /** Draws a line of points against cost, and marks on it. A span that was not searched is shaded, and breaks the line. */
-  function costChart(canvas, line, marks, unsearched, y, options) {
+  function costChart(canvas, line, marks, unsearched, scales, options) {
     const spans = unsearched.map(([from, to]) => [from, to ?? Infinity]);
     const data = line.data.flatMap((point, i) =>
       (i > 0 && spans.some(([from, to]) => from < point.x && to > line.data[i - 1].x) ? [{ x: point.x, y: null }, point] : [point]));
@@ -98,19 +98,19 @@
       ...marks,
       ...(spans.length > 0 ? [{ label: "Not searched", data: [], backgroundColor: SHADE, borderWidth: 0, pointStyle: "rect", order: 5 }] : []),
     ];
-    return new Chart(canvas, { type: "scatter", data: { datasets }, plugins: [shading], options: { scales: { x: axis("Cost"), y }, ...options } });
+    return new Chart(canvas, { type: "scatter", data: { datasets }, plugins: [shading], options: { scales, ...options } });
   }
 
-  function expected(canvas, { points, design, best, unsearched }) {
+  function expected(canvas, { points, design, best, unsearched, unit }) {
     const least = points[best];
     // Cheap designs lose so much that the least point would be flattened, so the axis stops short of them.
     const top = Math.max(2.5 * least.y, 1.1 * design.y, 1.1 * points.at(-1).y);
     const marks = [mark("This design", design, AMBER), mark("Least", least, GREEN, { pointStyle: "rectRot", pointRadius: 8, order: 1 })];
     const range = points.some((point) => point.y > top) ? { max: top, ticks: { includeBounds: false } } : {};
-    costChart(canvas, { label: "Frontier", data: points }, marks, unsearched, axis("Expected cost", range), {});
+    costChart(canvas, { label: "Frontier", data: points }, marks, unsearched, { x: axis(`Cost${unit}`), y: axis(`Expected cost${unit}`, range) }, {});
   }
 
-  function frontier(canvas, { points, design, unsearched, downtime, floorNines }) {
+  function frontier(canvas, { points, design, unsearched, downtime, floorNines, unit }) {
     const panel = canvas.closest(".frontier").querySelector(".picked");
     const select = panel.querySelector("select");
     // The design is marked whether or not it is on the frontier, but the line never runs to it if it is not.
@@ -127,10 +127,19 @@
       mark("Picked", chosen, "#1d2733", { pointRadius: 9, backgroundColor: "transparent", borderWidth: 2, order: 1 }),
       ...(floorNines === null ? [] : [{ ...level("Floor", floorNines, all[0].x, all.at(-1).x), order: 4 }]),
     ];
-    const y = downtime
-      ? axis("Nines · downtime per year", { ticks: { callback: (nines) => `${Number(nines.toPrecision(8))} · ${downtimeAt(nines)}` } })
-      : axis("Nines (2 is 0.99, 3 is 0.999)");
-    const chart = costChart(canvas, { label: "Frontier", data: points, stepped: "before" }, marks, unsearched, y, {
+    const scales = { x: axis(`Cost${unit}`), y: axis("Nines (2 is 0.99, 3 is 0.999)") };
+    if (downtime) {
+      scales.downtime = axis("Downtime per year", {
+        position: "right",
+        grid: { drawOnChartArea: false },
+        afterBuildTicks(scale) {
+          const { min, max, ticks } = scale.chart.scales.y;
+          Object.assign(scale, { min, max, ticks: ticks.map(({ value }) => ({ value })) });
+        },
+        ticks: { callback: downtimeAt },
+      });
+    }
+    const chart = costChart(canvas, { label: "Frontier", data: points, stepped: "before" }, marks, unsearched, scales, {
       plugins: { tooltip: { filter: (item) => item.datasetIndex === 0, callbacks: { label: (item) => item.raw.label } } },
       onClick(event) {
         const distances = all.map((point) =>
@@ -159,6 +168,10 @@
   for (const [name, draw] of Object.entries({ curve, importance: bars, outages: bars, frontier, expected })) {
     document.querySelectorAll(`canvas[data-${name}]`).forEach((canvas) => draw(canvas, JSON.parse(canvas.dataset[name])));
   }
+
+  // Every printed page names its report. Each character is escaped, so that the title stays a string.
+  const title = [...document.title].slice(0, 100).map((letter) => `\\${letter.codePointAt(0).toString(16)} `).join("");
+  document.documentElement.style.setProperty("--title", `"${title}"`);
 
   // Not every browser unfolds the figure that a link leads to.
   document.addEventListener("click", (event) => {

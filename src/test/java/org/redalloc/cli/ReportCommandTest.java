@@ -92,8 +92,8 @@ class ReportCommandTest {
         assertThat(browser.text("dl"))
                 .contains(
                         "Measure availability",
-                        "Mission time 8760 h Time unit hour",
-                        "Floor availability at least 0.999 Limits weight at most 40, volume at most 3",
+                        "Mission time 1 y (8,760 h) Time unit hour",
+                        "Floor availability at least 99.9% (0.999) Limits weight at most 40, volume at most 3",
                         "Source file " + problem + " SHA-256 " + sha256(problem),
                         "Parts table " + parts + " SHA-256 " + sha256(parts),
                         "Options --min-availability 99.9%",
@@ -101,8 +101,8 @@ class ReportCommandTest {
         assertThat(browser.text(".rules tbody"))
                 .isEqualTo("pumps cold the load 1 or more 0.99 on demand, failure rate 1e-6 per h, MTTR 2 h, cost 9 2"
                         + " 0.05 within a type, 0.01 across types");
-        assertThat(browser.text(".components thead")).contains("Failure rate (per h) MTBF (h) MTTR (h) Capacity Cost");
-        assertThat(browser.text(".components tbody")).isEqualTo("pumps half 3 0.000125 8000 24 50 58 7");
+        assertThat(browser.text(".components thead")).contains("Failure data As a rate (per h) MTTR Capacity Cost");
+        assertThat(browser.text(".components tbody")).isEqualTo("pumps half 3 MTBF 8,000 h 0.000125 24 h 50 58 7");
         assertThat(browser.text(".loads tbody")).matches("50 3 75% 0\\.999\\d+ 100 1 25% 0\\.999\\d+");
         assertThat(browser.text(".note")).contains("Warning: ", "no component uses 'volume'");
         assertThat(browser.text(".single-points")).contains("One failed changeover", "One common-cause shock");

@@ -144,19 +144,21 @@ class EquipmentReportTest {
     void equipmentIsInTheDiagramTheInputsAndTheAssumptions() {
         open(WIDE, "maximize: availability\n" + STATION);
         assertThat(browser.text(".diagram text"))
-                .contains("(3 parts each)", "changeover 15 min", "coverage 0.99", "last coverage 0.9");
+                .contains("(3 parts each)", "changeover 0.25 h", "coverage 0.99", "last coverage 0.9");
         assertThat(browser.text(".card")).contains("each train contains 1 x pump, 2 x valve");
         assertThat(browser.text(".rules")).contains("changeover time 0.25 h", "0.99, last 0.9, MTTR 2 h");
-        assertThat(browser.text(".components")).contains("its parts, listed below 0.5", "power 45 1460");
+        assertThat(browser.text(".components")).contains("its parts, listed below 0.5", "power 45 1,460");
         // Half of 1e-4 + 2 × 5e-5 is the rate, and the mean of 40 and 4 the repair time.
         assertThat(browser.texts(".trains tbody tr"))
                 .satisfiesExactly(
-                        row -> assertThat(row).startsWith("pumps train pump 1 ").endsWith(" 10000 40 1200"),
+                        row -> assertThat(row).startsWith("pumps train pump 1 ").endsWith(" 0.0001 40 h 1,200"),
                         row -> assertThat(row)
                                 .startsWith("pumps train valve 2 ")
-                                .endsWith(" 20000 4 80"),
+                                .endsWith(" 5e-5 4 h 80"),
                         row -> assertThat(row).endsWith("own) 100"),
-                        row -> assertThat(row).contains("at its duty cycle").endsWith(" 10000 22 1460"));
+                        row -> assertThat(row)
+                                .contains("at its duty cycle")
+                                .endsWith(" MTBF 10,000 h 0.0001 22 h 1,460"));
         assertThat(browser.text(".single-points"))
                 .contains("not contained can defeat the spares in: control.", "is an outage in: pumps.");
         assertThat(browser.text(".assumptions"))

@@ -184,8 +184,8 @@ class ReportTest {
                 .zipSatisfy(
                         List.of(87.6 * 0.999, 8.76 * 0.99, 8.76 * 0.999, 8.76 * 0.99),
                         (bar, expected) -> assertThat(bar).isCloseTo(expected, withinPercentage(1e-7)));
-        assertThat(browser.list("return chart('frontier').scales.y.ticks.map(tick => tick.label)"))
-                .contains("3 · 8.76 h");
+        assertThat(browser.list("return chart('frontier').scales.downtime.ticks.map(tick => tick.label)"))
+                .contains("8.76 h");
     }
 
     @Test

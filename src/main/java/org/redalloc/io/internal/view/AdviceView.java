@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +45,10 @@ public final class AdviceView implements View {
     private final Problem problem;
     private final Omissions omissions = new Omissions();
     private final List<String> sentences = new ArrayList<>();
+    /** The sentences as the JSON has them, where the next unit is given by its gain. */
+    private final List<String> notes;
+
+    private final Function<BigDecimal, String> money;
     private final Optional<Importance> weakest;
     private final Optional<Advice.Bottleneck> bottleneck;
     private final Optional<Advice.NextUnit> nextUnit;
@@ -53,10 +58,14 @@ public final class AdviceView implements View {
 
     /** Computes each part of the advice, and leaves out with a note those that cannot be had. */
     public AdviceView(Advice advice) {
-        this(advice, true);
+        this(
+                advice,
+                true,
+                cost -> Numbers.amount(cost, advice.problem().resourceUnits().getOrDefault(Problem.COST, "")));
     }
 
-    private AdviceView(Advice advice, boolean comparesCopies) {
+    private AdviceView(Advice advice, boolean comparesCopies, Function<BigDecimal, String> money) {
+        this.money = money;
         this.advice = advice;
         problem = advice.problem();
         weakest = omissions.attempt("the weakest subsystem", advice::weakest);
@@ -79,11 +88,13 @@ public final class AdviceView implements View {
         causeMargin.map(AdviceView::sentence).ifPresent(sentences::add);
         copiesCompared = comparesCopies ? CopiesStudy.of(problem, advice.evaluation(), omissions) : List.of();
         sentences.addAll(omissions.notes());
+        notes = List.copyOf(sentences);
+        nextUnit.ifPresent(unit -> sentences.replaceAll(text -> text.replace(gain(unit), change(unit))));
     }
 
-    /** Returns the advice in sentences, which need no search among the numbers of copies. */
-    public static List<String> sentences(Advice advice) {
-        return List.copyOf(new AdviceView(advice, false).sentences);
+    /** Returns the advice in sentences, which need no search among the numbers of copies. Takes the way to write a cost. */
+    public static List<String> sentences(Advice advice, Function<BigDecimal, String> money) {
+        return List.copyOf(new AdviceView(advice, false, money).sentences);
     }
 
     /** Returns the best design with each number of copies, as alternatives to one design. */
@@ -192,14 +203,29 @@ public final class AdviceView implements View {
                 + (sameKind ? "" : " (" + after.redundancy() + ")")
                 + (copies.compareTo(BigDecimal.ONE) == 0 ? "" : ", in each of its " + copies + " copies")
                 + ": for a cost of "
-                + money(next.cost()) + (needsSwitch ? ", switch included," : "") + " it gains "
-                + Numbers.significant(next.gain(), 3) + ", giving "
-                + new DesignParts(problem, next.after()).inWords()
+                + money.apply(next.cost()) + (needsSwitch ? ", switch included," : "") + gain(next)
                 + (broken.isEmpty() ? "." : ", but then " + String.join(" and ", broken) + ".");
     }
 
-    private String money(BigDecimal cost) {
-        return Numbers.amount(cost, problem.resourceUnits().getOrDefault(Problem.COST, ""));
+    private String gain(Advice.NextUnit next) {
+        return " it gains " + Numbers.significant(next.gain(), 3) + ", giving "
+                + new DesignParts(problem, next.after()).inWords();
+    }
+
+    /** Gives each figure before and after, since one downtime alone could be taken for the saving. */
+    private String change(Advice.NextUnit next) {
+        DesignParts before = new DesignParts(problem, advice.evaluation());
+        DesignParts after = new DesignParts(problem, next.after());
+        String from = before.reliability().text();
+        String to = after.reliability().text();
+        return " it raises the " + problem.measure()
+                + (from.equals(to) ? " by " + Numbers.significant(next.gain(), 3) : " from " + from + " to " + to)
+                + before.downtime()
+                        .flatMap(old -> after.downtime()
+                                .filter(time -> !time.text().equals(old.text()))
+                                .map(time ->
+                                        " and cuts the downtime from " + old.text() + " to " + time.text() + " a year"))
+                        .orElse("");
     }
 
     private String cautions() {
@@ -259,7 +285,7 @@ public final class AdviceView implements View {
     public Document text() {
         Document document = new Document()
                 .paragraph(problem.name() + ": cost "
-                        + money(advice.evaluation().cost()) + ", "
+                        + money.apply(advice.evaluation().cost()) + ", "
                         + new DesignParts(problem, advice.evaluation()).inWords());
         sentences.forEach(document::paragraph);
         if (!copiesCompared.isEmpty()) {
@@ -314,7 +340,7 @@ public final class AdviceView implements View {
                                                 copiesCompared.stream()
                                                         .map(this::json)
                                                         .toList()))
-                .put("notes", sentences);
+                .put("notes", notes);
     }
 
     private Json json(CopiesStudy.Row row) {

@@ -10,6 +10,7 @@ import org.redalloc.SizeLimitException;
 import org.redalloc.internal.Deadline;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
+import org.redalloc.report.internal.text.TypedInputs;
 import org.redalloc.structure.Structure;
 
 /** The reliability block diagram of a design: its figures, each laid out for a page and, if that differs, for a phone. */
@@ -49,8 +50,8 @@ public final class BlockDiagram {
     private final FigurePlan figures;
     private final IdentityHashMap<Structure, Graphic> networks = new IdentityHashMap<>();
 
-    private BlockDiagram(Problem problem, Evaluation design, String prefix) {
-        cards = new Cards(problem, design);
+    private BlockDiagram(Problem problem, Evaluation design, TypedInputs typed, String prefix) {
+        cards = new Cards(problem, design, typed);
         figures = new FigurePlan(problem.structure(), name -> cards.group(name).units() > 0, prefix);
     }
 
@@ -60,8 +61,8 @@ public final class BlockDiagram {
      * @param prefix what makes its anchors unique on the page
      * @throws SizeLimitException if there is too much to draw
      */
-    public static Map<String, Object> of(Problem problem, Evaluation design, String prefix) {
-        return new BlockDiagram(problem, design, prefix).model();
+    public static Map<String, Object> of(Problem problem, Evaluation design, TypedInputs typed, String prefix) {
+        return new BlockDiagram(problem, design, typed, prefix).model();
     }
 
     private Map<String, Object> model() {

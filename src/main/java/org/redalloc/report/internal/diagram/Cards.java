@@ -7,18 +7,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.redalloc.internal.Numbers;
-import org.redalloc.io.internal.view.Times;
 import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
-import org.redalloc.model.TimeUnit;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
+import org.redalloc.report.internal.text.NumberText;
+import org.redalloc.report.internal.text.TypedInputs;
 import org.redalloc.structure.Structure;
 
 /** Draws what a design puts in each subsystem: as a card, or as a small tag where a network has no room for cards. */
@@ -37,12 +36,14 @@ final class Cards {
     private static final int MOST_DOTS = 20;
 
     private final Problem problem;
+    private final TypedInputs typed;
     private final Map<String, InstalledGroup> groups = new HashMap<>();
     private final Map<String, Integer> numbers;
 
     private record Line(Font font, String text) {}
 
-    Cards(Problem problem, Evaluation design) {
+    Cards(Problem problem, Evaluation design, TypedInputs typed) {
+        this.typed = typed;
         this.problem = problem;
         SystemModel model = SystemState.of(design).model();
         numbers = model.copies();
@@ -75,8 +76,8 @@ final class Cards {
         return group.units() == 0 ? "empty" : group.isStandby() ? "standby" : "active";
     }
 
-    private static String tooltip(InstalledGroup group) {
-        return group.subsystem().name() + ": " + group.allocation().describeUnits()
+    private String tooltip(InstalledGroup group) {
+        return group.subsystem().name() + ": " + typed.units(group.subsystem(), group.allocation())
                 + group.subsystem().components().stream()
                         .filter(type ->
                                 !type.parts().isEmpty() && group.allocation().count(type.name()) > 0)
@@ -120,7 +121,7 @@ final class Cards {
         List<Line> lines = new ArrayList<>();
         Map<String, Integer> units = group.allocation().units();
         if (group.units() > MOST_DOTS) {
-            lines.addAll(lines(Font.NAME, group.units() + " units", 1));
+            lines.addAll(lines(Font.NAME, NumberText.grouped(group.units() + " units"), 1));
         }
         int listed = units.size() > MOST_TYPES ? MOST_TYPES - 1 : units.size();
         units.entrySet().stream().limit(listed).forEach(type -> {
@@ -130,6 +131,9 @@ final class Cards {
                 lines.addAll(lines(Font.KIND, "(" + parts + " parts each)", 2));
             }
         });
+        group.subsystem().components().stream()
+                .flatMap(type -> typed.grade(type, group.allocation()).stream())
+                .forEach(grade -> lines.addAll(lines(Font.DETAIL, grade, 2)));
         if (listed < units.size()) {
             lines.addAll(lines(Font.DETAIL, units.size() - listed + " more types", 1));
         }
@@ -139,52 +143,57 @@ final class Cards {
 
     private List<String> rules(InstalledGroup group) {
         Subsystem subsystem = group.subsystem();
+        TypedInputs place = typed.of(subsystem);
         List<String> rules = new ArrayList<>();
         if (group.isStandby()) {
             rules.add(group.allocation().redundancy() + " standby");
             if (!subsystem.changeover().isPerfect()) {
-                double onDemand = subsystem.changeover().onDemand().reliability();
-                rules.add(onDemand < 1 ? "switch " + Numbers.significant(onDemand, 12) : "switch can fail");
+                Probability onDemand = subsystem.changeover().onDemand();
+                rules.add(
+                        onDemand.unreliability() > 0
+                                ? "switch " + place.at("switch").probability("onDemand", onDemand)
+                                : "switch can fail");
             }
             if (problem.measure().isLongRun()) {
-                subsystem.changeover().time().ifPresent(time -> rules.add("changeover " + duration(time)));
+                subsystem
+                        .changeover()
+                        .time()
+                        .ifPresent(time ->
+                                rules.add("changeover " + place.at("switch").time("time", time)));
             }
         } else if (group.units() > 1) {
             rules.add("active");
             Coverage coverage = subsystem.coverage();
             if (group.allocation().redundancy() == Redundancy.ACTIVE && !coverage.isPerfect()) {
                 if (coverage.each().unreliability() > 0) {
-                    rules.add("coverage " + rounded(coverage.each()));
+                    rules.add("coverage " + place.at("coverage").probability("each", coverage.each()));
                 }
-                coverage.last().ifPresent(last -> rules.add("last coverage " + rounded(last)));
+                coverage.last()
+                        .ifPresent(last -> rules.add(
+                                "last coverage " + place.at("coverage").probability("last", last)));
             }
         }
         if (group.demand().isPresent()) {
             boolean varies = subsystem.demand().isEmpty() && problem.loadCurve().size() > 1;
-            rules.add("capacity " + Numbers.plain(group.capacity()));
-            rules.add((varies ? "peak demand " : "demand ")
-                    + Numbers.plain(group.demand().get()));
+            rules.addAll(labelled("capacity", typed.capacity(subsystem, group.capacity())));
+            rules.addAll(labelled(
+                    varies ? "peak demand" : "demand",
+                    typed.capacity(subsystem, group.demand().get())));
         } else if (subsystem.required() > 1) {
             rules.add("need " + subsystem.required() + " of " + group.units());
         }
         if (group.units() > 1 && !subsystem.commonCause().isNone()) {
-            rules.add("beta " + Numbers.percent(subsystem.commonCause().sameType()));
+            rules.add("beta "
+                    + place.at("commonCause")
+                            .probability("sameType", subsystem.commonCause().sameType()));
         }
         return rules;
     }
 
-    private static String rounded(Probability probability) {
-        return Numbers.significant(probability.reliability(), probability.unreliability() < 1e-3 ? 12 : 4);
-    }
-
-    private String duration(double time) {
-        return problem.timeUnit()
-                .map(given -> {
-                    double seconds = time * given.seconds();
-                    TimeUnit unit = Times.readableUnit(seconds, TimeUnit.HOUR, TimeUnit.MINUTE);
-                    return Numbers.significant(seconds / unit.seconds(), 3) + " " + unit;
-                })
-                .orElse(Numbers.significant(time, 3));
+    /** An amount stays on one line with its unit. */
+    private static List<String> labelled(String label, String amount) {
+        String line = label + " " + amount;
+        return Font.KIND.width(line) <= ROOM ? List.of(line) : List.of(label, amount);
     }
 
     /** Draws a subsystem as its name and its number of units. */

@@ -96,7 +96,7 @@ final class Assumptions {
                 "A component's totals are for all its n units in one subsystem, or one copy of it, and add to what each unit takes. A formula is rounded to 12 digits.");
         add(
                 anyLifetime(Grades.class),
-                "All units of a graded component have one grade, x. The design is the best among the grades listed, and values between them are not tried.");
+                "All units of a graded component have one grade, x. Only the grades listed are tried, and no values between them.");
         add(
                 anyLifetime(Lifetime.Train.class),
                 "A unit that contains parts fails when any one of them does, and they fail independently."

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -23,11 +22,11 @@ import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
 import org.redalloc.model.internal.SystemState;
 import org.redalloc.report.internal.diagram.BlockDiagram;
+import org.redalloc.report.internal.text.NumberText;
 import org.redalloc.structure.Copies;
 import org.redalloc.study.Advice;
 import org.redalloc.study.Cuts;
 import org.redalloc.study.Importance;
-import org.redalloc.study.Loss;
 import org.redalloc.study.internal.CopiesStudy;
 import org.redalloc.study.internal.DesignAnalysis;
 
@@ -41,7 +40,8 @@ final class DesignSection {
 
     private final Problem problem;
     private final Evaluation design;
-    private final Optional<Loss> loss;
+    private final Subject subject;
+    private final NumberText numbers;
     private final FigureBudget budget;
     private final DesignParts parts;
     private final DesignAnalysis analysis;
@@ -50,9 +50,10 @@ final class DesignSection {
 
     private final Map<String, Object> model = new HashMap<>();
 
-    DesignSection(Problem problem, Evaluation design, Optional<Loss> loss, FigureBudget budget) {
-        this.loss = loss;
-        this.problem = problem;
+    DesignSection(Subject subject, Evaluation design, FigureBudget budget) {
+        this.subject = subject;
+        numbers = subject.numbers();
+        problem = subject.problem();
         this.design = design;
         this.budget = budget;
         parts = new DesignParts(problem, design);
@@ -70,7 +71,9 @@ final class DesignSection {
     /** The figures come in the order of their worth to a reader, since time may run out. */
     Map<String, Object> model(String heading, String prefix) {
         model.put("heading", heading);
-        put("diagram", budget.attempt("the block diagram", () -> BlockDiagram.of(problem, design, prefix)));
+        put(
+                "diagram",
+                budget.attempt("the block diagram", () -> BlockDiagram.of(problem, design, subject.typed(), prefix)));
         List<Importance> importances = analysis.importances();
         List<Integer> critical =
                 highest(i -> importances.isEmpty() ? 0 : importances.get(i).criticality());
@@ -94,13 +97,18 @@ final class DesignSection {
             analysis.mttf().ifPresent(mttf -> parts.addMttf(totals, mttf));
             charts.curve().ifPresent(drawn::add);
         }
-        model.put("totals", TemplateTables.model(totals));
+        model.put("totals", TemplateTables.model(numbers.results(totals)));
         put("absent", undefinedFigures());
         model.put("charts", drawn);
         put(
                 "advice",
-                budget.attempt("the advice", () -> AdviceView.sentences(Advice.on(problem, design)))
-                        .map(sentences -> Map.of("sentences", sentences)));
+                budget.attempt(
+                                "the advice",
+                                () -> AdviceView.sentences(
+                                        Advice.on(problem, design), cost -> numbers.amount(Problem.COST, cost)))
+                        .map(sentences -> Map.of(
+                                "sentences",
+                                sentences.stream().map(numbers::finding).toList())));
         put(
                 "copiesCompared",
                 Optional.of(CopiesStudy.of(problem, design, budget))
@@ -109,7 +117,9 @@ final class DesignSection {
                                 captioned(AdviceView.copiesTable(problem, design, rows), AdviceView.COPIES_COMPARED)));
         put(
                 "frontier",
-                Inputs.isPriced(problem) ? new FrontierChart(problem, design, loss).model(budget) : Optional.empty());
+                Inputs.isPriced(problem) && (subject.loss().isPresent() || !FixedDesign.isFixed(problem))
+                        ? new FrontierChart(subject, design).model(budget)
+                        : Optional.empty());
         return model;
     }
 
@@ -120,8 +130,8 @@ final class DesignSection {
                         + parts.size() + ".");
     }
 
-    private static Map<String, Object> captioned(Table table, String caption) {
-        return Map.of("table", TemplateTables.model(table), "caption", caption);
+    private Map<String, Object> captioned(Table table, String caption) {
+        return Map.of("table", TemplateTables.model(numbers.results(table)), "caption", numbers.sentence(caption));
     }
 
     private void put(String key, Optional<?> part) {
@@ -147,19 +157,18 @@ final class DesignSection {
     }
 
     private void subsystems(List<Integer> ranked) {
-        Table all = parts.subsystems(analysis.importances());
+        DesignTable table = new DesignTable(subject, design, analysis.importances());
         boolean isRanked = !analysis.importances().isEmpty();
-        Function<List<Integer>, Table> rows = indices ->
-                new Table(all.header(), indices.stream().map(all.rows()::get).toList());
         boolean large = installed.size() > MOST_LISTED;
-        model.put("subsystems", TemplateTables.model(rows.apply(large ? ranked : installed)));
-        model.put("allSubsystems", large ? TemplateTables.model(rows.apply(installed), true) : false);
+        model.put("subsystems", TemplateTables.model(table.rows(large ? ranked : installed)));
+        model.put("allSubsystems", large ? TemplateTables.model(table.rows(installed), true) : false);
         model.put(
                 "summary",
                 large
-                        ? "The design has " + parts.size() + ". These are the "
+                        ? "The design has " + NumberText.grouped(parts.size()) + ". These are the "
                                 + (isRanked ? MOST_RANKED + " most critical." : "first " + MOST_RANKED + ".")
                         : false);
+        model.put("explanations", table.captions());
         model.put("leftOut", listed(names(i -> SystemState.of(design).units(i).signum() == 0)));
     }
 
@@ -214,7 +223,7 @@ final class DesignSection {
     private Map<String, Object> cutTable(List<Cuts.Cut> cuts) {
         Table table = Table.of(
                 problem.copies().isEmpty() ? "subsystems that fail" : "what fails",
-                "chance",
+                "probability",
                 Times.DOWNTIME,
                 "share of " + problem.measure().complement());
         for (Cuts.Cut cut : cuts) {

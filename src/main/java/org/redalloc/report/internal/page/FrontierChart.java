@@ -14,17 +14,20 @@ import org.redalloc.internal.Numbers;
 import org.redalloc.io.internal.view.DesignParts;
 import org.redalloc.io.internal.view.FrontierView;
 import org.redalloc.io.internal.view.Json;
+import org.redalloc.io.internal.view.ResourceLabels;
 import org.redalloc.io.internal.view.TextWriter;
 import org.redalloc.model.Allocation;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
+import org.redalloc.redundancy.Redundancy;
+import org.redalloc.report.internal.text.NumberText;
 import org.redalloc.solver.Search;
 import org.redalloc.study.Frontier;
 import org.redalloc.study.Loss;
 
 /** The chart of cost against nines around one design. Its line is drawn only over costs that were searched. */
-record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
+final class FrontierChart {
     private static final String NAME = "the cost of each nine";
 
     /** More points than this could not be told apart in the chart. */
@@ -35,6 +38,20 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
 
     /** Each point of a large problem is a long search. */
     private static final int MOST_POINTS_IF_LARGE = 10;
+
+    private final Subject subject;
+    private final Problem problem;
+    private final Evaluation design;
+    private final Optional<Loss> loss;
+    private final NumberText numbers;
+
+    FrontierChart(Subject subject, Evaluation design) {
+        this.subject = subject;
+        this.design = design;
+        problem = subject.problem();
+        loss = subject.loss();
+        numbers = subject.numbers();
+    }
 
     Optional<Map<String, Object>> model(FigureBudget budget) {
         // The least expected cost may lie anywhere, and is proven only if no point is left out.
@@ -83,14 +100,17 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
         String caption = "Each point is the design of highest " + problem.measure() + " for its cost"
                 + (problem.limits().isEmpty() ? "." : ", within the limits.")
                 + (frontier.isThinned()
-                        ? " Points closer in cost than " + Numbers.plain(range.resolution())
+                        ? " Points closer in cost than " + numbers.amount(Problem.COST, range.resolution())
                                 + " are left out, so the line may pass below this design."
                         : "")
                 + (stride > 1 ? " One point in " + stride + " is shown." : "")
                 + view.shortfall()
                         .map(text -> " The chart is not complete: " + text + ".")
                         .orElse("");
+        String unit = TextWriter.printable(
+                ResourceLabels.heading(Problem.COST, problem).substring(Problem.COST.length()));
         Json data = new Json()
+                .put("unit", unit)
                 .put("points", shown.stream().map(all::get).map(this::point).toList())
                 .put("design", point(design))
                 .put("unsearched", unsearched(frontier, range))
@@ -101,6 +121,7 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
                                 .map(floor -> FrontierView.nines(
                                         BigDecimal.ONE.subtract(floor).doubleValue())));
         Json expected = new Json()
+                .put("unit", unit)
                 .put("points", shown.stream().map(all::get).map(this::expected).toList())
                 .put("design", expected(design))
                 .put("best", shown.indexOf(best))
@@ -111,9 +132,9 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
                 "expected",
                 expected.toString(),
                 "caption",
-                caption,
+                numbers.finding(caption),
                 "least",
-                view.bestSentence().stream().toList());
+                view.bestSentence().stream().map(numbers::finding).toList());
     }
 
     /** Returns the spans of cost between and beside those that were searched. A bound that is absent is open. */
@@ -175,16 +196,18 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
 
     private Json point(Evaluation point) {
         DesignParts parts = new DesignParts(problem, point);
-        List<Allocation> installed = DesignSection.installed(point).stream()
-                .map(point.design().allocations()::get)
-                .toList();
+        List<Integer> installed = DesignSection.installed(point);
         boolean listed = installed.size() <= DesignSection.MOST_LISTED;
 
         List<String> details = new ArrayList<>();
         parts.downtime().ifPresent(time -> details.add("Down " + time.text() + " a year."));
-        expectedCost(point).ifPresent(cost -> details.add("Expected cost " + Numbers.brief(cost) + "."));
+        expectedCost(point)
+                .ifPresent(cost -> details.add("Expected cost "
+                        + numbers.exact(
+                                Problem.COST, new BigDecimal(cost < 1e6 ? Numbers.brief(cost) : Numbers.fixed(cost, 0)))
+                        + "."));
         if (!listed) {
-            details.add(parts.size() + ".");
+            details.add(NumberText.grouped(parts.size()) + ".");
         } else if (!problem.copies().isEmpty()) {
             details.add("Units are those of one copy.");
         }
@@ -192,17 +215,24 @@ record FrontierChart(Problem problem, Evaluation design, Optional<Loss> loss) {
                 point.design().copies().entrySet().stream()
                         .map(copies -> row(
                                 copies.getKey(), copies.getValue() + (copies.getValue() == 1 ? " copy" : " copies"))),
-                installed.stream().map(units -> row(units.subsystem(), DesignParts.units(units))));
+                installed.stream().map(i -> row(i, point.design().allocations().get(i))));
         return new Json()
                 .put("x", point.cost())
                 .put("y", FrontierView.nines(point.unreliability()))
                 .put("chosen", isChosen(point))
                 .put(
                         "label",
-                        "Cost " + Numbers.plain(point.cost()) + ", " + problem.measure() + " "
-                                + parts.reliability().text())
-                .put("detail", String.join(" ", details))
+                        "Cost " + TextWriter.printable(numbers.amount(Problem.COST, point.cost())) + ", "
+                                + problem.measure() + " " + parts.reliability().text())
+                .put("detail", TextWriter.printable(String.join(" ", details)))
                 .put("rows", listed ? rows.toList() : List.of());
+    }
+
+    private List<String> row(int subsystem, Allocation units) {
+        return row(
+                units.subsystem(),
+                subject.typed().units(problem.subsystems().get(subsystem), units)
+                        + (units.redundancy() == Redundancy.ACTIVE ? "" : " (" + units.redundancy() + ")"));
     }
 
     private static List<String> row(String name, String choice) {

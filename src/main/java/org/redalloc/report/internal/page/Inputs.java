@@ -22,8 +22,6 @@ import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Resources;
 import org.redalloc.internal.Table;
 import org.redalloc.io.internal.view.TextWriter;
-import org.redalloc.io.internal.view.Times;
-import org.redalloc.lifetime.Probability;
 import org.redalloc.model.Component;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
@@ -33,24 +31,21 @@ import org.redalloc.redundancy.CommonCause;
 import org.redalloc.redundancy.Coverage;
 import org.redalloc.redundancy.Redundancy;
 import org.redalloc.redundancy.Switch;
+import org.redalloc.report.internal.text.NumberText;
+import org.redalloc.report.internal.text.TypedInputs;
 import org.redalloc.structure.Structure;
 import org.redalloc.structure.internal.Hierarchy;
 import org.redalloc.structure.internal.Level;
 
 /** Everything that the figures rest on, as the program understood it, so that a reviewer can check it. */
 final class Inputs {
-    /** Enough to give back any number that was typed, and too few to show the noise of converting it. */
-    private static final int DIGITS = 12;
-
-    /** For a figure that follows from a typed one. */
-    private static final int DERIVED_DIGITS = 6;
-
     private static final int SHORTEST_RUN = 8;
     private static final int MOST_NAMED = 20;
 
     /** The keys that are put in words here. Every other one in the table of keys is shown under its label. */
     private static final Set<String> IN_WORDS = Set.of(
             "name",
+            "about",
             "redundancy",
             "required",
             "demand",
@@ -65,14 +60,17 @@ final class Inputs {
             "uses",
             "min",
             "max",
-            "count");
+            "count",
+            "source");
 
     private final Subject subject;
     private final Problem problem;
+    private final TypedInputs typed;
 
     Inputs(Subject subject) {
         this.subject = subject;
         problem = subject.problem();
+        typed = subject.typed();
     }
 
     static boolean isPriced(Problem problem) {
@@ -84,75 +82,43 @@ final class Inputs {
         return problem.subsystems().stream().flatMap(subsystem -> subsystem.components().stream());
     }
 
-    static String time(Problem problem, double time) {
-        return text(time) + problem.timeUnit().map(unit -> " " + unit).orElse("");
-    }
-
-    static String text(double value) {
-        return Numbers.significant(value, DIGITS);
-    }
-
-    private static Table.Figure figure(double value) {
-        return new Table.Figure(value, text(value));
-    }
-
-    /** A rate and its MTBF are both shown. The one that is not round was not typed, and needs fewer digits. */
-    static Table.Figure typedOrDerived(double value) {
-        String text = text(value);
-        boolean round = text.equals(Numbers.significant(value, DIGITS - 3));
-        return new Table.Figure(value, round ? text : Numbers.significant(value, DERIVED_DIGITS));
-    }
-
     private static <T, B> List<Key<T, B>> plainKeys(Scope<T, B> scope) {
         return scope.keys().stream()
                 .filter(key -> !key.isReadApart && !key.isLifetime && !IN_WORDS.contains(key.name))
                 .toList();
     }
 
-    static List<String> headings(Scope<?, ?> scope, Problem problem) {
+    static List<String> headings(Scope<?, ?> scope) {
+        return plainKeys(scope).stream().map(key -> key.label).toList();
+    }
+
+    /** Returns the plain keys of a subsystem, or of something at a place in it. */
+    <T> List<Object> cells(Scope<T, ?> scope, T owner, Subsystem subsystem, TypedInputs place) {
         return plainKeys(scope).stream()
-                .map(key -> Times.labelled(key.label, key.dimension, problem))
+                .map(key -> key.stated(owner)
+                        .<Object>map(value -> !(value instanceof BigDecimal number)
+                                ? text(key, value, place)
+                                : new Table.Figure(
+                                        number.doubleValue(),
+                                        key.dimension == Dimension.CAPACITY
+                                                ? typed.capacity(subsystem, number)
+                                                : text(key, value, place)))
+                        .orElse(""))
                 .toList();
     }
 
-    static <T> List<Object> cells(Scope<T, ?> scope, T owner) {
-        return plainKeys(scope).stream()
-                .map(key -> key.stated(owner).map(value -> cell(key, value)).orElse(""))
-                .toList();
-    }
-
-    private static Object cell(Key<?, ?> key, Object value) {
+    private String text(Key<?, ?> key, Object value, TypedInputs place) {
         if (value instanceof Map<?, ?> amounts) {
             return amounts(amounts, " ");
         }
-        return !(value instanceof BigDecimal number)
-                ? value.toString()
-                : switch (key.dimension) {
-                    case RATE -> typedOrDerived(number.doubleValue());
-                    case TIME, PROBABILITY, NUMBER -> figure(number.doubleValue());
-                    default -> number;
-                };
+        return value instanceof BigDecimal number ? place.number(key.name, key.dimension, number) : value.toString();
     }
 
     /** Gives each plain key that has a value to a listener, as its label and its value with the unit. */
-    private <T> void inWords(Scope<T, ?> scope, T owner, BiConsumer<String, String> listener) {
+    private <T> void inWords(Scope<T, ?> scope, T owner, TypedInputs place, BiConsumer<String, String> listener) {
         for (Key<T, ?> key : plainKeys(scope)) {
-            String before = key.dimension == Dimension.TIME ? " " : key.dimension == Dimension.RATE ? " per " : "";
-            String unit = problem.timeUnit()
-                    .filter(known -> !before.isEmpty())
-                    .map(known -> before + known)
-                    .orElse("");
-            key.stated(owner)
-                    .map(value -> cell(key, value))
-                    .ifPresent(cell -> listener.accept(
-                            key.label, (cell instanceof Table.Figure figure ? figure.text() : cell) + unit));
+            key.stated(owner).ifPresent(value -> listener.accept(key.label, text(key, value, place)));
         }
-    }
-
-    static String probability(Probability probability) {
-        return probability.unreliability() > 0 && probability.unreliability() < 1e-6
-                ? "1 - " + text(probability.unreliability())
-                : text(probability.reliability());
     }
 
     Map<String, Object> model() {
@@ -160,8 +126,7 @@ final class Inputs {
                 .filter(Structure.Network.class::isInstance)
                 .map(node -> TemplateTables.model(links((Structure.Network) node)))
                 .toList();
-        ComponentTables components = new ComponentTables(subject);
-        Table trains = components.trains();
+        ComponentTables components = new ComponentTables(subject, this);
         return Map.of(
                 "links",
                 links,
@@ -172,11 +137,33 @@ final class Inputs {
                 "components",
                 TemplateTables.model(components.components()),
                 "trains",
-                trains.rows().isEmpty() ? false : TemplateTables.model(trains),
+                unlessEmpty(components.trains()),
+                "groupTotals",
+                unlessEmpty(components.totals()),
+                "sources",
+                unlessEmpty(components.sources()),
                 "copies",
                 problem.copies().isEmpty() ? false : TemplateTables.model(copies()),
                 "loads",
                 problem.loadCurve().size() > 1 ? TemplateTables.model(loads()) : false);
+    }
+
+    private static Object unlessEmpty(Table table) {
+        return table.rows().isEmpty() ? false : TemplateTables.model(table);
+    }
+
+    /** Returns an input as typed, and then as the results have it, if that is another number. */
+    private static String both(String asTyped, String inResults) {
+        return asTyped.equals(inResults) ? asTyped : asTyped + " (" + inResults + ")";
+    }
+
+    private String floor(BigDecimal floor) {
+        String option = "--min-" + problem.measure() + " ";
+        return subject.origin().options().stream()
+                .filter(given -> given.startsWith(option))
+                .map(given -> given.substring(option.length()).replace("'", ""))
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> typed.number(problem.measure().floorKey(), Dimension.PROBABILITY, floor));
     }
 
     private List<Map<String, Object>> facts() {
@@ -190,14 +177,17 @@ final class Inputs {
                         : "reliability: the chance that the system survives the mission, "
                                 + (problem.repair() ? "with" : "without") + " repair");
         if (problem.missionTime().isPresent()) {
-            fact.accept("Mission time", time(problem, problem.missionTime().getAsDouble()));
+            double mission = problem.missionTime().getAsDouble();
+            String converted = NumberText.grouped(Numbers.significant(mission, 12))
+                    + problem.timeUnit().map(unit -> " " + unit).orElse("");
+            fact.accept("Mission time", both(typed.time("missionTime", mission), converted));
         } else if (!problem.measure().isLongRun()) {
             fact.accept("Mission time", "not given: each component's chance is for the whole mission");
         }
         fact.accept(
                 "Time unit",
                 problem.timeUnit()
-                        .map(unit -> unit.name().toLowerCase(Locale.ROOT) + " (" + unit + "); a year is 8760 h")
+                        .map(unit -> unit.name().toLowerCase(Locale.ROOT) + " (" + unit + "); a year is 8,760 h")
                         .orElse("not named: all times and rates are taken to be in the same one"));
         fact.accept(
                 "Objective",
@@ -205,13 +195,13 @@ final class Inputs {
         fact.accept(
                 "Floor",
                 problem.floor()
-                        .map(floor -> problem.measure() + " at least " + Numbers.plain(floor))
+                        .map(floor -> problem.measure() + " at least " + both(floor(floor), Numbers.plain(floor)))
                         .orElse("none"));
         fact.accept("Limits", problem.limits().isEmpty() ? "none" : amounts(problem.limits(), " at most "));
         if (problem.loadCurve().size() == 1) {
-            fact.accept("Demand", Numbers.plain(problem.loadCurve().get(0).amount()));
+            fact.accept("Demand", typed.demand(problem.loadCurve().get(0).amount()));
         }
-        inWords(Keys.PROBLEM, problem, fact);
+        inWords(Keys.PROBLEM, problem, typed, fact);
         for (Origin.Source source : subject.origin().sources()) {
             Object sha256 = source.sha256().isPresent() ? source.sha256().get() : false;
             facts.add(Map.of("term", source.role(), "text", source.name(), "sha256", sha256));
@@ -228,29 +218,32 @@ final class Inputs {
         return facts;
     }
 
-    private static String amounts(Map<?, ?> amounts, String between) {
+    private String amounts(Map<?, ?> amounts, String between) {
         return amounts.entrySet().stream()
-                .map(amount -> amount.getKey() + between + Table.text(amount.getValue()))
+                .map(amount -> amount.getKey()
+                        + between
+                        + subject.numbers().exact(amount.getKey().toString(), (BigDecimal) amount.getValue()))
                 .collect(Collectors.joining(", "));
     }
 
     private Table rules() {
         List<List<Object>> rows = new ArrayList<>();
         for (Subsystem subsystem : problem.subsystems()) {
+            TypedInputs place = typed.of(subsystem);
             List<Object> row = new ArrayList<>(List.of(
                     subsystem.name(),
                     subsystem.redundancies().stream().map(Redundancy::toString).collect(Collectors.joining(" or ")),
                     need(subsystem),
                     range(subsystem.minUnits(), subsystem.maxUnits())
                             + (subsystem.mixing() || subsystem.components().size() == 1 ? "" : ", of one type"),
-                    subsystem.hasStandby() ? changeover(subsystem.changeover()) : ""));
-            row.addAll(cells(Keys.SUBSYSTEM, subsystem));
-            row.add(coverage(subsystem.coverage()));
-            row.add(commonCause(subsystem.commonCause()));
+                    subsystem.hasStandby() ? changeover(subsystem.changeover(), place.at("switch")) : ""));
+            row.addAll(cells(Keys.SUBSYSTEM, subsystem, subsystem, place));
+            row.add(coverage(subsystem.coverage(), place.at("coverage")));
+            row.add(commonCause(subsystem.commonCause(), place.at("commonCause")));
             rows.add(row);
         }
         List<String> header = new ArrayList<>(List.of("subsystem", "redundancy", "needs", "units allowed", "switch"));
-        header.addAll(headings(Keys.SUBSYSTEM, problem));
+        header.addAll(headings(Keys.SUBSYSTEM));
         header.add("coverage");
         header.add("common cause (beta)");
         return TemplateTables.withoutBlankColumns(header, merged(rows));
@@ -282,12 +275,14 @@ final class Inputs {
 
     private String need(Subsystem subsystem) {
         if (subsystem.demand().isPresent()) {
-            return "capacity " + Numbers.plain(subsystem.demand().get());
+            return "capacity " + typed.capacity(subsystem, subsystem.demand().get());
         }
         if (subsystem.hasCapacities() && !problem.loadCurve().isEmpty()) {
             return problem.loadCurve().size() > 1
                     ? "the load"
-                    : "capacity " + Numbers.plain(problem.loadCurve().get(0).amount());
+                    : "capacity "
+                            + typed.capacity(
+                                    subsystem, problem.loadCurve().get(0).amount());
         }
         return subsystem.required() + (subsystem.required() == 1 ? " unit" : " units");
     }
@@ -296,43 +291,45 @@ final class Inputs {
         if (most.isEmpty()) {
             return least == 0 ? "any number" : least + " or more";
         }
-        return least == most.getAsInt() ? "exactly " + least : least + " to " + most.getAsInt();
+        return NumberText.grouped(least == most.getAsInt() ? "exactly " + least : least + " to " + most.getAsInt());
     }
 
-    private String changeover(Switch changeover) {
+    private String changeover(Switch changeover, TypedInputs place) {
         List<String> facts = new ArrayList<>();
         facts.add(
                 changeover.isPerfect() && changeover.time().isEmpty()
                         ? "perfect"
                         : changeover.isPerfect()
                                 ? "always succeeds"
-                                : probability(changeover.onDemand()) + " on demand");
-        inWords(Keys.SWITCH, changeover, (label, value) -> facts.add(label + " " + value));
+                                : place.probability("onDemand", changeover.onDemand()) + " on demand");
+        inWords(Keys.SWITCH, changeover, place, (label, value) -> facts.add(label + " " + value));
         if (!changeover.uses().isEmpty()) {
             facts.add(amounts(changeover.uses(), " "));
         }
         return String.join(", ", facts);
     }
 
-    private String coverage(Coverage coverage) {
+    private static String coverage(Coverage coverage, TypedInputs place) {
         if (coverage.equals(Coverage.PERFECT)) {
             return "";
         }
-        return probability(coverage.each())
-                + coverage.last().map(last -> ", last " + probability(last)).orElse("")
+        return place.probability("each", coverage.each())
+                + coverage.last()
+                        .map(last -> ", last " + place.probability("last", last))
+                        .orElse("")
                 + (coverage.mttr().isPresent()
-                        ? ", MTTR " + time(problem, coverage.mttr().getAsDouble())
+                        ? ", MTTR " + place.time("mttr", coverage.mttr().getAsDouble())
                         : "");
     }
 
-    private static String commonCause(CommonCause cause) {
+    private static String commonCause(CommonCause cause, TypedInputs place) {
         if (cause.isNone()) {
             return "";
         }
-        return text(cause.sameType())
+        return place.probability("sameType", cause.sameType())
                 + (cause.acrossTypes() == cause.sameType()
                         ? ""
-                        : " within a type, " + text(cause.acrossTypes()) + " across types");
+                        : " within a type, " + place.probability("acrossTypes", cause.acrossTypes()) + " across types");
     }
 
     private Table copies() {
@@ -379,7 +376,11 @@ final class Inputs {
                     .<Object>map(at -> new Table.Figure(
                             at.reliability(), Numbers.reliability(at.reliability(), at.unreliability())))
                     .orElse("");
-            rows.add(List.of(amount, share, new Table.Figure(part, Numbers.percent(part)), probability));
+            rows.add(List.of(
+                    new Table.Figure(amount.doubleValue(), typed.demand(amount)),
+                    share,
+                    new Table.Figure(part, Numbers.percent(part)),
+                    probability));
         });
         return TemplateTables.withoutBlankColumns(
                 List.of("demand", "share as given", "share of the time", problem.measure() + " at this demand"), rows);

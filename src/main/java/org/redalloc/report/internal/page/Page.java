@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redalloc.internal.Resources;
+import org.redalloc.internal.Table;
 import org.redalloc.io.internal.view.ComparisonView;
 import org.redalloc.io.internal.view.TextWriter;
 import org.redalloc.solver.SolveOptions;
@@ -61,9 +62,18 @@ public final class Page {
                 budget.attempt("the comparison", () -> new ComparisonView(new Comparison(entries)));
         return Map.of(
                 "figures",
-                view.<Object>map(found -> TemplateTables.model(found.figures())).orElse(false),
+                view.<Object>map(found -> TemplateTables.model(rounded(found.figures(), subjects)))
+                        .orElse(false),
                 "notes",
                 view.map(ComparisonView::tableNotes).orElse(budget.notes()));
+    }
+
+    private static Table rounded(Table figures, List<Subject> subjects) {
+        Table table = figures;
+        for (Subject subject : subjects) {
+            table = subject.numbers().rounded(table);
+        }
+        return table;
     }
 
     private static String resource(String name) {

@@ -3,6 +3,8 @@ package org.redalloc.report.internal.page;
 import java.util.Optional;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
+import org.redalloc.report.internal.text.NumberText;
+import org.redalloc.report.internal.text.TypedInputs;
 import org.redalloc.solver.Solution;
 import org.redalloc.study.Loss;
 
@@ -14,21 +16,34 @@ import org.redalloc.study.Loss;
  * @param loss what failure costs, if the frontier is to show expected costs
  */
 public record Subject(
-        Problem problem, Optional<Solution> solution, Optional<Evaluation> design, Origin origin, Optional<Loss> loss) {
+        Problem problem,
+        Optional<Solution> solution,
+        Optional<Evaluation> design,
+        Origin origin,
+        Optional<Loss> loss,
+        NumberText numbers,
+        TypedInputs typed) {
+    private Subject(Problem problem, Optional<Solution> solution, Optional<Evaluation> design, Origin origin) {
+        this(
+                problem,
+                solution,
+                design,
+                origin,
+                Optional.empty(),
+                new NumberText(problem),
+                new TypedInputs(problem, origin.reading()));
+    }
+
     public static Subject solved(Solution solution, Origin origin) {
         return new Subject(
-                solution.problem(),
-                Optional.of(solution),
-                solution.best().or(solution::closest),
-                origin,
-                Optional.empty());
+                solution.problem(), Optional.of(solution), solution.best().or(solution::closest), origin);
     }
 
     public static Subject given(Problem problem, Evaluation design, Origin origin) {
-        return new Subject(problem, Optional.empty(), Optional.of(design), origin, Optional.empty());
+        return new Subject(problem, Optional.empty(), Optional.of(design), origin);
     }
 
     public Subject priced(Optional<Loss> price) {
-        return new Subject(problem, solution, design, origin, price);
+        return new Subject(problem, solution, design, origin, price, numbers, typed);
     }
 }
