@@ -45,8 +45,7 @@ public final class AdviceView implements View {
     private final Problem problem;
     private final Omissions omissions = new Omissions();
     private final List<String> sentences = new ArrayList<>();
-    /** The sentences as the JSON has them, where the next unit is given by its gain. */
-    private final List<String> notes;
+    
 
     private final Function<BigDecimal, String> money;
     private final Optional<Importance> weakest;
@@ -61,7 +60,7 @@ public final class AdviceView implements View {
         this(
                 advice,
                 true,
-                cost -> Numbers.amount(cost, advice.problem().resourceUnits().getOrDefault(Problem.COST, "")));
+                cost -> ResourceLabels.amount(cost, Problem.COST, advice.problem()));
     }
 
     private AdviceView(Advice advice, boolean comparesCopies, Function<BigDecimal, String> money) {
@@ -76,7 +75,7 @@ public final class AdviceView implements View {
         Optional<Optional<Advice.NextUnit>> next = omissions.attempt("the best next unit", advice::nextUnit);
         nextUnit = next.flatMap(found -> found);
         next.ifPresent(found -> sentences.add(found.map(this::sentence)
-                        .orElse("No further unit" + (advice.untried().isEmpty() ? "" : " that was tried")
+                        .orElse("No further unit" + (hasPriceList() ? " that has a price" : "") + (advice.untried().isEmpty() ? "" : " that was tried")
                                 + " would raise the " + problem.measure() + ".")
                 + cautions()));
         Optional<OptionalDouble> margin = omissions.attempt("the margin on failure rates", advice::failureRateMargin);
@@ -88,8 +87,7 @@ public final class AdviceView implements View {
         causeMargin.map(AdviceView::sentence).ifPresent(sentences::add);
         copiesCompared = comparesCopies ? CopiesStudy.of(problem, advice.evaluation(), omissions) : List.of();
         sentences.addAll(omissions.notes());
-        notes = List.copyOf(sentences);
-        nextUnit.ifPresent(unit -> sentences.replaceAll(text -> text.replace(gain(unit), change(unit))));
+        
     }
 
     /** Returns the advice in sentences, which need no search among the numbers of copies. Takes the way to write a cost. */
@@ -203,14 +201,11 @@ public final class AdviceView implements View {
                 + (sameKind ? "" : " (" + after.redundancy() + ")")
                 + (copies.compareTo(BigDecimal.ONE) == 0 ? "" : ", in each of its " + copies + " copies")
                 + ": for a cost of "
-                + money.apply(next.cost()) + (needsSwitch ? ", switch included," : "") + gain(next)
+                + money.apply(next.cost()) + (needsSwitch ? ", switch included," : "") + change(next)
                 + (broken.isEmpty() ? "." : ", but then " + String.join(" and ", broken) + ".");
     }
 
-    private String gain(Advice.NextUnit next) {
-        return " it gains " + Numbers.significant(next.gain(), 3) + ", giving "
-                + new DesignParts(problem, next.after()).inWords();
-    }
+    
 
     /** Gives each figure before and after, since one downtime alone could be taken for the saving. */
     private String change(Advice.NextUnit next) {
@@ -228,7 +223,11 @@ public final class AdviceView implements View {
                         .orElse("");
     }
 
-    private String cautions() {
+    private boolean hasPriceList() {
+return problem.subsystems().stream().flatMap(group -> group.components().stream()).anyMatch(unit -> !unit.totals().isEmpty());
+}
+
+private String cautions() {
         List<String> saturated = advice.saturated();
         List<String> untried = advice.untried();
         return (saturated.isEmpty() ? "" : " One more unit would do harm in " + names(saturated) + ".")
@@ -340,7 +339,7 @@ public final class AdviceView implements View {
                                                 copiesCompared.stream()
                                                         .map(this::json)
                                                         .toList()))
-                .put("notes", notes);
+                .put("notes", sentences);
     }
 
     private Json json(CopiesStudy.Row row) {

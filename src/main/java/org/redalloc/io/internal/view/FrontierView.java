@@ -47,13 +47,17 @@ public record FrontierView(Frontier frontier) implements View {
                 .mapToObj(frontier.points()::get)
                 .map(best -> "At " + price(frontier.loss().orElseThrow()) + ", the least expected cost"
                         + (frontier.isBestProven() ? "" : " of these points") + " is "
-                        + expectedCost(best).text() + ", for the design that costs " + Numbers.plain(best.cost())
+                        + money(new BigDecimal(expectedCost(best).text())) + ", for the design that costs " + money(best.cost())
                         + (frontier.meetsFloor(best) ? "." : ", which misses the floor.")
                         + (frontier.isBestProven() ? "" : " It is not proven least, because " + doubt() + "."))
                 .findFirst();
     }
 
-    private String doubt() {
+    private String money(BigDecimal amount) {
+return ResourceLabels.amount(amount, Problem.COST, frontier.problem());
+}
+
+private String doubt() {
         return !frontier.isComplete()
                 ? "the search ended early"
                 : frontier.isThinned() ? "the resolution leaves points out" : "the range of costs leaves designs out";
@@ -61,7 +65,7 @@ public record FrontierView(Frontier frontier) implements View {
 
     private String price(Loss loss) {
         Problem problem = frontier.problem();
-        String price = Numbers.significant(loss.price().doubleValue(), 15);
+        String price = money(loss.price());
         if (!loss.measure().isLongRun()) {
             return price + " for a failed mission";
         }

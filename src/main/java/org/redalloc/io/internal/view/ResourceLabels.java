@@ -1,10 +1,12 @@
 package org.redalloc.io.internal.view;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Table;
 import org.redalloc.model.Problem;
 
@@ -17,7 +19,12 @@ public final class ResourceLabels {
         return heading(resource, resource, List.of(problem));
     }
 
-    /** Returns a heading for amounts of a resource in several problems. It has a unit only if they all have the same. */
+    /** Returns an amount for a sentence, such as {@code £850} or {@code 4.5 kg}. */
+static String amount(BigDecimal amount, String resource, Problem problem) {
+return Numbers.amount(amount, problem.resourceUnits().getOrDefault(resource, ""));
+}
+
+/** Returns a heading for amounts of a resource in several problems. It has a unit only if they all have the same. */
     static String heading(String heading, String resource, List<Problem> problems) {
         List<String> units = problems.stream()
                 .filter(problem -> problem.resources().contains(resource))

@@ -53,7 +53,7 @@ final class ComponentTables {
             Subsystem subsystem = problem.subsystems().get(i);
             for (Component component : subsystem.components()) {
                 TypedInputs place = place(subsystem, component);
-                int most = FixedDesign.most(component);
+                int most = component.max().orElse(Integer.MAX_VALUE);
                 table.add(
                         subsystem.name(),
                         component.name(),

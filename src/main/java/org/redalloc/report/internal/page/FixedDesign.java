@@ -4,7 +4,6 @@ import java.util.List;
 import org.redalloc.model.Component;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
-import org.redalloc.model.Total;
 import org.redalloc.structure.Copies;
 
 /** Tells where the inputs leave the solver nothing to choose. */
@@ -31,11 +30,7 @@ final class FixedDesign {
                 && (free <= 1 || to == least || from == most);
     }
 
-    /** A list of totals is a {@code max} too. */
-    static int most(Component unit) {
-        return unit.totals().values().stream()
-                .mapToInt(total ->
-                        total instanceof Total.Listed list ? list.amounts().size() : Integer.MAX_VALUE)
-                .reduce(unit.max().orElse(Integer.MAX_VALUE), Math::min);
-    }
+    private static int most(Component unit) {
+return unit.max().orElse(Integer.MAX_VALUE);
+}
 }
