@@ -12,6 +12,7 @@
 module org.redalloc {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.core;
+    requires com.github.albfernandez.juniversalchardet;
     requires com.samskivert.jmustache;
     requires commons.math3;
     requires exp4j;
@@ -21,7 +22,7 @@ module org.redalloc {
     requires org.apache.commons.compress;
     requires org.apache.commons.csv;
     requires org.apache.poi.ooxml;
-    requires org.snakeyaml.engine.v2;
+    requires org.snakeyaml.engine;
     requires ortools.java;
 
     exports org.redalloc;

@@ -7,12 +7,16 @@ import static org.redalloc.io.Workbooks.cell;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.redalloc.io.internal.sheet.Cell;
+import org.redalloc.io.internal.sheet.Spreadsheet;
+import org.redalloc.io.internal.tree.SourceFile;
 
 /** A formula is calculated only if the answer is sure to be a spreadsheet program's. The values are worked out by hand. */
 class FormulasTest {
@@ -71,6 +75,45 @@ class FormulasTest {
             assertThat(cost(kind, formula, sheet -> formula(sheet, "D4", "3+4", 7)))
                     .isZero();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"xlsx, true", "xlsx, false", "xls, false"})
+    void oldValuesAreCalculatedIfTheWorkbookAsks(String kind, boolean whole) throws IOException {
+        Consumer<Sheet> old = sheet -> {
+            formula(sheet, "F9", "2*3", 4);
+            formula(sheet, "D3", "F9+1", 5);
+            formula(sheet, "D4", "INT(F9)", 4);
+        };
+        assertThat(cost(kind, "0", old)).isEqualByComparingTo("5");
+        Consumer<Sheet> asks = sheet -> {
+            if (whole) {
+                sheet.getWorkbook().setForceFormulaRecalculation(true);
+            } else {
+                sheet.setForceFormulaRecalculation(true);
+            }
+        };
+        ProblemFile file = Tables.read("parts." + kind, Workbooks.of(kind, old.andThen(asks)), YEAR);
+        assertThat(Tables.parts(file)).startsWith("pumps/inline 50000 7", "pumps/canned 140000 4");
+        assertThat(file.warnings()).anyMatch(warning -> warning.matches(".*D4: .*may be old.*"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 2020-01-01", "true, 2024-01-02"})
+    void datesCountFromTheWorkbooksYearAndDurationsDoNot(boolean from1904, String date) throws IOException {
+        byte[] workbook = Workbooks.rewritten(
+                Workbooks.of("xlsx", sheet -> {
+                    Workbooks.format(sheet, "A1", 43831, "yyyy-mm-dd");
+                    Workbooks.format(sheet, "B1", 2, "[h]:mm");
+                }),
+                (name, xml) -> xml.replace("date1904=\"false\"", "date1904=\"" + from1904 + "\""));
+        assertThat(new Spreadsheet(new SourceFile(Path.of("p.xlsx"), workbook))
+                        .grid(1)
+                        .rows()
+                        .get(0)
+                        .cells())
+                .extracting(Cell::text)
+                .containsExactly(date, "2");
     }
 
     @ParameterizedTest

@@ -19,12 +19,12 @@ import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
 import org.redalloc.redundancy.Redundancy;
 
-/** Reads a design from a result file or a bare list. A result's other fields are ignored, so newer ones do no harm. */
+/** Reads a design from a result file, a bare list or a design sheet. A result's other fields are ignored, so newer ones do no harm. */
 public final class DesignReader {
     private DesignReader() {}
 
     public static Design read(SourceFile file, Problem problem) {
-        List<Node> documents = file.documents();
+        List<Node> documents = DesignSheet.isOne(file) ? List.of(DesignSheet.read(file, problem)) : file.documents();
         List<Node> matching = documents.size() == 1
                 ? documents
                 : documents.stream()
@@ -38,6 +38,9 @@ public final class DesignReader {
                             + problem.name() + "'");
         }
         Node document = matching.get(0);
+        if (document instanceof Node.Scalar) {
+            throw document.place().fault("holds no design; give a JSON result or a sheet: " + DesignSheet.EXPECTED);
+        }
         Node.MapEntry list = new Node.MapEntry("design", document.place(), document);
         Faults faults = new Faults();
         Cursor root = new Cursor(

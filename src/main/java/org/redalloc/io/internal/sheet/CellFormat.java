@@ -20,7 +20,8 @@ record CellFormat(
         Cell.ValueType kind,
         String sign,
         boolean struck,
-        @Nullable ConditionalSection otherwise) {
+        @Nullable ConditionalSection otherwise,
+        boolean from1904) {
     static final CellFormat PLAIN = new CellFormat(Cell.ValueType.NUMBER, "", false);
 
     /** Spreadsheets show 15 digits and store 17, of which the last are binary noise. */
@@ -40,7 +41,12 @@ record CellFormat(
     record ConditionalSection(DoublePredicate condition, CellFormat style) {}
 
     CellFormat(Cell.ValueType kind, String sign, boolean struck) {
-        this(kind, sign, struck, null);
+        this(kind, sign, struck, null, false);
+    }
+
+    /** Says which year the workbook counts its dates from. A duration is a number of days in either case. */
+    CellFormat dated(boolean isFrom1904) {
+        return new CellFormat(kind, sign, struck, otherwise, isFrom1904);
     }
 
     /** Takes a number format by its index and its code. East Asian and Thai dates have only an index. */
@@ -79,7 +85,8 @@ record CellFormat(
                 struck,
                 new ConditionalSection(
                         value -> relation.contains(value < bound ? "<" : value > bound ? ">" : "="),
-                        chain(sections.subList(next, sections.size()), struck)));
+                        chain(sections.subList(next, sections.size()), struck)),
+                false);
     }
 
     private static CellFormat section(String format, boolean struck) {
@@ -112,10 +119,10 @@ record CellFormat(
 
     Cell number(double value) {
         if (otherwise != null && !otherwise.condition.test(value)) {
-            return otherwise.style.number(value);
+            return otherwise.style.dated(from1904).number(value);
         }
         if (kind == Cell.ValueType.DATE && DateUtil.isValidExcelDate(value) && value < Integer.MAX_VALUE) {
-            return date(DateUtil.getLocalDateTime(value).toLocalDate().toString());
+            return date(DateUtil.getLocalDateTime(value, from1904).toLocalDate().toString());
         }
         // A duration is multiplied before anyone sees it, so it is rounded then.
         int digits = kind == Cell.ValueType.DURATION ? MathContext.DECIMAL64.getPrecision() + 1 : SHOWN.getPrecision();
@@ -123,7 +130,7 @@ record CellFormat(
     }
 
     Cell date(String text) {
-        return new Cell(text, Cell.ValueType.DATE, "", struck);
+        return new Cell(text.replaceFirst("T00:00:00.*", ""), Cell.ValueType.DATE, "", struck);
     }
 
     Cell text(String text) {

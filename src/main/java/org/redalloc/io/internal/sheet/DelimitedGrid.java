@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.redalloc.io.internal.tree.Limits;
 import org.redalloc.io.internal.tree.SourceFile;
 
-/** Reads CSV and TSV. The delimiter is whichever one splits some line into the most headers. */
+/** Reads CSV, TSV and Markdown. The delimiter is whichever one splits some line into the most headers. */
 public final class DelimitedGrid {
     private static final int HEADER_LINES = 200;
     private static final int MAX_LINE = 100_000;
@@ -35,7 +35,13 @@ public final class DelimitedGrid {
                                 + " characters in a line");
             }
         });
-        char delimiter = delimiter(text, isHeader);
+        List<String> top = text.lines().limit(HEADER_LINES).toList();
+        for (int at = 0; at < top.size(); at++) {
+            if (MarkdownGrid.isRule(top, at)) {
+                return MarkdownGrid.read(file, text.lines().toList(), at);
+            }
+        }
+        char delimiter = delimiter(top, isHeader);
         Grid grid = new Grid(file, "", delimiter == ',');
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -102,10 +108,10 @@ public final class DelimitedGrid {
     }
 
     /** Where no header is known, the delimiter that gives the most cells at least lets the message list them. */
-    private static char delimiter(String text, Predicate<String> isHeader) {
+    private static char delimiter(List<String> top, Predicate<String> isHeader) {
         char best = ',';
         long most = 0;
-        for (String line : text.lines().limit(HEADER_LINES).toList()) {
+        for (String line : top) {
             for (char delimiter : new char[] {',', ';', '\t', '|'}) {
                 long known = split(line, delimiter)
                         .filter(cell -> isHeader.test(cell.strip().replace("\"", "")))

@@ -21,18 +21,18 @@ import org.apache.poi.ss.usermodel.Workbook;
 
 /**
  * Calculates {@linkplain SafeFormulas safe formulas}. POI would also calculate every formula that one refers to, so it
- * sees the workbook through a filter: there a saved value stands for its formula, and an unsafe formula ends the attempt.
+ * sees the workbook through a filter: there a saved value may stand for its formula, and an unsafe formula ends the attempt.
  */
 final class FormulaCalculator {
     private final EvaluationWorkbook workbook;
     private final WorkbookEvaluator evaluator;
 
-    FormulaCalculator(Workbook model) {
+    FormulaCalculator(Workbook model, boolean trustsSaved) {
         workbook = model.createEvaluationWorkbook();
         InvocationHandler filter = (proxy, method, arguments) -> {
             try {
                 return method.getName().equals("getFormulaTokens")
-                        ? tokens((EvaluationCell) arguments[0])
+                        ? tokens((EvaluationCell) arguments[0], trustsSaved)
                         : method.invoke(workbook, arguments);
             } catch (InvocationTargetException e) {
                 throw new IllegalStateException(e);
@@ -43,8 +43,8 @@ final class FormulaCalculator {
                 type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, filter)), null, null);
     }
 
-    private Ptg[] tokens(EvaluationCell cell) {
-        CellType saved = cell.getCachedFormulaResultType();
+    private Ptg[] tokens(EvaluationCell cell, boolean trustsSaved) {
+        CellType saved = trustsSaved ? cell.getCachedFormulaResultType() : CellType.BLANK;
         if (saved == CellType.NUMERIC && cell.getNumericCellValue() != 0) {
             return new Ptg[] {new NumberPtg(cell.getNumericCellValue())};
         }

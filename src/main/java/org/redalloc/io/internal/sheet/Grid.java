@@ -149,10 +149,8 @@ public final class Grid {
     }
 
     public Node.Place place(int line, int column, String header) {
-        return new Node.Place(
-                file.path.toString(),
-                line,
-                "cell " + (sheet.isEmpty() ? "" : sheet + "!") + letters(column) + line
+        return file.at(line)
+                .in("cell " + (sheet.isEmpty() ? "" : sheet + "!") + letters(column) + line
                         + (header.isEmpty() ? "" : " (" + header + ")"));
     }
 }

@@ -10,15 +10,17 @@ import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Stopped;
 import org.redalloc.io.internal.tree.SourceFile;
 
-/** An XLSX or XLS workbook. Apache POI is slow to start, and is not loaded until one is opened. */
+/** An XLSX, XLS or ODS workbook. Apache POI is slow to start, and is not loaded until one is opened. */
 public final class Spreadsheet {
+    static final String PROTECTED = "is protected by a password; save a copy without one";
+
     private final SourceFile file;
     private final SheetSource source;
 
     /** A sheet, as the workbook lists it. */
     public record Tab(String name, boolean visible) {}
 
-    /** The reader of one of the two file formats. */
+    /** The reader of one file format. */
     interface SheetSource {
         List<Tab> tabs();
 
@@ -36,7 +38,8 @@ public final class Spreadsheet {
     public Spreadsheet(SourceFile file) {
         QuietLogging.ensure();
         this.file = file;
-        source = translatingErrors(file, () -> file.isBinaryWorkbook() ? new XlsReader(file) : new XlsxReader(file));
+        source = translatingErrors(
+                file, () -> file.isBinaryWorkbook() ? new XlsReader(file) : WorkbookArchive.open(file));
     }
 
     public List<Tab> tabs() {
@@ -75,12 +78,12 @@ public final class Spreadsheet {
         } catch (InvalidInputException | Stopped e) {
             throw e;
         } catch (EncryptedDocumentException e) {
-            throw file.at(0).fault("is protected by a password; save a copy without one");
+            throw file.at(0).fault(PROTECTED);
         } catch (OldFileFormatException e) {
             throw file.at(0).fault("is a workbook from before Excel 97; save it as XLSX or as CSV");
         } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException | StackOverflowError e) {
             // The library signals a damaged file with many kinds of exception.
-            throw file.at(0).fault("is damaged, or is not an XLSX or XLS workbook; save it again, or as CSV");
+            throw file.at(0).fault("is damaged, or is not an XLSX, XLS or ODS workbook; save it again, or as CSV");
         }
     }
 }

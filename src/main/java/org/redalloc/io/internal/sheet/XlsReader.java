@@ -42,7 +42,8 @@ final class XlsReader implements Spreadsheet.SheetSource {
 
     @Override
     public FormulaResolver formulas(int tab) {
-        return new FormulaResolver(tab, false, () -> Optional.of(workbook));
+        return new FormulaResolver(
+                tab, workbook.getSheetAt(tab).getForceFormulaRecalculation(), () -> Optional.of(workbook));
     }
 
     @Override
@@ -83,9 +84,10 @@ final class XlsReader implements Spreadsheet.SheetSource {
         CellFormat style = styles.computeIfAbsent(
                 cellStyle.getIndex(),
                 index -> CellFormat.of(
-                        cellStyle.getDataFormat(),
-                        cellStyle.getDataFormatString(),
-                        cellStyle.getFont(workbook).getStrikeout()));
+                                cellStyle.getDataFormat(),
+                                cellStyle.getDataFormatString(),
+                                cellStyle.getFont(workbook).getStrikeout())
+                        .dated(workbook.getInternalWorkbook().isUsing1904DateWindowing()));
         boolean isFormula = cell.getCellType() == CellType.FORMULA;
         Cell value = switch (isFormula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
             case NUMERIC -> style.number(cell.getNumericCellValue());

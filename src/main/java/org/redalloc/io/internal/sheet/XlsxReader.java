@@ -41,13 +41,13 @@ final class XlsxReader implements Spreadsheet.SheetSource {
     private final Map<String, CellFormat> styles = new HashMap<>();
     private @Nullable StylesTable styleTable;
     private boolean declaredStale;
+    private boolean from1904;
 
-    XlsxReader(SourceFile file) throws IOException, OpenXML4JException, XMLStreamException {
+    XlsxReader(SourceFile file, byte[] archive, ZipFile entries)
+            throws IOException, OpenXML4JException, XMLStreamException {
         this.file = file;
-        archive = XlsxArchive.repack(file);
-        // It is all in memory, so there is nothing to close.
-        OPCPackage contents = OPCPackage.open(new ZipFileZipEntrySource(
-                ZipFile.builder().setByteArray(archive).get()));
+        this.archive = archive;
+        OPCPackage contents = OPCPackage.open(new ZipFileZipEntrySource(entries));
         reader = new XSSFReader(contents);
         readTabs();
         for (PackagePart part : contents.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
@@ -84,6 +84,7 @@ final class XlsxReader implements Spreadsheet.SheetSource {
                     parts.add(xml.attribute("id"));
                 }
                 declaredStale |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
+                from1904 |= xml.is("workbookPr") && xml.flag("date1904");
             }
         }
     }
@@ -117,6 +118,8 @@ final class XlsxReader implements Spreadsheet.SheetSource {
                 } else if (xml.is("col")
                         && (xml.flag("hidden") || xml.attribute("width").equals("0"))) {
                     grid.hide(Integer.parseInt(xml.attribute("min")) - 1, Integer.parseInt(xml.attribute("max")) - 1);
+                } else if (xml.is("sheetCalcPr") && xml.flag("fullCalcOnLoad")) {
+                    formulas.declareStale();
                 } else if (xml.is("mergeCell")) {
                     formulas.merge(CellRangeAddress.valueOf(xml.attribute("ref")));
                 }
@@ -172,7 +175,7 @@ final class XlsxReader implements Spreadsheet.SheetSource {
             case "str", "inlineStr" -> style.text(text);
             case "b" -> style.text(String.valueOf(XmlWalker.isTrue(text)));
             case "e" -> Cell.error(text).struck(style.struck());
-            case "d" -> style.date(text.replaceFirst("T00:00:00.*", ""));
+            case "d" -> style.date(text);
             default -> style.number(Double.parseDouble(text));
         };
     }
@@ -184,9 +187,10 @@ final class XlsxReader implements Spreadsheet.SheetSource {
             return CellFormat.PLAIN;
         }
         return CellFormat.of(
-                style.getDataFormat(),
-                style.getDataFormatString(),
-                style.getFontIndex() < styleTable.getFonts().size()
-                        && style.getFont().getStrikeout());
+                        style.getDataFormat(),
+                        style.getDataFormatString(),
+                        style.getFontIndex() < styleTable.getFonts().size()
+                                && style.getFont().getStrikeout())
+                .dated(from1904);
     }
 }

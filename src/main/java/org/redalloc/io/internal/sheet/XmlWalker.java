@@ -7,15 +7,19 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.util.XMLHelper;
+import org.jspecify.annotations.Nullable;
 
-/** Walks the elements of one part of an XLSX workbook, whatever their namespace. No external entity is ever read. */
+/** Walks the elements of one part of a workbook, whatever their namespace. No external entity is ever read. */
 final class XmlWalker {
     private static final int[] UTF_8_BOM = {0xEF, 0xBB, 0xBF};
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -41,11 +45,19 @@ final class XmlWalker {
 
     /** Moves to the next element inside the one at a depth, or else to that one's end. */
     boolean nextWithin(int outer) throws XMLStreamException {
+        return nextWithin(outer, null);
+    }
+
+    /** Also collects the text that it passes. */
+    boolean nextWithin(int outer, @Nullable StringBuilder passed) throws XMLStreamException {
         while (depth >= outer && reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;
                 return true;
+            }
+            if (passed != null && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+                passed.append(reader.getText());
             }
             depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
         }
@@ -64,6 +76,21 @@ final class XmlWalker {
             }
         }
         return "";
+    }
+
+    Map<String, String> attributes() {
+        Map<String, String> attributes = new HashMap<>();
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            attributes.putIfAbsent(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+        }
+        return attributes;
+    }
+
+    /** Returns whether an attribute of this name, in any namespace, has a value. */
+    boolean has(String name, String value) {
+        return IntStream.range(0, reader.getAttributeCount())
+                .anyMatch(i -> reader.getAttributeLocalName(i).equals(name)
+                        && reader.getAttributeValue(i).equals(value));
     }
 
     boolean flag(String name) {

@@ -58,9 +58,14 @@ public final class Faults {
                                 (LocatedFault fault) -> fault.place().file())
                         .thenComparingInt(fault -> fault.place().line()))
                 .map(fault -> fault.place() + ": " + fault.message());
+        Stream<String> doubts = found.stream()
+                .map(fault -> fault.place().doubt())
+                .distinct()
+                .filter(doubt ->
+                        found.stream().noneMatch(fault -> fault.message().contains(doubt)));
         Stream<String> more =
                 found.size() < Limits.FAULTS ? Stream.empty() : Stream.of("stopped after " + Limits.FAULTS + " errors");
-        return new InvalidInputException(Stream.concat(lines, more)
+        return new InvalidInputException(Stream.concat(Stream.concat(lines, doubts), more)
                 .map(line -> new InvalidInputException.Fault(List.of(), line))
                 .toList());
     }

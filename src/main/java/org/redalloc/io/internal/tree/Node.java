@@ -1,6 +1,7 @@
 package org.redalloc.io.internal.tree;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 
@@ -13,14 +14,30 @@ public sealed interface Node {
      *
      * @param line from 1, or 0 for the file as a whole
      * @param cell for a table, the cell and its column, in words; otherwise empty
+     * @param doubt what may have been misread here, which a refusal adds as its last line; may be empty
      */
-    record Place(String file, int line, String cell) {
+    record Place(String file, int line, String cell, String doubt) {
+        public Place(String file, int line, String cell) {
+            this(file, line, cell, "");
+        }
+
         Place(String file, int line) {
             this(file, line, "");
         }
 
+        public Place in(String words) {
+            return new Place(file, line, words, doubt);
+        }
+
+        Place doubting(String message) {
+            return new Place(file, line, cell, message);
+        }
+
         public InvalidInputException fault(String cause) {
-            return new InvalidInputException(this + ": " + cause);
+            return new InvalidInputException(Stream.of(this + ": " + cause, doubt)
+                    .filter(message -> !message.isEmpty())
+                    .map(message -> new InvalidInputException.Fault(List.of(), message))
+                    .toList());
         }
 
         @Override

@@ -120,7 +120,7 @@ public final class SourceFile {
     }
 
     public Node.Place at(int line) {
-        return new Node.Place(path.toString(), line);
+        return new Node.Place(path.toString(), line, "", encodingNote);
     }
 
     public String stem() {
@@ -149,7 +149,7 @@ public final class SourceFile {
         if (isBinaryWorkbook() || startsWith((byte) 'P', (byte) 'K', (byte) 3)) {
             return true;
         }
-        if (hasExtension(".xls", ".xml", ".html", ".htm")
+        if (hasExtension(".xls", ".xml", ".fods", ".html", ".htm")
                 && text().stripLeading().startsWith("<")) {
             throw at(0).fault(
                             "is a web page or XML, not a workbook; open it in a spreadsheet program and save it as XLSX or as CSV");
@@ -231,8 +231,8 @@ public final class SourceFile {
                     .orElseThrow(() -> at(0).fault("is not a text file"));
         }
         return decode(StandardCharsets.UTF_8).orElseGet(() -> {
-            encodingNote =
-                    at(0) + ": is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8";
+            encodingNote = at(0) + ": is not UTF-8, so it was read as Windows-1252; "
+                    + CodePages.advice(bytes, new String(bytes, WINDOWS)) + ", or save it as UTF-8";
             return decodeMixed();
         });
     }

@@ -18,7 +18,7 @@ final class TreeSizeGuard {
 
     /** Counts one value, and returns its place. */
     Node.Place enter(int line, int depth) {
-        place = line == place.line() ? place : new Node.Place(place.file(), line);
+        place = line == place.line() ? place : file.at(line);
         add(1, depth);
         return place;
     }

@@ -6,8 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -25,14 +28,21 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 final class YamlTree {
     private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
+    /** The keys whose values are names or other free text. */
+    private static final Set<String> TEXTS =
+            Set.of("name", "subsystem", "structure", "parts", "sheet", "source", "author", "revision", "notes");
+
+    private final SourceFile file;
     private final Parser parser;
     private final TreeSizeGuard guard;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int deepest;
+    private @Nullable YamlSlips slips;
 
     private record Anchored(Node node, long size, int height) {}
 
     private YamlTree(SourceFile file) {
+        this.file = file;
         // The scanner copies its buffer whenever it refills it, so a small one makes a long value quadratic.
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
@@ -49,13 +59,9 @@ final class YamlTree {
 
     static Node parse(SourceFile file) {
         try {
-            return new YamlTree(file).document(file);
+            return new YamlTree(file).document();
         } catch (MarkedYamlEngineException e) {
-            String context = e.getContextMark()
-                    .map(mark -> " (" + e.getContext() + " that starts on line " + (mark.getLine() + 1) + ")")
-                    .orElse("");
-            throw file.at(e.getProblemMark().map(Mark::getLine).orElse(-1) + 1)
-                    .fault("is not valid YAML: " + e.getProblem() + context);
+            throw new YamlSlips(file).explain(e);
         } catch (ReaderException e) {
             int line = 1
                     + (int) file.text()
@@ -71,12 +77,12 @@ final class YamlTree {
         }
     }
 
-    private Node document(SourceFile file) {
+    private Node document() {
         parser.next();
         Node document = null;
         while (!parser.checkEvent(Event.ID.StreamEnd)) {
             parser.next();
-            Node next = value(0);
+            Node next = value(0, false);
             parser.next();
             if (next instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
                 continue;
@@ -92,14 +98,43 @@ final class YamlTree {
         return document;
     }
 
-    private Node value(int depth) {
+    private YamlSlips slips() {
+        if (slips == null) {
+            slips = new YamlSlips(file);
+        }
+        return slips;
+    }
+
+    /** Two slips leave valid YAML: a # that cuts a name short, and a colon with no space, which makes a key plain text. */
+    private Node scalar(ScalarEvent event, Node.Place place, boolean isName) {
+        String text = guard.text(event.getValue());
+        if (!event.isPlain()) {
+            return new Node.Scalar(place, text);
+        }
+        Node.Place doubted = place;
+        Optional<String> rest = isName ? event.getEndMark().flatMap(slips()::cutOff) : Optional.empty();
+        Matcher tight = YamlSlips.TIGHT_COLON.matcher(text);
+        if (rest.isPresent()) {
+            String whole = (text + rest.get()).replaceFirst(" +# \\D.*", "").strip();
+            doubted = place.doubting(place + ": a # after a space starts a comment, so this reads '" + text
+                    + "'; to keep the rest, put it in quotes: '" + whole.replace("'", "''") + "'");
+            file.warnings.add(doubted.doubt());
+        } else if (tight.matches()) {
+            doubted = place.doubting(place + ": if '" + tight.group(1) + "' is a key, " + YamlSlips.spaced(tight));
+        }
+        return new Node.Scalar(doubted, NULLS.contains(text) ? "" : text);
+    }
+
+    private Node value(int depth, boolean isName) {
         Event event = parser.next();
         long before = guard.count();
         Node.Place place = guard.enter(event.getStartMark().map(Mark::getLine).orElse(-1) + 1, depth);
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
-                throw place.fault("the alias *" + alias.getAlias().getValue() + " has no finished anchor before it");
+                throw place.fault("the alias *" + alias.getAlias().getValue()
+                        + " has no finished anchor before it; if the * is part of the text, "
+                        + slips().quoting(place.line() - 1));
             }
             guard.add(anchored.size(), depth + anchored.height());
             deepest = Math.max(deepest, depth + anchored.height());
@@ -108,9 +143,7 @@ final class YamlTree {
         int deepestOutside = deepest;
         deepest = depth;
         Node node = event instanceof ScalarEvent scalar
-                ? new Node.Scalar(
-                        place,
-                        scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : guard.text(scalar.getValue()))
+                ? scalar(scalar, place, isName)
                 : event.getEventId() == Event.ID.SequenceStart ? sequence(place, depth) : mapping(place, depth);
         ((NodeEvent) event)
                 .getAnchor()
@@ -123,7 +156,7 @@ final class YamlTree {
     private Node sequence(Node.Place place, int depth) {
         List<Node> items = new ArrayList<>();
         while (!parser.checkEvent(Event.ID.SequenceEnd)) {
-            items.add(value(depth + 1));
+            items.add(value(depth + 1, true));
         }
         parser.next();
         return new Node.Sequence(place, items);
@@ -133,10 +166,15 @@ final class YamlTree {
         List<Node.MapEntry> entries = new ArrayList<>();
         List<Node> merged = new ArrayList<>();
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
-            if (!(value(depth + 1) instanceof Node.Scalar key)) {
+            if (!(value(depth + 1, false) instanceof Node.Scalar key)) {
                 throw place.fault("a key must be plain text");
             }
-            Node value = value(depth + 1);
+            Node value = value(depth + 1, TEXTS.contains(key.text()));
+            if (value instanceof Node.Scalar empty
+                    && empty.text().isEmpty()
+                    && key.text().contains(":")) {
+                value = new Node.Scalar(key.place(), "");
+            }
             if (key.text().equals("<<")) {
                 merged.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
             } else {

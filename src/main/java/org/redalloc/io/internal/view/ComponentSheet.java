@@ -28,9 +28,13 @@ public final class ComponentSheet {
         List<String> header =
                 new ArrayList<>(List.of("problem", "rank", "subsystem", "redundancy", "component", "count"));
         resources.forEach(resource -> header.addAll(List.of(resource + " each", resource)));
-        boolean hasCopies =
-                designs.stream().anyMatch(design -> !design.problem().copies().isEmpty());
+        List<String> copied = designs.stream()
+                .flatMap(design -> design.problem().copies().keySet().stream())
+                .distinct()
+                .toList();
+        boolean hasCopies = !copied.isEmpty();
         header.addAll(hasCopies ? List.of("copies") : List.of());
+        copied.forEach(name -> header.add("copies of " + name));
         Table table = Table.of(header);
         List<Problem> ofRows = new ArrayList<>();
         IdentityHashMap<Problem, Integer> ranks = new IdentityHashMap<>();
@@ -38,6 +42,10 @@ public final class ComponentSheet {
             Problem problem = design.problem();
             int rank = ranks.merge(problem, 1, Integer::sum);
             SystemState state = SystemState.of(design.evaluation());
+            Map<String, Integer> numbers = state.model().copies();
+            List<Object> ofBlocks = copied.stream()
+                    .<Object>map(name -> numbers.containsKey(name) ? numbers.get(name) : "")
+                    .toList();
             for (int i = 0; i < problem.subsystems().size(); i++) {
                 Subsystem subsystem = problem.subsystems().get(i);
                 GroupUses uses = state.model().subsystem(i).uses();
@@ -70,7 +78,8 @@ public final class ComponentSheet {
                             line.name,
                             copies.multiply(BigDecimal.valueOf(line.count)),
                             line.amounts(resources, copies),
-                            hasCopies ? List.of(copies) : List.of());
+                            hasCopies ? List.of(copies) : List.of(),
+                            ofBlocks);
                 }
             }
         }

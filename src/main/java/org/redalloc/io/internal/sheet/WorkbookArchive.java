@@ -10,13 +10,15 @@ import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.redalloc.io.internal.tree.Limits;
 import org.redalloc.io.internal.tree.SourceFile;
 
-/** Checks the archive of an XLSX workbook against the limits, and repacks it in the one form that Apache POI reads. */
-final class XlsxArchive {
+/** Checks the archive of an XLSX or ODS workbook against the limits, and repacks it in the one form that Apache POI reads. */
+final class WorkbookArchive {
     /** Strict OOXML differs from the usual kind, for all that is read here, only in these names. */
     private static final Map<String, String> STRICT = Map.of(
             "purl.oclc.org/ooxml/spreadsheetml/main", "schemas.openxmlformats.org/spreadsheetml/2006/main",
@@ -27,16 +29,25 @@ final class XlsxArchive {
     /** Namespaces are declared on a part's root element, which ends well within this many bytes. */
     private static final int HEAD = 1 << 16;
 
-    private XlsxArchive() {}
+    private WorkbookArchive() {}
+
+    /** Returns the reader for what the archive holds. It is all in memory, so there is nothing to close. */
+    static Spreadsheet.SheetSource open(SourceFile file) throws IOException, OpenXML4JException, XMLStreamException {
+        byte[] bytes = repack(file);
+        ZipFile archive = ZipFile.builder().setByteArray(bytes).get();
+        if (archive.getEntry("xl/workbook.bin") != null) {
+            throw file.at(0).fault("is an XLSB workbook; save it as XLSX or as CSV");
+        }
+        return archive.getEntry("content.xml") != null || archive.getEntry("META-INF/manifest.xml") != null
+                ? new OdsReader(file, archive)
+                : new XlsxReader(file, bytes, archive);
+    }
 
     /** Returns it uncompressed, so that the limit here is the only one, and without pictures and other binary parts. */
-    static byte[] repack(SourceFile file) throws IOException {
+    private static byte[] repack(SourceFile file) throws IOException {
         try (ZipFile archive = ZipFile.builder().setByteArray(file.bytes).get()) {
             List<ZipArchiveEntry> entries = Collections.list(archive.getEntries());
             int size = expandedSize(file, archive, entries);
-            if (archive.getEntry("xl/workbook.bin") != null || archive.getEntry("content.xml") != null) {
-                throw file.at(0).fault("is an XLSB or ODS workbook; save it as XLSX or as CSV");
-            }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream(size + size / 100 + HEAD);
             try (ZipOutputStream out = new ZipOutputStream(bytes)) {
                 out.setLevel(Deflater.NO_COMPRESSION);
