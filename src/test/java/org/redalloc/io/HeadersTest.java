@@ -211,8 +211,8 @@ class HeadersTest {
 
     @Test
     void theWholeSystemIsNoSubsystem() {
-        assertThatThrownBy(() -> csv("System,Part,MTBF,Cost\nloop,pump,5,1\nloop,valve,5,1"))
-                .hasMessageContaining("needs a column 'subsystem'");
+        assertThat(parts(csv("System,Part,MTBF,Cost\nloop,pump,5,1\nloop,valve,5,1")))
+                .containsExactly("pump/pump 5 1", "valve/valve 5 1");
     }
 
     @Test
@@ -252,7 +252,7 @@ class HeadersTest {
         Subsystem fans = file.problem().subsystems().get(1);
         assertThat(fans.commonCause()).isEqualTo(CommonCause.of(0.02));
         assertThat(fans.components().get(0).lifetime()).isEqualTo(new Lifetime.Steady(Probability.of(0.99)));
-        assertThatThrownBy(() -> csv("subsystem,component,mtbf,cost,capacity (kW),demand (MW)\na,A,9,1,500,1"))
+        assertThatThrownBy(() -> csv("subsystem,part,mtbf,cost,capacity (kW),demand (MW)\na,A,9,1,500,1"))
                 .hasMessageContaining("in one unit");
     }
 }

@@ -79,7 +79,7 @@ class TableRowsTest {
     void currenciesDoNotMix() {
         assertThatThrownBy(() -> csv("subsystem,component,mtbf,cost (EUR)\na,A,5,1\na,B,5,$2"))
                 .hasMessageContaining("use one currency");
-        assertThatThrownBy(() -> csv("subsystem,component,mtbf,cost,currency\na,A,5,1,EUR\na,B,5,2,HUF"))
+        assertThatThrownBy(() -> csv("subsystem,part,mtbf,cost,currency\na,A,5,1,EUR\na,B,5,2,HUF"))
                 .hasMessageContaining("use one currency");
         assertThat(parts(csv("subsystem,component,mtbf,cost (EUR)\na,A,5,1\na,B,5,2 €")))
                 .hasSize(2);
@@ -127,7 +127,10 @@ class TableRowsTest {
         String table = "Subsystem,Component,Qty,FIT,Cost\nboard,resistor,20,300,1\nboard,capacitor,10,950,5";
         ProblemFile file = csv(table);
         assertThat(file.problem().subsystems()).extracting(Subsystem::required).containsExactly(1);
-        assertThat(file.warnings()).singleElement().asString().contains("'Qty'", "alternatives", "'required'");
+        assertThat(file.warnings())
+                .singleElement()
+                .asString()
+                .contains("'Qty'", "Qty=count", "Qty=required", "--rows parts");
         assertThat(csv(table, YEAR.withColumn("Subsystem", "ignore")).problem().subsystems())
                 .extracting(Subsystem::required)
                 .containsExactly(20, 10);

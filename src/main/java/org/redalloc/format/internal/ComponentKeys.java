@@ -173,7 +173,7 @@ final class ComponentKeys {
                 .about("The long-run share of time that one unit works.")
                 .headers(
                         "",
-                        "availability, unit availability, inherent availability, steady state availability, verfügbarkeit");
+                        "availability, unit availability, inherent availability, steady state availability, verfügbarkeit, sla, uptime sla, availability sla");
     }
 
     private static void addOtherLifetimes(Scope<Component, Component.Builder> keys) {

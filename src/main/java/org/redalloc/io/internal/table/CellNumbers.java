@@ -32,6 +32,10 @@ final class CellNumbers {
             Pattern.compile(" ?[×x*·] ?10(?:\\^|(?=[-⁻⁰¹²³⁴-⁹]))([-+⁻]?[\\d⁰¹²³⁴-⁹]+)");
     private static final Pattern NO_CENTS = Pattern.compile("(?<=\\d[.,])[-–]{1,2}");
 
+    /** How an accounting format shows 0. */
+    private static final Pattern DASH = Pattern.compile(
+            "(?<=^(?:" + HeaderUnits.CURRENCY + ")) *[-–] *$|^[-–] *(?=(?:" + HeaderUnits.CURRENCY + ")$)");
+
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
     /** Whoever writes these words, in a file split at commas, writes no decimal comma. */
@@ -79,7 +83,7 @@ final class CellNumbers {
                 ? ""
                 : TextNormalizer.narrow(cell.text()).replace('−', '-');
         String withExponent = POWER_OF_TEN
-                .matcher(text)
+                .matcher(DASH.matcher(text).replaceFirst("0"))
                 .replaceFirst(power -> "e"
                         + Normalizer.normalize(power.group(1), Normalizer.Form.NFKC)
                                 .replace('−', '-'));

@@ -3,10 +3,14 @@ package org.redalloc.io.internal.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Dimension;
 import org.redalloc.io.internal.sheet.Cell;
@@ -14,6 +18,7 @@ import org.redalloc.io.internal.sheet.Row;
 import org.redalloc.io.internal.tree.Decimals;
 import org.redalloc.io.internal.tree.SourceFile;
 import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.ResourceScale;
 import org.redalloc.io.internal.unit.Units;
 import org.redalloc.model.TimeUnit;
 
@@ -36,6 +41,7 @@ final class CellValues {
     private static final Pattern DECORATION = Pattern.compile(
             "(?iu)(?<!\\p{L})(approx|about|ca|circa|mtbf|mttf|mttr|λ|each|ea|pcs?|net|list)(?!\\p{L})\\.?|[()\\[\\]~≈<>≤≥=*:]");
 
+    private static final Pattern PER_PIECE = Pattern.compile("(?i) ?(/|per )? ?(ea|each|unit|pc)$");
     private static final Pattern MEANINGFUL = Pattern.compile("[\\p{L}\\p{Sc}%‰1-9]|000");
     private static final Map<String, String> SYMBOLS =
             Map.of("EUR", "€", "USD", "$", "US$", "$", "GBP", "£", "JPY", "¥", "CNY", "¥", "￥", "¥", "INR", "₹");
@@ -47,6 +53,7 @@ final class CellValues {
     private final Map<Map.Entry<Field, String>, Boolean> knownUnits = new HashMap<>();
     private final Map<String, String> signs = new HashMap<>();
     private final Map<Integer, Boolean> scaledThroughout = new HashMap<>();
+    private final Map<Integer, Boolean> unitsThroughout = new HashMap<>();
 
     CellValues(SourceFile file, PartsHeader header) {
         this.file = file;
@@ -108,6 +115,13 @@ final class CellValues {
                         ? new Quantity(value.number(), stated.replaceAll("^[(\\[]|[)\\]]$", ""))
                         : value;
             default -> {
+                if (column.field() == null
+                        && stated.isEmpty()
+                        && HeaderUnits.isMeasure(value.unit())
+                        && hasUnitsThroughout(column)) {
+                    checkUnit(column, cell, value.unit(), true);
+                    yield new Quantity(value.number(), "");
+                }
                 if (field.type == Dimension.AMOUNT) {
                     checkUnit(
                             column,
@@ -118,6 +132,15 @@ final class CellValues {
                 yield plain(field, value, column, cell);
             }
         };
+    }
+
+    /** One "35 lb" among plain numbers is more likely the odd one out than the unit of them all. */
+    private boolean hasUnitsThroughout(Column column) {
+        return unitsThroughout.computeIfAbsent(
+                column.index(),
+                index -> header.contents
+                        .filled(column)
+                        .noneMatch(cell -> cell.sign().isEmpty() && cell.text().matches("[\\d.,]*[1-9][\\d.,]*")));
     }
 
     /** Reads what a format shows beside a number as if it were typed there. */
@@ -233,9 +256,7 @@ final class CellValues {
         if (!value.isPlain() || !HeaderUnits.isPercent(stated)) {
             return new Quantity(value.fraction(), "");
         }
-        boolean isOfWorking =
-                field == Field.RELIABILITY || field == Field.AVAILABILITY || field == Field.SWITCH_ON_DEMAND;
-        if (isOfWorking && value.number().signum() > 0 && value.number().compareTo(BigDecimal.ONE) <= 0) {
+        if (field.isOfWorking() && value.number().signum() > 0 && value.number().compareTo(BigDecimal.ONE) <= 0) {
             throw new InvalidInputException(
                     "'" + cell.text() + "' looks like a fraction, but the header says percent; write "
                             + value.number().movePointRight(2).toPlainString() + ", or drop the % from the header");
@@ -269,6 +290,42 @@ final class CellValues {
                             + (column.field() == null
                                     ? "; use one unit, which is also that of the limit"
                                     : "; use one currency"));
+        }
+    }
+
+    /**
+     * Returns the unit or currency that the headers and the cells so far give one resource. It is only a label, so one that is in
+     * doubt, or that a plain limit could not take on, is dropped.
+     */
+    Optional<String> unitOf(Stream<Column> columns) {
+        Map<String, String> units = new LinkedHashMap<>();
+        List<Column> all = columns.toList();
+        all.stream()
+                .flatMap(column -> Stream.of(HeaderUnits.label(column), currencies.getOrDefault(column.index(), "")))
+                .map(unit -> PER_PIECE.matcher(unit).replaceFirst(""))
+                .filter(unit -> !unit.isEmpty())
+                .forEach(unit -> units.putIfAbsent(symbol(unit), unit));
+        Optional<String> unit =
+                units.values().stream().findFirst().filter(first -> units.size() == 1 && isLabel(first));
+        if (unit.isEmpty()
+                && !units.isEmpty()
+                && !scaledThroughout.getOrDefault(all.get(0).index(), false)) {
+            file.warnings.add(header.at() + ": " + PartsHeader.quoted(all.stream()) + " is in '"
+                    + String.join("' and in '", units.values())
+                    + "'; its numbers are taken as they stand, and results show no unit for them");
+        }
+        return unit;
+    }
+
+    private static boolean isLabel(String unit) {
+        try {
+            // A plain amount is refused beside a multiple.
+            ResourceScale scale = new ResourceScale();
+            scale.amount("", Quantity.parse("1"));
+            scale.amount("", ResourceScale.parse("1 " + unit));
+            return !HeaderUnits.isScale(unit);
+        } catch (InvalidInputException e) {
+            return false;
         }
     }
 

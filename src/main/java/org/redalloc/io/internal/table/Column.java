@@ -156,8 +156,16 @@ record Column(
         return REMARK.matcher(text).replaceAll(" ");
     }
 
+    Column as(Field other) {
+        return new Column(index, header, name, unit, other, rank);
+    }
+
     Column withoutField() {
         return new Column(index, header, name, unit, null, 0);
+    }
+
+    boolean isSla() {
+        return rank != CHOSEN && name.matches("(uptime|availability)?sla");
     }
 
     boolean isExact() {

@@ -41,7 +41,7 @@ record ColumnContents(List<Row> body) {
         return filled(column).anyMatch(cell -> {
             String text = cell.text().toLowerCase(Locale.ROOT);
             return switch (field.type) {
-                case TEXT -> field != Field.CURRENCY || !text.matches("[\\d.,]+");
+                case TEXT -> (field != Field.CURRENCY && field != Field.SOURCE) || !text.matches("[\\d.,]+");
                 case KINDS -> text.matches(".*(active|hot|cold|warm).*");
                 case FLAG -> text.matches("true|false|yes|no|on|off");
                 default ->
@@ -50,6 +50,22 @@ record ColumnContents(List<Row> body) {
                                     && NUMERIC.matcher(text).matches());
             };
         });
+    }
+
+    /** Returns whether a column has a name on its first full row, and repeats or leaves it out on a later one, as subsystems do. */
+    boolean groupsRows(Column column) {
+        List<Cell> cells = body.stream()
+                .filter(row -> row.filled() > 1 && !PartsRows.isComment(row))
+                .map(row -> row.get(column.index()))
+                .toList();
+        return !cells.isEmpty()
+                && !cells.get(0).isBlank()
+                && cells.stream()
+                                .filter(cell -> !cell.isBlank())
+                                .map(Cell::text)
+                                .distinct()
+                                .count()
+                        < cells.size();
     }
 
     /** One number above 1 among fractions is a slip, but a column with no fraction at all holds something else. */

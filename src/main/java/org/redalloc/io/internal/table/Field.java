@@ -42,7 +42,7 @@ final class Field {
             Role.NAME,
             Dimension.TEXT,
             "component, component name",
-            "components, part name, part, item name, option, alternative, candidate, choice, variant, model, model name, product, product name, equipment, equipment name, device, lru, name, component id, part number, part no, part num, part nr, part id, pn, mpn, mfr part number, mfr part no, mfr part, mfg part number, manufacturer part number, model number, model no, sku, item code, material number, article number, article, component type, description, part description, item description, material description, designation, reference designator, ref des, designator, type, item, item number, item no, komponente, bauteil, composant, componente");
+            "components, part name, part, item name, option, alternative, candidate, choice, variant, model, model name, product, product name, equipment, equipment name, device, lru, name, component id, part number, part no, part num, part nr, part id, pn, mpn, mfr part number, mfr part no, mfr part, mfg part number, manufacturer part number, model number, model no, sku, item code, material number, article number, article, component type, description, part description, item description, material description, designation, reference designator, ref des, designator, type, item, item number, item no, komponente, bauteil, composant, componente, service, service name");
     static final Field QUANTITY = add(
             "quantity",
             Role.OTHER,
@@ -69,6 +69,21 @@ final class Field {
     /** The inverse of the rate, which is the only one of the two that a problem file has. */
     static final Field GAMMA_SCALE = add("gamma.scale", Role.LIFETIME, Dimension.TIME, "", "");
 
+    /** Further names for the MTTR, and its inverse. They count only where a table has nothing else to go by. */
+    static final Field REPAIR_TIME = add(
+            "mttr",
+            Role.COMPONENT,
+            Dimension.TIME,
+            "",
+            "active repair time, mean active repair time, mart, mrt, repair duration, repair hours, time to restore, recovery time, replacement time, mean time to replace, mean corrective maintenance time, corrective maintenance time, mct, downtime per failure");
+
+    static final Field REPAIR_RATE = add(
+            "mttr",
+            Role.COMPONENT,
+            Dimension.RATE,
+            "",
+            "repair rate, repair rate μ, repair rate mu, restoration rate, reparaturrate");
+
     // The keys that the table reader treats in a way of their own.
     static final Field RELIABILITY = of("reliability");
     static final Field FAILURE_RATE = of("failureRate");
@@ -79,6 +94,8 @@ final class Field {
     static final Field WEIBULL_SCALE = of("weibull.scale");
     static final Field GAMMA_RATE = of("gamma.rate");
     static final Field MTTR = of("mttr");
+    static final Field DORMANT_RATE = of("dormantFailureRate");
+    static final Field SOURCE = of("source");
     static final Field CAPACITY = of("capacity");
     static final Field COST = of("cost");
     static final Field MIN = of("min");
@@ -172,6 +189,21 @@ final class Field {
 
     static Optional<Match> named(String name) {
         return Optional.ofNullable(BY_NAME.get(TextNormalizer.squeeze(name)));
+    }
+
+    /** Returns whether it describes a unit as a whole, and never one of its parts. */
+    boolean isOfWholeUnit() {
+        return role == Role.COMPONENT && !Keys.PART.names().contains(key);
+    }
+
+    /** Returns whether it is a probability of working, and not of failing. */
+    boolean isOfWorking() {
+        return this == RELIABILITY || this == AVAILABILITY || this == SWITCH_ON_DEMAND;
+    }
+
+    /** Returns whether a header's name is the key itself. */
+    boolean isOwnName(String name) {
+        return TextNormalizer.squeeze(key.replace(".each", "")).equals(name);
     }
 
     /** Returns whether it gives a constant failure rate, as a rate or as its inverse. */

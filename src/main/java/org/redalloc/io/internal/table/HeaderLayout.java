@@ -21,6 +21,7 @@ record HeaderLayout(List<Row> rows, List<Column> columns) {
 
     /** Orders layouts by how surely they head a parts table. Among complete ones, more columns prove nothing. */
     static final Comparator<HeaderLayout> SURENESS = Comparator.comparingInt(HeaderLayout::grade)
+            .thenComparing(HeaderLayout::namesParts)
             .thenComparingLong(layout -> layout.grade() > 0 ? 0 : layout.known());
 
     private static final int BEST_GRADE = 2;
@@ -101,6 +102,26 @@ record HeaderLayout(List<Row> rows, List<Column> columns) {
                         .anyMatch(field -> has(field, false))
                 ? 1
                 : 0;
+    }
+
+    /** Returns whether it has names and a lifetime, which is the least that a parts table needs. */
+    boolean namesParts() {
+        return columns.stream().anyMatch(column -> column.has(Field.Role.LIFETIME))
+                && columns.stream().anyMatch(column -> column.has(Field.Role.NAME));
+    }
+
+    /** Returns whether the first cells of some rows would make a better header than this one. */
+    boolean isTransposed(List<Row> all) {
+        HeaderLayout down = new HeaderLayout(
+                rows,
+                all.stream()
+                        .limit(MAX_ROWS_ABOVE)
+                        .flatMap(row -> row.cells().stream()
+                                .filter(cell -> !cell.isEmpty())
+                                .limit(1))
+                        .map(cell -> Column.of(0, cell.text()))
+                        .toList());
+        return down.known() > known() && down.columns.stream().anyMatch(column -> column.has(Field.Role.LIFETIME));
     }
 
     private boolean has(Field field, boolean exactly) {

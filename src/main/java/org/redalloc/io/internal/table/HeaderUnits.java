@@ -70,6 +70,15 @@ final class HeaderUnits {
         };
     }
 
+    /** Returns the unit or currency in the header of an amount, or nothing if its brackets hold a remark. */
+    static String label(Column column) {
+        String unit = Column.bare(column.unit()).strip();
+        boolean isUnit = column.field() == null
+                ? !isUnitOf(Field.COUNT, unit) && !unit.matches("(?i)-|max\\.?|total|net|gross|dry|.*\\s.*")
+                : isUnitOf(Field.COST, unit) || isScaledMoney(unit);
+        return isUnit ? unit : "";
+    }
+
     /** Returns whether some text is a unit of weight, size or power. */
     static boolean isMeasure(String text) {
         return MEASURE.matcher(plain(text)).matches();

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ import org.redalloc.io.internal.tree.SourceFile;
 /** The header of a parts table: which column is read for what, and why the others are not. */
 final class PartsHeader {
     private static final Pattern PER_UNIT = Pattern.compile("unit.*|.*(each|ea|perunit|perpiece)");
-    private static final Pattern PER_LINE = Pattern.compile("(?i).*\\b(total|ext|extended|sum|line)\\b.*");
+    static final Pattern PER_LINE = Pattern.compile("(?i).*\\b(total|ext|extended|sum|line)\\b.*");
 
     final Grid grid;
     final HeaderLayout layout;
@@ -43,9 +44,10 @@ final class PartsHeader {
     /** Whether each row is a subsystem of its own, with a quantity. */
     final boolean isBill;
 
-    /** Whether the rows can be read without repeating, cell by cell, what is wrong with the header. */
-    final boolean isUsable;
+    /** The subsystem that the sheet's name gives its rows; may be empty. */
+    final String sheetSubsystem;
 
+    private final String sheet;
     private final SourceFile file;
     private final TableOptions options;
     private final Faults faults;
@@ -54,7 +56,9 @@ final class PartsHeader {
     private final Set<Integer> explained = new TreeSet<>();
     private final Map<Column, String> guesses = new LinkedHashMap<>();
 
-    PartsHeader(SourceFile file, Grid grid, ColumnMapping vocabulary, TableOptions options, Faults faults) {
+    PartsHeader(
+            SourceFile file, Grid grid, String sheet, ColumnMapping vocabulary, TableOptions options, Faults faults) {
+        this.sheet = sheet;
         this.file = file;
         this.grid = grid;
         this.options = options;
@@ -69,13 +73,18 @@ final class PartsHeader {
                                 .noneMatch(header -> header.cells().equals(row.cells())))
                 .toList();
         contents = new ColumnContents(body);
-        int faultsBefore = faults.count();
         List<Column> candidates = candidates(vocabulary);
-        isBill = candidates.stream().noneMatch(column -> column.field() == Field.SUBSYSTEM)
-                && candidates.stream()
-                        .anyMatch(column -> column.field() == Field.QUANTITY
-                                || ((column.field() == Field.COUNT || column.field() == Field.REQUIRED)
-                                        && candidates.stream().noneMatch(other -> other.field() == Field.GROUP)));
+        boolean namesSubsystems = settleNames(candidates);
+        boolean isGrouped = holds(candidates, Field.SUBSYSTEM) || holds(candidates, Field.GROUP);
+        boolean isSubsystem = !sheet.isEmpty() && !namesSubsystems && !isGrouped;
+        boolean hasHeadings = !body.isEmpty() && body.get(0).filled() == 1;
+        isBill = !holds(candidates, Field.SUBSYSTEM)
+                && !(options.rows().isPresent() && (isGrouped || isSubsystem || hasHeadings))
+                && (holds(candidates, Field.QUANTITY)
+                        || (!isGrouped
+                                && !isSubsystem
+                                && (holds(candidates, Field.COUNT) || holds(candidates, Field.REQUIRED))));
+        sheetSubsystem = isSubsystem && !isBill ? sheet : "";
         chooseLifetimes(candidates);
         for (Field field : Field.values()) {
             if (field.role != Field.Role.LIFETIME) {
@@ -87,14 +96,32 @@ final class PartsHeader {
         setAsideLookAlikes();
         inUse().distinct()
                 .forEach(column -> HeaderUnits.fault(column).ifPresent(fault -> faults.add(place(column), fault)));
-        vocabulary
-                .missingFrom(layout.columns())
-                .forEach(header -> faults.add(
-                        at(),
-                        "has no column '" + header + "' to map; its columns are " + quoted(layout.columns().stream())));
-        checkNeeded();
-        isUsable = faults.count() == faultsBefore;
+        new NeededColumns(file, this, options, faults).check();
         warn();
+    }
+
+    private static boolean holds(List<Column> columns, Field field) {
+        return columns.stream().anyMatch(column -> column.field() == field);
+    }
+
+    /** Returns whether subsystems are the only names, each on one row, and if so takes them for the components too. */
+    private boolean settleNames(List<Column> candidates) {
+        List<Column> names = candidates.stream()
+                .filter(column -> column.has(Field.Role.NAME))
+                .toList();
+        boolean isAlone =
+                names.size() == 1 && names.get(0).field() != Field.COMPONENT && !contents.groupsRows(names.get(0));
+        if (isAlone) {
+            candidates.set(candidates.indexOf(names.get(0)), names.get(0).as(Field.COMPONENT));
+        }
+        // Ahead of the components, a "source" is as likely to be one of power or of water as one of data.
+        int first = candidates.stream()
+                .filter(column -> column.field() == Field.COMPONENT)
+                .mapToInt(Column::index)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        candidates.removeIf(column -> column.field() == Field.SOURCE && !column.isExact() && column.index() < first);
+        return isAlone;
     }
 
     /** Sorts out the resources and the columns of units, and returns the columns that may hold a field. */
@@ -121,10 +148,12 @@ final class PartsHeader {
             // As in "weight_kg".
             Pattern withUnit =
                     Pattern.compile("(?iu)" + Pattern.quote(resource) + "[ _,/]+(kg|g|t|lbs?|k?w|m[23²³]|l|u)");
-            layout.columns().stream()
-                    .filter(column -> column.rank() != Column.CHOSEN
-                            && withUnit.matcher(column.header()).matches())
-                    .forEach(column -> resources.putIfAbsent(resource, column.withoutField()));
+            for (Column column : layout.columns()) {
+                Matcher named = withUnit.matcher(column.header());
+                if (column.rank() != Column.CHOSEN && named.matches()) {
+                    resources.putIfAbsent(resource, column.withoutField().withUnit(named.group(1)));
+                }
+            }
         }
         return candidates;
     }
@@ -152,7 +181,7 @@ final class PartsHeader {
 
     /** In a bill of materials, a figure may be that of the whole line, so one that is said to be for a unit comes first. */
     private List<Column> perUnit(List<Column> rivals) {
-        if (!isBill) {
+        if (!isBill && !options.hasParts()) {
             return rivals;
         }
         List<Column> kept = rivals.stream()
@@ -169,7 +198,11 @@ final class PartsHeader {
     private void chooseLifetimes(List<Column> candidates) {
         List<Column> named = candidates.stream()
                 .filter(column -> column.has(Field.Role.LIFETIME))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        // Beside another lifetime, an SLA is a promise and not a figure of the part.
+        if (!named.stream().allMatch(Column::isSla)) {
+            named.removeIf(Column::isSla);
+        }
         boolean onlyGoals = named.stream().allMatch(column -> column.rank() == Column.GOAL);
         List<Column> given = named.stream()
                 .filter(column -> onlyGoals || column.rank() != Column.GOAL)
@@ -220,7 +253,8 @@ final class PartsHeader {
         // A table is complete without these, so its author may not expect them to count. Repair is asked for by an
         // option.
         boolean isExtra = (field.role == Field.Role.SUBSYSTEM || field.role == Field.Role.COMPONENT)
-                && !Set.of(Field.COST, Field.MTTR, Field.CREWS, Field.SWITCH_MTTR)
+                && !field.isOwnName(best.name())
+                && !Set.of(Field.COST, Field.MTTR, Field.REPAIR_TIME, Field.REPAIR_RATE, Field.CREWS, Field.SWITCH_MTTR)
                         .contains(field);
         if (!best.isExact()
                 && field.role != Field.Role.OTHER
@@ -228,7 +262,7 @@ final class PartsHeader {
             guesses.put(
                     best,
                     "'" + best.header() + "' as " + field.key
-                            + (field == Field.GROUP ? " (whose rows are alternatives)" : ""));
+                            + (field == Field.GROUP && !options.hasParts() ? " (whose rows are alternatives)" : ""));
         }
     }
 
@@ -254,6 +288,18 @@ final class PartsHeader {
     /** A column that can have no effect is not read, so that whatever it holds, it is no reason to refuse the table. */
     private void setAsideIdle() {
         String longRun = "--min-availability or --maximize availability";
+        for (Field field : List.of(Field.REPAIR_TIME, Field.REPAIR_RATE)) {
+            boolean isNeeded = options.has(Flag.LONG_RUN) && !holds(lifetimes, Field.AVAILABILITY);
+            if (has(field) && !has(Field.MTTR) && (isNeeded || column(field).isExact())) {
+                columns.put(Field.MTTR, column(field));
+            } else if (has(field) && !has(Field.MTTR) && options.has(Flag.REPAIRS)) {
+                setAside(
+                        field,
+                        "it is not asked for; pass --column \"" + column(field).header()
+                                + (field == Field.REPAIR_RATE ? "=repair rate\"" : "=mttr\""));
+            }
+            columns.remove(field);
+        }
         if (!options.has(Flag.REPAIRS)) {
             String cause = "nothing is repaired during the mission; use --repair, " + longRun;
             setAside(Field.CREWS, cause);
@@ -265,17 +311,21 @@ final class PartsHeader {
             setAside(Field.SWITCH_MTTR, "a failed changeover ends the mission; use " + longRun);
         }
         if (!has(Field.CAPACITY)) {
-            setAside(Field.DEMAND, "there is no column of capacities");
+            setAside(Field.DEMAND, "there is no column of capacities; name one with --column \"HEADER=capacity\"");
         } else if (!has(Field.DEMAND) && !options.has(Flag.HAS_DEMAND)) {
             setAside(Field.CAPACITY, "there is no demand; add a column 'demand', or use --demand");
         }
-        if (!isBill && has(Field.SUBSYSTEM)) {
-            String subsystem = column(Field.SUBSYSTEM).header();
+        if (quantity().isEmpty() && has(Field.QUANTITY)) {
+            String option = "--column \"" + column(Field.QUANTITY).header();
             setAside(
                     Field.QUANTITY,
-                    "the rows of a subsystem are alternatives. Call it 'required' if that many units must run, or, if all rows"
-                            + " are needed, read the table as a bill of materials with --column \"" + subsystem
-                            + "=ignore\"");
+                    "the rows of a subsystem are alternatives. Pass " + option
+                            + "=count\" if that many units are installed, "
+                            + option + "=required\" if that many must run, or --rows parts if the rows make up one unit"
+                            + (has(Field.SUBSYSTEM)
+                                    ? "; --column \"" + column(Field.SUBSYSTEM).header()
+                                            + "=ignore\" reads a bill of materials"
+                                    : ""));
         }
     }
 
@@ -287,48 +337,20 @@ final class PartsHeader {
         }
     }
 
-    private void checkNeeded() {
-        if (!isBill && !has(Field.SUBSYSTEM)) {
-            missing("'subsystem' (or 'quantity', for a bill of materials)", Field.SUBSYSTEM);
-        }
-        if (!has(Field.COMPONENT)) {
-            missing("'component'", Field.COMPONENT);
-        }
-        if (lifetimes.isEmpty()) {
-            missing("'reliability', 'failure rate', 'mtbf' or 'fit', or another lifetime", Field.MTBF);
-        }
-        if (!has(Field.COST) && options.has(Flag.NEEDS_COSTS)) {
-            missing("'cost'", Field.COST);
-        }
-    }
-
-    /** Names a header in the option only if just one unused column holds text, or numbers, as the field does. */
-    private void missing(String names, Field field) {
-        Optional<Column> ofLine = unused().filter(column -> isBill
-                        && field != Field.COMPONENT
-                        && PER_LINE.matcher(column.header()).matches())
-                .findFirst();
-        List<Column> fitting = unused().filter(
-                        column -> ofLine.isEmpty() && contents.hasNumbers(column) != (field.type == Dimension.TEXT))
-                .toList();
-        String header =
-                fitting.size() == 1 && field != Field.MTBF ? fitting.get(0).header() : "HEADER";
-        String others = unused().findAny().isEmpty() ? "" : "; the columns not understood are " + quoted(unused());
-        faults.add(
-                at(),
-                "the header needs a column " + names + "; if "
-                        + (header.equals("HEADER") ? "another" : "'" + header + "'") + " holds it, pass --column \""
-                        + header + "=" + field.key + "\""
-                        + (field == Field.MTBF ? ", or =failureRate, =fit or =reliability" : "") + others
-                        + ofLine.map(column -> "; a bill needs the figure of one unit, so divide one such as '"
-                                        + column.header() + "' by the quantity first")
-                                .orElse(""));
-    }
-
     private void warn() {
         if (isBill) {
             file.warnings.add(at() + ": read as a bill of materials, since it has quantities and no subsystems:"
                     + " the rows are in series, and each needs its quantity of units");
+        }
+        List<Column> whole = inUse().filter(column -> options.hasParts()
+                        && !isBill
+                        && column.field() != null
+                        && column.field().isOfWholeUnit()
+                        && column.field() != Field.DORMANT_RATE)
+                .toList();
+        if (!whole.isEmpty()) {
+            file.warnings.add(at() + ": read " + quoted(whole.stream()) + " as of the whole unit, and not of a part;"
+                    + " the number of a part in one unit goes in a column 'quantity'");
         }
         guesses.keySet().retainAll(inUse().toList());
         if (!guesses.isEmpty()) {
@@ -339,7 +361,7 @@ final class PartsHeader {
         }
     }
 
-    private static String quoted(Stream<Column> columns) {
+    static String quoted(Stream<Column> columns) {
         return columns.filter(column -> !column.header().isEmpty())
                 .map(column -> "'" + column.header() + "'")
                 .collect(Collectors.joining(", "));
@@ -352,15 +374,30 @@ final class PartsHeader {
     }
 
     Stream<Column> unused() {
+        return unread().filter(column -> !column.header().isEmpty());
+    }
+
+    Stream<Column> unread() {
         Set<Integer> used = inUse().map(Column::index).collect(Collectors.toSet());
         return layout.columns().stream()
-                .filter(column -> !column.header().isEmpty()
-                        && !used.contains(column.index())
-                        && !explained.contains(column.index()));
+                .filter(column -> !used.contains(column.index()) && !explained.contains(column.index()));
+    }
+
+    /** Returns whether exact names give subsystems, components, costs and a lifetime, for a mission with no further options. */
+    boolean isBasic() {
+        return Stream.of(Field.SUBSYSTEM, Field.COMPONENT, Field.COST)
+                        .allMatch(field -> has(field) && column(field).rank() == 0)
+                && lifetimes.stream().anyMatch(column -> column.rank() == 0)
+                && options.rows().isEmpty()
+                && Stream.of(Flag.REPAIRS, Flag.HAS_DEMAND, Flag.ALL_SHEETS).noneMatch(options::has);
     }
 
     Node.Place at() {
-        return file.at(layout.last().line());
+        return at(layout.last().line());
+    }
+
+    Node.Place at(int line) {
+        return new Node.Place(file.at(line).file(), line, sheet.isEmpty() ? "" : "sheet '" + sheet + "'");
     }
 
     private Node.Place place(Column column) {
@@ -393,10 +430,10 @@ final class PartsHeader {
         return cell.isBlank() ? "" : cell.text();
     }
 
-    /** Returns the field that holds a bill's quantities. Where it has both, {@code required} says how many of them must run. */
+    /** Returns the field that holds the quantities of a bill or of parts. Where a bill has both, {@code required} says how many of them must run. */
     Optional<Field> quantity() {
         return Stream.of(Field.QUANTITY, Field.COUNT, Field.REQUIRED)
-                .filter(field -> isBill && has(field))
+                .filter(field -> has(field) && (isBill || (field == Field.QUANTITY && options.hasParts())))
                 .findFirst();
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -63,7 +64,7 @@ final class PartsRows {
     /**
      * A row with its ditto marks filled in.
      *
-     * @param subsystem empty if no row so far names one
+     * @param subsystem empty if nothing so far names one
      */
     record Part(Row row, String subsystem) {}
 
@@ -72,16 +73,22 @@ final class PartsRows {
     private final TableOptions options;
     private final List<Column> inUse;
     private final TotalRows totals;
-    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, String> spellings;
     private final Set<String> subsystems = new HashSet<>();
     private final Map<String, List<String>> notes = new LinkedHashMap<>();
     private final Map<Integer, Cell> above = new HashMap<>();
 
-    PartsRows(SourceFile file, PartsHeader header, CellValues values, TableOptions options) {
+    PartsRows(
+            SourceFile file,
+            PartsHeader header,
+            CellValues values,
+            TableOptions options,
+            Map<String, String> spellings) {
+        this.spellings = spellings;
         this.file = file;
         this.header = header;
         this.options = options;
-        inUse = header.inUse().toList();
+        inUse = header.inUse().filter(column -> column.field() != Field.SOURCE).toList();
         totals = new TotalRows(header, values);
         header.body.forEach(row -> subsystems.add(
                 TextNormalizer.folded(header.cell(row, Field.SUBSYSTEM).text())));
@@ -106,13 +113,20 @@ final class PartsRows {
 
     List<Part> parts() {
         List<Part> parts = new ArrayList<>();
-        String current = "";
+        String current = header.sheetSubsystem;
         for (Row typed : header.body) {
             boolean isCommentedOut = isComment(typed) || isMarkedOut(typed);
             if (isCommentedOut && !hasNumbers(typed)) {
                 continue;
             }
             if (continuesAbove(typed)) {
+                continue;
+            }
+            Optional<String> heading = heading(typed).filter(name -> !isCommentedOut && !header.isBill);
+            if (heading.isPresent()) {
+                current = spellings.computeIfAbsent(TextNormalizer.folded(heading.get()), plain -> heading.get());
+                totals.startSubsystem();
+                note("read as a heading, which names the subsystem of any rows under it", typed);
                 continue;
             }
             if (!isCommentedOut && isTotalOrNote(typed, current)) {
@@ -140,10 +154,22 @@ final class PartsRows {
                 }
             }
         }
-        notes.forEach((what, rows) -> file.warnings.add(file.at(0) + ": " + (rows.size() == 1 ? "row " : "rows ")
+        notes.forEach((what, rows) -> file.warnings.add(header.at(0) + ": " + (rows.size() == 1 ? "row " : "rows ")
                 + rows.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (rows.size() > MOST_NAMED ? " and " + (rows.size() - MOST_NAMED) + " more" : "") + ": " + what));
         return parts;
+    }
+
+    /** Returns the name that is all a row holds, in a table with no column for subsystems. */
+    private Optional<String> heading(Row row) {
+        return row.cells().stream()
+                .limit(
+                        header.has(Field.SUBSYSTEM) || row.filled() > 1
+                                ? 0
+                                : header.column(Field.COMPONENT).index() + 1)
+                .filter(cell -> !cell.isBlank() && cell.kind() != Cell.ValueType.UNREADABLE)
+                .map(Cell::text)
+                .findFirst();
     }
 
     private void note(String what, Row row) {
@@ -275,7 +301,8 @@ final class PartsRows {
                             .anyMatch(cell -> TOTAL.matcher(cell.text()).find())
                     : row.filled() == 1 || !hasRules;
         }
-        if (header.isBill
+        boolean isFlat = !header.has(Field.SUBSYSTEM);
+        if (isFlat
                 && (row.filled() == 1
                         || totals.hasSumFormula(row)
                         || WHOLE.matcher(component).matches())) {
@@ -292,22 +319,22 @@ final class PartsRows {
             }
             if (!hasLifetime
                     || ONLY_A_TOTAL.matcher(component).matches()
-                    || (saysNoMore && (header.isBill || !rest.isEmpty()))) {
+                    || (saysNoMore && (isFlat || !rest.isEmpty()))) {
                 return true;
             }
             // The first row of a subsystem has nothing to add up.
             boolean opens = !subsystem.isEmpty()
                     && !TextNormalizer.folded(subsystem).equals(TextNormalizer.folded(current))
                     && !TOTAL.matcher(subsystem).matches();
-            return (saysNoMore || header.isBill) && !opens && addsUp(row, saysNoMore ? 1 : 2);
+            return (saysNoMore || isFlat) && !opens && addsUp(row, saysNoMore ? 1 : 2);
         }
         if (TOTAL.matcher(subsystem).matches()) {
             return !hasLifetime || ONLY_A_TOTAL.matcher(subsystem).matches() || addsUp(row, 2);
         }
-        if (header.isBill && PERHAPS_WHOLE.matcher(component).matches()) {
+        if (isFlat && PERHAPS_WHOLE.matcher(component).matches()) {
             return !hasLifetime || addsUp(row, 2);
         }
-        if (header.isBill && totals.allAddUp(row)) {
+        if (isFlat && totals.allAddUp(row)) {
             note("read as a part, though its figures add up the rows above; if it is a total, call it 'Total'", row);
         }
         return false;

@@ -48,7 +48,11 @@ final class RowLifetime {
     List<Column> of(Row row) {
         List<Column> given = header.lifetimesOf(row);
         if (given.isEmpty()) {
-            faults.add(header.place(row, header.lifetimes.get(0)), "is empty, so the component has no lifetime");
+            faults.add(
+                    header.place(row, header.lifetimes.get(0)),
+                    "is empty, so the component has no lifetime; if it never fails, write "
+                            + (longRun ? "1 in a column 'availability'" : "0 in a column 'failure rate'")
+                            + ", or leave the row out");
             return given;
         }
         if (given.size() == 1 && field(given.get(0)).isConstantRate()) {

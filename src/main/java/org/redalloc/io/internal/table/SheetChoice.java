@@ -11,19 +11,27 @@ import org.redalloc.io.internal.sheet.Spreadsheet;
 import org.redalloc.io.internal.tree.SourceFile;
 import org.redalloc.io.internal.tree.TextNormalizer;
 
-/** Finds the grid that holds the parts: a text file, the sheet that is named, or the first visible one with a header. */
+/** Finds the grids that hold the parts: a text file, the sheet that is named, or the first or all of those with a header. */
 final class SheetChoice {
     private SheetChoice() {}
 
-    static Grid grid(SourceFile file, Optional<String> sheet, ColumnMapping vocabulary) {
+    /** Returns the grids by the names of their sheets if all are asked for, and otherwise one, under an empty name. */
+    static Map<String, Grid> grids(SourceFile file, TableOptions options, ColumnMapping vocabulary) {
+        Optional<String> sheet = options.sheet();
+        boolean all = options.has(TableOptions.Flag.ALL_SHEETS);
+        if (all && (sheet.isPresent() || !file.isWorkbook())) {
+            file.warnings.add(file.at(0) + ": --all-sheets has no effect, because "
+                    + (file.isWorkbook() ? "a sheet is named" : "this is not a workbook"));
+        }
         if (!file.isWorkbook()) {
             sheet.ifPresent(
                     name -> file.warnings.add(file.at(0) + ": is not a workbook, so it has no sheet '" + name + "'"));
-            return DelimitedGrid.read(file, header -> vocabulary.isKnown(vocabulary.column(0, header)));
+            return Map.of("", DelimitedGrid.read(file, header -> vocabulary.isKnown(vocabulary.column(0, header))));
         }
         Spreadsheet workbook = new Spreadsheet(file);
-        return workbook.grid(
-                sheet.isPresent() ? named(file, workbook, sheet.get()) : likeliest(file, workbook, vocabulary));
+        return sheet.isPresent()
+                ? Map.of("", workbook.grid(named(file, workbook, sheet.get())))
+                : visible(file, workbook, vocabulary, all);
     }
 
     private static int named(SourceFile file, Spreadsheet workbook, String wanted) {
@@ -37,7 +45,8 @@ final class SheetChoice {
                         .fault("has no sheet '" + wanted + "'; its sheets are '" + String.join("', '", names) + "'"));
     }
 
-    private static int likeliest(SourceFile file, Spreadsheet workbook, ColumnMapping vocabulary) {
+    private static Map<String, Grid> visible(
+            SourceFile file, Spreadsheet workbook, ColumnMapping vocabulary, boolean all) {
         List<Spreadsheet.Tab> tabs = workbook.tabs();
         List<Integer> visible = IntStream.range(0, tabs.size())
                 .filter(tab -> tabs.get(tab).visible())
@@ -56,13 +65,20 @@ final class SheetChoice {
                         HeaderLayout.SURENESS.compare(later.getValue(), first.getValue()) > 0 ? later : first)
                 .map(Map.Entry::getKey)
                 .orElse(visible.get(0));
-        layouts.forEach((tab, layout) -> {
-            if (tab != chosen && layout.grade() > 0) {
-                file.warnings.add(
-                        file.at(0) + ": sheet '" + tabs.get(tab).name() + "' has a parts header too, but only '"
-                                + tabs.get(chosen).name() + "' was read; pick another with --sheet");
+        Map<String, Grid> grids = new LinkedHashMap<>();
+        for (int tab : visible) {
+            String name = TextNormalizer.clean(tabs.get(tab).name());
+            boolean hasParts = layouts.containsKey(tab) && layouts.get(tab).namesParts();
+            if (tab == chosen || (all && hasParts)) {
+                grids.put(all ? name : "", workbook.grid(tab));
+            } else if (all) {
+                file.warnings.add(file.at(0) + ": sheet '" + name + "' was not read, because it has no parts header");
+            } else if (hasParts) {
+                file.warnings.add(file.at(0) + ": sheet '" + name + "' has a parts header too, but only '"
+                        + tabs.get(chosen).name()
+                        + "' was read; pick another with --sheet, or read them all with --all-sheets");
             }
-        });
-        return chosen;
+        }
+        return grids;
     }
 }

@@ -47,7 +47,13 @@ public record TableOptions(
         /** The measure is availability. */
         LONG_RUN,
         /** A demand is given outside the table. */
-        HAS_DEMAND
+        HAS_DEMAND,
+        /** Capacities are given outside the table. */
+        HAS_CAPACITIES
+    }
+
+    boolean hasParts() {
+        return rows.equals(Optional.of(Rows.PARTS));
     }
 
     boolean has(Flag flag) {
