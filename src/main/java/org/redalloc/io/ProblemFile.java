@@ -133,7 +133,7 @@ public final class ProblemFile {
         return sources;
     }
 
-    /** Reads a design for this problem: a JSON result of {@code solve}, or its {@code design} list in JSON or YAML. */
+    /** Reads a design for this problem: a JSON result of {@code solve}, its {@code design} list in JSON or YAML, or a design sheet. */
     public Design readDesign(Path file) {
         return DesignReader.read(SourceFile.read(file), problem);
     }
