@@ -95,8 +95,7 @@ public final class ProblemFile {
         Set<String> read =
                 names(ProblemReader.of(file, Overrides.none().forEvaluation().settings())
                         .problem());
-        names(problem)
-                .forEach(name -> Require.that(read.contains(name), name, "a file cannot hold this unchanged"));
+        names(problem).forEach(name -> Require.that(read.contains(name), name, "a file cannot hold this unchanged"));
         return text;
     }
 

@@ -28,7 +28,9 @@ public record Allocation(
             }
         });
         Map<String, BigDecimal> picked = new LinkedHashMap<>(grades);
-        units.keySet().stream().filter(component -> !used.containsKey(component)).forEach(picked::remove);
+        units.keySet().stream()
+                .filter(component -> !used.containsKey(component))
+                .forEach(picked::remove);
         units = Collections.unmodifiableMap(used);
         // Equal grades must be equal objects, whatever zeros they were written with.
         picked.replaceAll((component, grade) ->

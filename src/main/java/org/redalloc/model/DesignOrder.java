@@ -51,8 +51,8 @@ final class DesignOrder {
                     .components()
                     .forEach(component -> units.put(component.name(), allocation.count(component.name())));
             Set<String> named = new LinkedHashSet<>(allocation.units().keySet());
- named.addAll(allocation.grades().keySet());
- for (String component : named) {
+            named.addAll(allocation.grades().keySet());
+            for (String component : named) {
                 if (!units.containsKey(component)) {
                     faults.add(new InvalidInputException.Fault(
                             path,
@@ -65,7 +65,9 @@ final class DesignOrder {
                         "is " + allocation.redundancy() + ", but the problem offers only " + subsystem.redundancies()));
             }
             for (Component component : subsystem.components()) {
-                misfit(component, allocation).or(() -> unpriced(subsystem, component, allocation)).ifPresent(cause -> faults.add(new InvalidInputException.Fault(path, cause)));
+                misfit(component, allocation)
+                        .or(() -> unpriced(subsystem, component, allocation))
+                        .ifPresent(cause -> faults.add(new InvalidInputException.Fault(path, cause)));
             }
             ordered[index] = new Allocation(subsystem.name(), allocation.redundancy(), units, allocation.grades());
         }
@@ -87,9 +89,12 @@ final class DesignOrder {
     private static Optional<String> unpriced(Subsystem subsystem, Component component, Allocation allocation) {
         for (String resource : component.totals().keySet()) {
             try {
-                component.table(resource, subsystem.cap(component)).at(gradeOf(component, allocation), allocation.count(component.name()));
+                component
+                        .table(resource, subsystem.cap(component))
+                        .at(gradeOf(component, allocation), allocation.count(component.name()));
             } catch (InvalidInputException e) {
-                return Optional.of("has " + allocation.count(component.name()) + " of '" + component.name() + "', whose total of " + resource + " " + e.getMessage());
+                return Optional.of("has " + allocation.count(component.name()) + " of '" + component.name()
+                        + "', whose total of " + resource + " " + e.getMessage());
             }
         }
         return Optional.empty();
@@ -97,7 +102,9 @@ final class DesignOrder {
 
     private static int gradeOf(Component component, Allocation allocation) {
         BigDecimal grade = allocation.grades().get(component.name());
-        return grade == null || allocation.count(component.name()) == 0 ? 0 : component.grades().orElseThrow().indexOf(grade).orElseThrow();
+        return grade == null || allocation.count(component.name()) == 0
+                ? 0
+                : component.grades().orElseThrow().indexOf(grade).orElseThrow();
     }
 
     /** Returns why a component's units in a design have no lifetime, if that is so. */
@@ -106,7 +113,9 @@ final class DesignOrder {
         BigDecimal grade = allocation.grades().get(name);
         Grades range = component.grades().orElse(null);
         if (range == null || allocation.count(name) == 0) {
-            return Optional.ofNullable(grade).filter(given -> range == null).map(given -> "gives '" + name + "' a grade, but its lifetime is not a range");
+            return Optional.ofNullable(grade)
+                    .filter(given -> range == null)
+                    .map(given -> "gives '" + name + "' a grade, but its lifetime is not a range");
         } else if (grade == null) {
             return Optional.of("lacks the grade of '" + name + "'; add it, as in grades: {" + name + ": "
                     + Numbers.plain(range.from()) + "}");

@@ -86,8 +86,7 @@ final class Rules {
     /** Returns whether a test holds for every part of a train, for both ends of a range, or else for the unit itself. */
     static boolean everyPart(Component unit, Predicate<Component> test) {
         boolean isPlain = unit.parts().isEmpty() && unit.grades().isEmpty();
- return isPlain ? test.test(unit)
-                : UnitResolver.failing(unit).stream().allMatch(test);
+        return isPlain ? test.test(unit) : UnitResolver.failing(unit).stream().allMatch(test);
     }
 
     /** Returns whether a test holds for some part of a train or some other unit in a subsystem. */

@@ -129,7 +129,8 @@ final class TotalTable implements Totals {
             return once.amount();
         } else if (total instanceof Total.Listed listed) {
             if (count > listed.amounts().size()) {
-                throw new InvalidInputException("is a list that ends at n = " + listed.amounts().size());
+                throw new InvalidInputException(
+                        "is a list that ends at n = " + listed.amounts().size());
             }
             return listed.amounts().get(count - 1);
         } else if (count <= cap) {
@@ -138,7 +139,7 @@ final class TotalTable implements Totals {
         // A design that breaks the cap is still evaluated.
         double x = grades == null ? 0 : grades.grade(grade).doubleValue();
         double atCap = cap == 0 ? 0 : values[(grades == null ? 0 : grade) * cap + cap - 1];
- return checked(grade, count, atCap, evaluate(new Expression(Objects.requireNonNull(formula)), x, count));
+        return checked(grade, count, atCap, evaluate(new Expression(Objects.requireNonNull(formula)), x, count));
     }
 
     @Override

@@ -83,8 +83,10 @@ final class Warnings {
 
     private void checkLimits() {
         problem.minimized()
-                .filter(resource -> !used.contains(resource) && !Spelling.suggestion(resource, used).isEmpty())
-                .ifPresent(resource -> warnings.add("no component uses '" + resource + "', so minimising it has no effect" + Spelling.suggestion(resource, used)));
+                .filter(resource -> !used.contains(resource)
+                        && !Spelling.suggestion(resource, used).isEmpty())
+                .ifPresent(resource -> warnings.add("no component uses '" + resource
+                        + "', so minimising it has no effect" + Spelling.suggestion(resource, used)));
         for (String resource : problem.limits().keySet()) {
             if (!used.contains(resource)) {
                 warnings.add("no component uses '" + resource + "', so its limit has no effect"

@@ -38,7 +38,9 @@ final class NumbersOfTotals {
             Function<List<BigDecimal>, Component> with = all -> unit.toBuilder()
                     .lifetime(new Grades(range.kind(), all.get(0), all.get(1), all.get(2), range.unit(), range.scale()))
                     .build();
-            for (String key : range.unit().equals("FIT") ? List.of("fit", range.kind().toString()) : List.of(range.kind().toString())) {
+            for (String key : range.unit().equals("FIT")
+                    ? List.of("fit", range.kind().toString())
+                    : List.of(range.kind().toString())) {
                 names.forEach(name -> numbers.put(key + "." + name, value -> {
                     List<BigDecimal> all = new ArrayList<>(List.of(range.from(), range.to(), range.step()));
                     all.set(names.indexOf(name), value);

@@ -155,7 +155,10 @@ public final class Parameter {
                 .numbers(component, List.of())
                 .forEach((path, setter) -> own.addAll(setter.key().isRequired ? List.of(path) : List.of()));
         component.parts().forEach(part -> own.add(part.name() + "." + key.name));
-        component.grades().ifPresent(range -> own.addAll(List.of(range.kind().toString(), range.kind() + ".from", range.kind() + ".to")));
+        component
+                .grades()
+                .ifPresent(range ->
+                        own.addAll(List.of(range.kind().toString(), range.kind() + ".from", range.kind() + ".to")));
         Require.that(
                 own.isEmpty() || !key.isLifetime || key.isRequired,
                 key.name,
@@ -263,7 +266,9 @@ public final class Parameter {
         } catch (InvalidInputException e) {
             // A fault that is placed by one key at most would not show which value is to blame.
             throw new InvalidInputException(e.faults().stream()
-                    .map(fault -> fault.path().size() > 1 ? fault : new InvalidInputException.Fault(List.of(name), fault.cause()))
+                    .map(fault -> fault.path().size() > 1
+                            ? fault
+                            : new InvalidInputException.Fault(List.of(name), fault.cause()))
                     .toList());
         }
     }

@@ -102,7 +102,7 @@ class InputOptionsTest {
         assertThat(values("minReliability=99%..99.5%:0.5,0.9", input)).containsExactly(0.99, 0.995, 0.9);
         assertThatThrownBy(() -> values("missionTime=1d..3y", input)).hasMessageContaining("in one unit");
         assertThat(values("limits.mttr=3h,4 h", input)).containsExactly(3.0, 4.0);
- assertThatThrownBy(() -> values("limits.mass=3kg,4lb", input)).hasMessageContaining("in one unit");
+        assertThatThrownBy(() -> values("limits.mass=3kg,4lb", input)).hasMessageContaining("in one unit");
     }
 
     private static List<Double> values(String argument, Input input) {

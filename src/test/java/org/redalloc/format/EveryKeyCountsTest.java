@@ -105,19 +105,39 @@ class EveryKeyCountsTest {
 
     /** These make the frame that the others are tried in, or say how a table is read, which is refused without one. */
     private static final Set<String> FRAME = Set.of(
-            "$schema", "format", "subsystems", "structure", "blocks", "subsystem.name", "subsystem.redundancy", "subsystem.components",
-            "component.name", "parts", "rows", "encoding", "allSheets", "sheet", "columns", "keepStruckRows", "skipHiddenRows");
+            "$schema",
+            "format",
+            "subsystems",
+            "structure",
+            "blocks",
+            "subsystem.name",
+            "subsystem.redundancy",
+            "subsystem.components",
+            "component.name",
+            "parts",
+            "rows",
+            "encoding",
+            "allSheets",
+            "sheet",
+            "columns",
+            "keepStruckRows",
+            "skipHiddenRows");
 
     private static Map<String, String> values(String lines) {
         return lines.lines().collect(Collectors.toMap(line -> line.split(": ", 2)[0], line -> line.split(": ", 2)[1]));
     }
 
     private static Stream<String> paths(String prefix, Scope<?, ?> scope) {
-        return scope.keys().stream().flatMap(key -> key.inner == null ? Stream.of(prefix + key.name) : paths(prefix + key.name + ".", key.inner));
+        return scope.keys().stream()
+                .flatMap(key ->
+                        key.inner == null ? Stream.of(prefix + key.name) : paths(prefix + key.name + ".", key.inner));
     }
 
     static Stream<String> keys() {
-        return Stream.of(paths("", Keys.PROBLEM), paths("subsystem.", Keys.SUBSYSTEM), paths("component.", Keys.COMPONENT))
+        return Stream.of(
+                        paths("", Keys.PROBLEM),
+                        paths("subsystem.", Keys.SUBSYSTEM),
+                        paths("component.", Keys.COMPONENT))
                 .flatMap(paths -> paths)
                 .filter(path -> !FRAME.contains(path));
     }
@@ -127,19 +147,22 @@ class EveryKeyCountsTest {
     void changesAResultOrIsWarnedOf(String path) {
         assertThat(VALUES).containsKey(path);
         String[] values = VALUES.get(path).split(" \\| ", -1);
-        List<String> steps = List.of(path.replaceFirst("^(subsystem|component)\\.", "").split("\\.", -1));
+        List<String> steps =
+                List.of(path.replaceFirst("^(subsystem|component)\\.", "").split("\\.", -1));
         List<String> silent = new ArrayList<>();
         int changes = 0;
         for (String measure : List.of("reliability", "repair", "availability")) {
             for (Redundancy kind : Redundancy.values()) {
                 for (int variant = 0; variant < 8; variant++) {
-                    Setting setting = new Setting(measure, kind, variant % 2 == 0, variant / 2 % 2 == 0, variant / 4 == 0);
+                    Setting setting =
+                            new Setting(measure, kind, variant % 2 == 0, variant / 2 % 2 == 0, variant / 4 == 0);
                     try {
                         ProblemFile one = setting.read(path, steps, values[0]);
                         ProblemFile other = setting.read(path, steps, values[1]);
                         if (!results(one.problem()).equals(results(other.problem()))) {
                             changes++;
-                        } else if (other.warnings().stream().noneMatch(warning -> steps.stream().anyMatch(warning::contains))) {
+                        } else if (other.warnings().stream()
+                                .noneMatch(warning -> steps.stream().anyMatch(warning::contains))) {
                             silent.add(setting.toString());
                         }
                     } catch (InvalidInputException refused) {
@@ -148,7 +171,9 @@ class EveryKeyCountsTest {
                 }
             }
         }
-        assertThat(silent).as("settings in which it changes nothing, with no warning").isEmpty();
+        assertThat(silent)
+                .as("settings in which it changes nothing, with no warning")
+                .isEmpty();
         assertThat(changes).as("settings in which it changes a result").isPositive();
     }
 
@@ -158,38 +183,48 @@ class EveryKeyCountsTest {
             top.put("maximize", measure.equals("availability") ? measure : "reliability");
             top.putAll(measure.equals("repair") ? Map.of("repair", "true") : Map.of());
             top.putAll(hasDemand ? Map.of("demand", "2") : Map.of());
-            Map<String, String> subsystem = new LinkedHashMap<>(Map.of("name", "s", "redundancy", kind.toString(), "maxUnits", "4"));
-            Map<String, String> component = new LinkedHashMap<>(Map.of("name", "A", "mtbf", "4000", "mttr", "30", "cost", "1", "uses", "{mass: 1}"));
+            Map<String, String> subsystem =
+                    new LinkedHashMap<>(Map.of("name", "s", "redundancy", kind.toString(), "maxUnits", "4"));
+            Map<String, String> component = new LinkedHashMap<>(
+                    Map.of("name", "A", "mtbf", "4000", "mttr", "30", "cost", "1", "uses", "{mass: 1}"));
             component.putAll(hasDemand ? Map.of("capacity", "1") : Map.of());
             String key = steps.get(0);
             if (Keys.COMPONENT.keys().stream().anyMatch(known -> known.isLifetime && known.name.equals(key))) {
                 component.remove("mtbf");
-                component.putAll(key.matches("failOpen|failShort") ? Map.of("failOpen", "0.1", "failShort", "0.1") : Map.of());
+                component.putAll(
+                        key.matches("failOpen|failShort") ? Map.of("failOpen", "0.1", "failShort", "0.1") : Map.of());
             }
             top.keySet().removeIf(known -> known.equals("maximize") && key.equals("minimize"));
             Map<String, String> inner = new LinkedHashMap<>(isAlone ? Map.of() : BESIDE.getOrDefault(key, Map.of()));
             inner.put(steps.get(steps.size() - 1), value);
-            (path.startsWith("subsystem.") ? subsystem : path.startsWith("component.") ? component : top).put(key, steps.size() == 1 ? value : yaml(inner));
-            String second = ", {name: B, mtbf: 9000, mttr: 50, cost: 2, uses: {mass: 0.5}" + (hasDemand ? ", capacity: 1}" : "}");
+            (path.startsWith("subsystem.") ? subsystem : path.startsWith("component.") ? component : top)
+                    .put(key, steps.size() == 1 ? value : yaml(inner));
+            String second = ", {name: B, mtbf: 9000, mttr: 50, cost: 2, uses: {mass: 0.5}"
+                    + (hasDemand ? ", capacity: 1}" : "}");
             subsystem.put("components", "[" + yaml(component) + (twoTypes ? second : "") + "]");
             top.put("subsystems", "[" + yaml(subsystem) + "]");
             return ProblemFile.parse(Path.of("keys.yaml"), yaml(top));
         }
 
         private static String yaml(Map<String, String> map) {
-            return map.entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue()).collect(Collectors.joining(", ", "{", "}"));
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + entry.getValue())
+                    .collect(Collectors.joining(", ", "{", "}"));
         }
     }
 
     /** Returns every feasible design with its figures, what downtime is charged over, and the text that results and the report show. */
     private static List<Object> results(Problem problem) {
-        List<Object> results = new ArrayList<>(List.of(problem.name(), problem.timeUnit(), problem.resourceUnits(), problem.about(), problem.measure()));
+        List<Object> results = new ArrayList<>(List.of(
+                problem.name(), problem.timeUnit(), problem.resourceUnits(), problem.about(), problem.measure()));
         results.add(problem.subsystems().get(0).components().get(0).source());
         results.add(problem.minimized());
         if (problem.measure().isLongRun()) {
             results.add(Loss.perTimeDown(BigDecimal.ONE).atStake(problem));
         }
-        for (Evaluation design : Solver.named("exhaustive").solve(problem, SolveOptions.defaults().withTop(50)).designs()) {
+        for (Evaluation design : Solver.named("exhaustive")
+                .solve(problem, SolveOptions.defaults().withTop(50))
+                .designs()) {
             results.add(List.of(design.design(), design.resources(), (float) design.unreliability()));
         }
         return results;

@@ -66,7 +66,7 @@ class ProblemFileTest {
             [a,                 | [aa,                        | p.yaml:4: structure.series[1]: no subsystem is named 'aa'; did you mean 'a'?
             to: t               | to: u                       | p.yaml:4: structure.series[2].network.sink: no chain of links reaches the sink 't'
             limits: {weight: 9} | minimize: wieght            | p.yaml:3: minimize: no component uses 'wieght'; did you mean 'weight'?
-            maxUnits: 3         | redundancy: hot             | p.yaml:7: subsystems.a.redundancy: must be active, cold or warm, but is 'hot'
+            maxUnits: 3         | redundancy: tepid           | p.yaml:7: subsystems.a.redundancy: must be active, cold or warm, but is 'tepid'
             limits: {weight: 9} | limits: {weight: 9          | p.yaml:3: is not valid YAML
             """)
     void eachMistakeGetsOneMessageWithItsPlace(String right, String wrong, String message) {

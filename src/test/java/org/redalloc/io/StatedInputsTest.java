@@ -54,7 +54,8 @@ class StatedInputsTest {
 
     @Test
     void unitsAreLabelsThatEveryOutputShows() {
-        Problem problem = read(TWO_TYPES.formatted("limits: {mass: 4.5 kg}", "£400", "2kg")).problem();
+        Problem problem = read(TWO_TYPES.formatted("limits: {mass: 4.5 kg}", "£400", "2kg"))
+                .problem();
         assertThat(problem.resourceUnits()).isEqualTo(Map.of("cost", "£", "mass", "kg"));
         Solution solution = Solver.auto().solve(problem);
         assertThat(solution.best().orElseThrow().cost()).isEqualByComparingTo("800");
@@ -75,20 +76,28 @@ class StatedInputsTest {
             name: n                    | 0x10 | 2    | must be a
             """)
     void unitsThatCouldMisleadAreRefused(String top, String cost, String mass, String message) {
-        assertThatThrownBy(() -> read(TWO_TYPES.formatted(top, cost, mass))).hasMessageContaining("p.yaml:").hasMessageContaining(message);
+        assertThatThrownBy(() -> read(TWO_TYPES.formatted(top, cost, mass)))
+                .hasMessageContaining("p.yaml:")
+                .hasMessageContaining(message);
     }
 
     @Test
     void spellingsOfOneUnitAgree() {
-        assertThat(read(TWO_TYPES.formatted("limits: {cost: 900 GBP, mass: 5 Kg}", "£400", "2 kg")).problem().limits())
+        assertThat(read(TWO_TYPES.formatted("limits: {cost: 900 GBP, mass: 5 Kg}", "£400", "2 kg"))
+                        .problem()
+                        .limits())
                 .isEqualTo(Map.of("cost", new BigDecimal(900), "mass", new BigDecimal(5)));
     }
 
     @Test
     void costsInAnotherCurrencyAreNotCompared() {
-        List<Problem> problems = Stream.of("£400", "$450").map(cost -> read(TWO_TYPES.formatted("", cost, "2")).problem()).toList();
+        List<Problem> problems = Stream.of("£400", "$450")
+                .map(cost -> read(TWO_TYPES.formatted("", cost, "2")).problem())
+                .toList();
         Comparison comparison = Comparison.of(problems, List.of(), List.of(Solver.auto()), SolveOptions.defaults());
-        assertThat(comparison.entries()).allSatisfy(entry -> assertThat(comparison.extraCost(entry).orElseThrow()).isZero());
+        assertThat(comparison.entries())
+                .allSatisfy(entry ->
+                        assertThat(comparison.extraCost(entry).orElseThrow()).isZero());
         assertThat(Results.write(comparison, Format.TEXT)).contains("cost: £", "cost: $");
     }
 
@@ -99,7 +108,13 @@ class StatedInputsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Standby,write cold if", "2oo3,with required 2", "2 out of 3,count 3", "N+1,is a number of units", "2N,is a number of units"})
+    @CsvSource({
+        "Standby,write cold if",
+        "2oo3,with required 2",
+        "2 out of 3,count 3",
+        "N+1,is a number of units",
+        "2N,is a number of units"
+    })
     void otherWordsGetAFix(String word, String fix) {
         assertThatThrownBy(() -> RedundancyWords.kind(word)).hasMessageContaining(fix);
     }
@@ -107,7 +122,11 @@ class StatedInputsTest {
     @Test
     void anOptionGivesEverySubsystemItsKinds() throws IOException {
         Overrides kinds = Overrides.none().withRedundancy(List.of(Redundancy.ACTIVE, Redundancy.COLD));
-        assertThat(read("p.yaml", TWO_TYPES.formatted("", "1", "1"), kinds).problem().subsystems().get(0).redundancies())
+        assertThat(read("p.yaml", TWO_TYPES.formatted("", "1", "1"), kinds)
+                        .problem()
+                        .subsystems()
+                        .get(0)
+                        .redundancies())
                 .containsExactly(Redundancy.ACTIVE, Redundancy.COLD);
     }
 
@@ -116,8 +135,12 @@ class StatedInputsTest {
         String text = "subsystems: [{name: a, components: [{name: A, availability: 99%, mttr: 1, count: 2}]}]";
         Problem problem = read("p.yaml", text, Overrides.none().forEvaluation()).problem();
         assertThat(problem.measure()).isEqualTo(Measure.AVAILABILITY);
-        assertThat(Evaluator.of(problem).evaluate(Design.fixedBy(problem)).unreliability()).isCloseTo(1e-4, within(1e-15));
-        assertThat(read("p.yaml", "missionTime: 9\n" + text, Overrides.none().forEvaluation()).problem().measure()).isEqualTo(Measure.RELIABILITY);
+        assertThat(Evaluator.of(problem).evaluate(Design.fixedBy(problem)).unreliability())
+                .isCloseTo(1e-4, within(1e-15));
+        assertThat(read("p.yaml", "missionTime: 9\n" + text, Overrides.none().forEvaluation())
+                        .problem()
+                        .measure())
+                .isEqualTo(Measure.RELIABILITY);
     }
 
     @Test
@@ -125,9 +148,15 @@ class StatedInputsTest {
         String table = "subsystem,component,reliability,cost\ntrain,pump,0.9,12\ntrain,valve,0.999,1\n";
         Overrides floor = Overrides.none().withMinReliability(new BigDecimal("0.99"));
         ProblemFile file = read("t.csv", table, floor);
-        List<Design> best = List.of(Solver.auto().solve(file.problem()).best().orElseThrow().design());
-        assertThat(Reading.of(file).notes(best)).singleElement().asString().contains("'pump' in 'train'", "--rows parts");
-        assertThat(Reading.of(read("t.csv", table, floor.withRows("alternatives"))).notes(best)).isEmpty();
+        List<Design> best =
+                List.of(Solver.auto().solve(file.problem()).best().orElseThrow().design());
+        assertThat(Reading.of(file).notes(best))
+                .singleElement()
+                .asString()
+                .contains("'pump' in 'train'", "--rows parts");
+        assertThat(Reading.of(read("t.csv", table, floor.withRows("alternatives")))
+                        .notes(best))
+                .isEmpty();
         Design both = Design.of(new Allocation("train", Redundancy.ACTIVE, Map.of("pump", 1, "valve", 1)));
         assertThat(Reading.of(file).notes(List.of(both))).isEmpty();
     }
@@ -135,22 +164,39 @@ class StatedInputsTest {
     @Test
     void aColumnThatTheReleasePassedOverIsUsedIfItCanBeAndIsNoRefusal() throws IOException {
         String table = "subsystem,component,%s,cost,Duty cycle\na,A,%s,1,50%%\n";
-        Overrides mission = Overrides.none().withMinReliability(new BigDecimal("0.9")).withMissionTime(100);
-        assertThat(read("t.csv", table.formatted("mtbf", 1000), mission).problem().subsystems().get(0).components().get(0).dutyCycle()).isEqualTo(0.5);
+        Overrides mission =
+                Overrides.none().withMinReliability(new BigDecimal("0.9")).withMissionTime(100);
+        assertThat(read("t.csv", table.formatted("mtbf", 1000), mission)
+                        .problem()
+                        .subsystems()
+                        .get(0)
+                        .components()
+                        .get(0)
+                        .dutyCycle())
+                .isEqualTo(0.5);
         assertThat(read("t.csv", table.formatted("reliability", 0.9), mission).warnings())
-                .anyMatch(warning -> warning.contains("leaves out the column 'Duty cycle'") && warning.contains("no clock"));
-        assertThatThrownBy(() -> read("t.csv", table.formatted("reliability", 0.9), mission.withColumn("Duty cycle", "dutyCycle")))
+                .anyMatch(warning ->
+                        warning.contains("leaves out the column 'Duty cycle'") && warning.contains("no clock"));
+        assertThatThrownBy(() -> read(
+                        "t.csv", table.formatted("reliability", 0.9), mission.withColumn("Duty cycle", "dutyCycle")))
                 .hasMessageContaining("no clock");
     }
 
     @Test
     void aNameTwiceInOneListPointsToCopies() {
-        assertThat(read(TWO_TYPES.formatted("structure: {parallel: [a, a]}", "1", "1")).warnings()).singleElement().asString().contains("'a' is named twice", "copies");
-        assertThat(read(TWO_TYPES.formatted("structure: {paths: [[a], [a]]}", "1", "1")).warnings()).isEmpty();
+        assertThat(read(TWO_TYPES.formatted("structure: {parallel: [a, a]}", "1", "1"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'a' is named twice", "copies");
+        assertThat(read(TWO_TYPES.formatted("structure: {paths: [[a], [a]]}", "1", "1"))
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
     void aKeyInTheWrongMapIsToldItsPlace() {
-        assertThatThrownBy(() -> read(TWO_TYPES.formatted("", "1, coverage: 0.9", "1"))).hasMessageContaining("it belongs on a subsystem");
+        assertThatThrownBy(() -> read(TWO_TYPES.formatted("", "1, coverage: 0.9", "1")))
+                .hasMessageContaining("it belongs on a subsystem");
     }
 }

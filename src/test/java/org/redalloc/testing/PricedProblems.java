@@ -138,8 +138,7 @@ public final class PricedProblems {
         if (random.nextInt(4) == 0) {
             return new Total.Once(BigDecimal.valueOf(random.nextInt(90), 1));
         } else if (random.nextInt(3) == 0) {
-            return Total.listed(
-                    random.ints(length, 0, 13).sorted().boxed().toArray(Number[]::new));
+            return Total.listed(random.ints(length, 0, 13).sorted().boxed().toArray(Number[]::new));
         }
         return new Total.Formula(
                 FORMULAS.get(random.nextInt(FORMULAS.size())).replace("#", String.valueOf(random.nextInt(1, 5))));

@@ -45,7 +45,12 @@ public final class UnitCaps {
                     faults.add(
                             new InvalidInputException.Fault(
                                     List.of("subsystems", subsystem.name(), "components", component.name()),
-                                    "nothing bounds its number of units, so there is no best design; " + problem.minimized().map(resource -> "its " + resource + " is 0, so give the true " + resource + ", or if you write 0, ").orElse("") + "add max to it, maxUnits to its subsystem, or a limit on a resource that it uses"));
+                                    "nothing bounds its number of units, so there is no best design; "
+                                            + problem.minimized()
+                                                    .map(resource -> "its " + resource + " is 0, so give the true "
+                                                            + resource + ", or if you write 0, ")
+                                                    .orElse("")
+                                            + "add max to it, maxUnits to its subsystem, or a limit on a resource that it uses"));
                 }
             }
             if (rules.isOpen() && model.needsTooManyUnits()) {

@@ -81,10 +81,16 @@ record ComponentReader(KeyReader keys, Faults faults) {
         }
         Component built = at.attempt(component::build)
                 .orElseGet(() -> (at.has("contains") ? component.lifetime(harmless) : component)
-                        .min(0).max(Require.MAX_UNITS).dutyCycle(1).withoutTotals().build());
+                        .min(0)
+                        .max(Require.MAX_UNITS)
+                        .dutyCycle(1)
+                        .withoutTotals()
+                        .build());
         at.get("max")
-                .filter(max -> faults.count() == faultsBefore && max.integer() > built.max().orElseThrow())
-                .ifPresent(max -> max.warn("has no effect, because the list of totals ends at n = " + built.max().orElseThrow()));
+                .filter(max -> faults.count() == faultsBefore
+                        && max.integer() > built.max().orElseThrow())
+                .ifPresent(max -> max.warn("has no effect, because the list of totals ends at n = "
+                        + built.max().orElseThrow()));
         return name.map(present -> built);
     }
 }

@@ -126,7 +126,7 @@ final class DesignSheet {
                 throw place(row, "problem").fault("is empty; each row must name its problem");
             }
             if ((problems == 1 || key(cell(row, "problem").text()).equals(key(problem.name())))
-                    && whole(row, "rank").equals(BigDecimal.ONE)) {
+                    && whole(row, "rank").compareTo(BigDecimal.ONE) == 0) {
                 if (cell(row, "component").struck()) {
                     throw place(row, "component").fault("is struck out; delete the row, or remove the line through it");
                 }
@@ -152,7 +152,7 @@ final class DesignSheet {
             }
             BigDecimal number = whole(rows.get(0), column);
             for (Row row : rows) {
-                if (!whole(row, column).equals(number)) {
+                if (whole(row, column).compareTo(number) != 0) {
                     throw place(row, column).fault("must be the same in every row of a design");
                 }
             }

@@ -77,7 +77,8 @@ public final class ProblemReader {
         List<List<String>> trials = new ArrayList<>(whole.dispensable);
         trials.addAll(
                 trials.size() > 1
-                        ? List.of(trials.stream().flatMap(List::stream).distinct().toList())
+                        ? List.of(
+                                trials.stream().flatMap(List::stream).distinct().toList())
                         : List.of());
         for (List<String> headers : trials) {
             file.warnings.subList(warned, file.warnings.size()).clear();

@@ -52,18 +52,32 @@ record TableKeys(Cursor root, Settings settings) {
         Optional<String> sheet = root.optional("sheet", Cursor::text);
         Optional<TableOptions.Rows> rows = root.optional("rows", value -> TableOptions.Rows.named(value.word()));
         List<Cursor> subsystems = root.optional("subsystems", Cursor::items).orElse(List.of());
-boolean hasDemand = settings.demand != null || root.has("demand") || subsystems.stream().anyMatch(item -> item.has("demand"));
-boolean hasCapacities = subsystems.stream().flatMap(item -> item.optional("components", Cursor::items).orElse(List.of()).stream()).anyMatch(item -> item.has("capacity"));
+        boolean hasDemand = settings.demand != null
+                || root.has("demand")
+                || subsystems.stream().anyMatch(item -> item.has("demand"));
+        boolean hasCapacities = subsystems.stream()
+                .flatMap(item -> item.optional("components", Cursor::items).orElse(List.of()).stream())
+                .anyMatch(item -> item.has("capacity"));
         Set<TableOptions.Flag> flags = EnumSet.noneOf(TableOptions.Flag.class);
         Map.of(
-                        TableOptions.Flag.ALL_SHEETS, isOn("allSheets", settings.allSheets),
-                        TableOptions.Flag.KEEP_STRUCK_ROWS, isOn("keepStruckRows", settings.keepStruckRows),
-                        TableOptions.Flag.SKIP_HIDDEN_ROWS, isOn("skipHiddenRows", settings.skipHiddenRows),
-                        TableOptions.Flag.WITHOUT_SPARES, settings.withoutSpares,
-                        TableOptions.Flag.NEEDS_COSTS, goal.needsCosts(),
-                        TableOptions.Flag.REPAIRS, goal.repairs(),
-                        TableOptions.Flag.LONG_RUN, goal.measure().isLongRun(),
-                        TableOptions.Flag.HAS_DEMAND, hasDemand, TableOptions.Flag.HAS_CAPACITIES, hasCapacities)
+                        TableOptions.Flag.ALL_SHEETS,
+                        isOn("allSheets", settings.allSheets),
+                        TableOptions.Flag.KEEP_STRUCK_ROWS,
+                        isOn("keepStruckRows", settings.keepStruckRows),
+                        TableOptions.Flag.SKIP_HIDDEN_ROWS,
+                        isOn("skipHiddenRows", settings.skipHiddenRows),
+                        TableOptions.Flag.WITHOUT_SPARES,
+                        settings.withoutSpares,
+                        TableOptions.Flag.NEEDS_COSTS,
+                        goal.needsCosts(),
+                        TableOptions.Flag.REPAIRS,
+                        goal.repairs(),
+                        TableOptions.Flag.LONG_RUN,
+                        goal.measure().isLongRun(),
+                        TableOptions.Flag.HAS_DEMAND,
+                        hasDemand,
+                        TableOptions.Flag.HAS_CAPACITIES,
+                        hasCapacities)
                 .forEach((flag, isOn) -> flags.addAll(isOn ? Set.of(flag) : Set.of()));
         return new TableOptions(
                 columns,

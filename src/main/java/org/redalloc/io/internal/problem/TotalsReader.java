@@ -56,8 +56,8 @@ record TotalsReader(KeyReader keys) {
             return Optional.empty();
         }
         // The numbers themselves go first, so that a message quotes one of them.
- numbers.forEach(number -> keys.number(key, number, at));
- List<BigDecimal> scales = numbers.stream()
+        numbers.forEach(number -> keys.number(key, number, at));
+        List<BigDecimal> scales = numbers.stream()
                 .map(number -> keys.number(key, new Quantity(BigDecimal.ONE, number.unit()), at))
                 .toList();
         if (scales.stream().anyMatch(scale -> scale.compareTo(scales.get(0)) != 0)) {

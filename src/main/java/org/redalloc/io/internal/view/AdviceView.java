@@ -45,7 +45,6 @@ public final class AdviceView implements View {
     private final Problem problem;
     private final Omissions omissions = new Omissions();
     private final List<String> sentences = new ArrayList<>();
-    
 
     private final Function<BigDecimal, String> money;
     private final Optional<Importance> weakest;
@@ -57,10 +56,7 @@ public final class AdviceView implements View {
 
     /** Computes each part of the advice, and leaves out with a note those that cannot be had. */
     public AdviceView(Advice advice) {
-        this(
-                advice,
-                true,
-                cost -> ResourceLabels.amount(cost, Problem.COST, advice.problem()));
+        this(advice, true, cost -> ResourceLabels.amount(cost, Problem.COST, advice.problem()));
     }
 
     private AdviceView(Advice advice, boolean comparesCopies, Function<BigDecimal, String> money) {
@@ -75,8 +71,9 @@ public final class AdviceView implements View {
         Optional<Optional<Advice.NextUnit>> next = omissions.attempt("the best next unit", advice::nextUnit);
         nextUnit = next.flatMap(found -> found);
         next.ifPresent(found -> sentences.add(found.map(this::sentence)
-                        .orElse("No further unit" + (hasPriceList() ? " that has a price" : "") + (advice.untried().isEmpty() ? "" : " that was tried")
-                                + " would raise the " + problem.measure() + ".")
+                        .orElse("No further unit" + (hasPriceList() ? " that has a price" : "")
+                                + (advice.untried().isEmpty() ? "" : " that was tried") + " would raise the "
+                                + problem.measure() + ".")
                 + cautions()));
         Optional<OptionalDouble> margin = omissions.attempt("the margin on failure rates", advice::failureRateMargin);
         rateMargin = margin.orElse(OptionalDouble.empty());
@@ -87,7 +84,6 @@ public final class AdviceView implements View {
         causeMargin.map(AdviceView::sentence).ifPresent(sentences::add);
         copiesCompared = comparesCopies ? CopiesStudy.of(problem, advice.evaluation(), omissions) : List.of();
         sentences.addAll(omissions.notes());
-        
     }
 
     /** Returns the advice in sentences, which need no search among the numbers of copies. Takes the way to write a cost. */
@@ -205,8 +201,6 @@ public final class AdviceView implements View {
                 + (broken.isEmpty() ? "." : ", but then " + String.join(" and ", broken) + ".");
     }
 
-    
-
     /** Gives each figure before and after, since one downtime alone could be taken for the saving. */
     private String change(Advice.NextUnit next) {
         DesignParts before = new DesignParts(problem, advice.evaluation());
@@ -224,10 +218,12 @@ public final class AdviceView implements View {
     }
 
     private boolean hasPriceList() {
-return problem.subsystems().stream().flatMap(group -> group.components().stream()).anyMatch(unit -> !unit.totals().isEmpty());
-}
+        return problem.subsystems().stream()
+                .flatMap(group -> group.components().stream())
+                .anyMatch(unit -> !unit.totals().isEmpty());
+    }
 
-private String cautions() {
+    private String cautions() {
         List<String> saturated = advice.saturated();
         List<String> untried = advice.untried();
         return (saturated.isEmpty() ? "" : " One more unit would do harm in " + names(saturated) + ".")

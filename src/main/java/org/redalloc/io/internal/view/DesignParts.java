@@ -96,7 +96,8 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
 
     private String describe(int subsystem, Design design) {
         Allocation allocation = design.allocations().get(subsystem);
-        return allocation.subsystem() + ": " + withGrades(problem.subsystems().get(subsystem), allocation) + kind(allocation);
+        return allocation.subsystem() + ": " + withGrades(problem.subsystems().get(subsystem), allocation)
+                + kind(allocation);
     }
 
     /** Returns the whole design on one line. */

@@ -47,17 +47,18 @@ public record FrontierView(Frontier frontier) implements View {
                 .mapToObj(frontier.points()::get)
                 .map(best -> "At " + price(frontier.loss().orElseThrow()) + ", the least expected cost"
                         + (frontier.isBestProven() ? "" : " of these points") + " is "
-                        + money(new BigDecimal(expectedCost(best).text())) + ", for the design that costs " + money(best.cost())
+                        + money(new BigDecimal(expectedCost(best).text())) + ", for the design that costs "
+                        + money(best.cost())
                         + (frontier.meetsFloor(best) ? "." : ", which misses the floor.")
                         + (frontier.isBestProven() ? "" : " It is not proven least, because " + doubt() + "."))
                 .findFirst();
     }
 
     private String money(BigDecimal amount) {
-return ResourceLabels.amount(amount, Problem.COST, frontier.problem());
-}
+        return ResourceLabels.amount(amount, Problem.COST, frontier.problem());
+    }
 
-private String doubt() {
+    private String doubt() {
         return !frontier.isComplete()
                 ? "the search ended early"
                 : frontier.isThinned() ? "the resolution leaves points out" : "the range of costs leaves designs out";

@@ -20,11 +20,11 @@ public final class ResourceLabels {
     }
 
     /** Returns an amount for a sentence, such as {@code £850} or {@code 4.5 kg}. */
-static String amount(BigDecimal amount, String resource, Problem problem) {
-return Numbers.amount(amount, problem.resourceUnits().getOrDefault(resource, ""));
-}
+    static String amount(BigDecimal amount, String resource, Problem problem) {
+        return Numbers.amount(amount, problem.resourceUnits().getOrDefault(resource, ""));
+    }
 
-/** Returns a heading for amounts of a resource in several problems. It has a unit only if they all have the same. */
+    /** Returns a heading for amounts of a resource in several problems. It has a unit only if they all have the same. */
     static String heading(String heading, String resource, List<Problem> problems) {
         List<String> units = problems.stream()
                 .filter(problem -> problem.resources().contains(resource))

@@ -62,7 +62,10 @@ public record SolutionView(Solution solution, List<String> assumptions) implemen
                 + solution.problem()
                         .minimized()
                         .orElse(solution.problem().measure().complement()) + " below "
-                + solution.problem().minimized().map(resource -> ResourceLabels.amount(shown, resource, solution.problem())).orElse(Numbers.significant(shown.doubleValue(), 15))
+                + solution.problem()
+                        .minimized()
+                        .map(resource -> ResourceLabels.amount(shown, resource, solution.problem()))
+                        .orElse(Numbers.significant(shown.doubleValue(), 15))
                 + (gap.isEmpty() ? "." : ", so the gap is " + Numbers.percent(gap.getAsDouble()) + "."));
     }
 

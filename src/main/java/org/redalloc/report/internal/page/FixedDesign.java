@@ -31,6 +31,6 @@ final class FixedDesign {
     }
 
     private static int most(Component unit) {
-return unit.max().orElse(Integer.MAX_VALUE);
-}
+        return unit.max().orElse(Integer.MAX_VALUE);
+    }
 }
