@@ -70,7 +70,7 @@ class StatedOptionsTest {
         for (String price : List.of("10", "£10/h", "240GBP/d")) {
             assertThat(CommandLineTest.run("frontier --downtime-cost " + price, file)
                             .out())
-                    .contains("expected cost is 387.6");
+                    .contains("expected cost is £387.6");
         }
         assertThat(CommandLineTest.run("frontier --downtime-cost $10/h", file).err())
                 .contains("--downtime-cost", "is in $, but cost is in £");

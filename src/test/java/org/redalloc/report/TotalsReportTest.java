@@ -20,8 +20,8 @@ class TotalsReportTest {
                 width,
                 ProblemFile.parse(Path.of("plant.yaml"), TotalsKeysTest.PLANT).problem());
         // Two A fail with probability 0.039, and three fans of 2 years with 0.061.
-        assertThat(browser.text(".totals")).contains("cost 2250");
-        assertThat(browser.text("body")).contains("from 2 to 9 years", "3 x F at mtbf 2 years");
-        assertThat(browser.text(".components")).contains("400 + n * 25 * x", "2400", "5000", "2 * n^2");
+        assertThat(browser.text(".totals")).contains("cost 2,250");
+        assertThat(browser.text("body")).contains("from 2 to 9 years", "3 x F at MTBF 2 years");
+        assertThat(browser.text(".components")).contains("400 + n * 25 * x", "2,400", "5,000", "2 * n^2");
     }
 }
