@@ -49,7 +49,9 @@ class ModelKeysTest {
     void everyKeyReachesTheModel() {
         ProblemFile file = read(PLANT, Overrides.none());
         Problem problem = file.problem();
-        assertThat(file.warnings()).singleElement().asString().contains("acrossTypes has no effect"); assertThat(problem.measure()).isEqualTo(Measure.AVAILABILITY); assertThat(problem.floor()).hasValue(new BigDecimal("0.99999"));
+        assertThat(file.warnings()).singleElement().asString().contains("acrossTypes has no effect");
+        assertThat(problem.measure()).isEqualTo(Measure.AVAILABILITY);
+        assertThat(problem.floor()).hasValue(new BigDecimal("0.99999"));
         assertThat(problem.minimized()).hasValue("cost");
         assertThat(problem.loadCurve())
                 .containsExactly(
@@ -115,7 +117,10 @@ class ModelKeysTest {
 
     @Test
     void aSwitchOnActiveUnitsDoesNotPassSilently() {
-        assertThat(read(PLANT.replace("[active, cold]", "active"), Overrides.none()) .warnings()).hasSize(2).first()
+        assertThat(read(PLANT.replace("[active, cold]", "active"), Overrides.none())
+                        .warnings())
+                .hasSize(2)
+                .first()
                 .asString()
                 .startsWith(
                         "piped:11: subsystems.pumps.switch: has no effect, because active units need no changeover");

@@ -41,8 +41,10 @@ class SuggestionTest {
     void keys(String place, String typed, String meant) {
         Stream.of(typed.split(" +", -1)).forEach(key -> {
             String text = FILE.replace("<" + place + ">", key + ": 1,").replaceAll("<\\w+>", "");
-            assertThat(catchThrowable(() -> ProblemFile.parse(Path.of("p.yaml"), text)).getMessage().replace("; it belongs on a component", "")).endsWith(
-                            "unknown key '" + key + "'" + (meant.isEmpty() ? "" : "; did you mean '" + meant + "'?"));
+            assertThat(catchThrowable(() -> ProblemFile.parse(Path.of("p.yaml"), text))
+                            .getMessage()
+                            .replace("; it belongs on a component", ""))
+                    .endsWith("unknown key '" + key + "'" + (meant.isEmpty() ? "" : "; did you mean '" + meant + "'?"));
         });
     }
 

@@ -22,6 +22,6 @@ class TotalsReportTest {
         // Two A fail with probability 0.039, and three fans of 2 years with 0.061.
         assertThat(browser.text(".totals")).contains("cost 2,250");
         assertThat(browser.text("body")).contains("from 2 to 9 years", "3 x F at MTBF 2 years");
-        assertThat(browser.text(".components")).contains("400 + n * 25 * x", "2,400", "5,000", "2 * n^2");
+        assertThat(browser.text("body")).contains("400 + n * 25 * x", "2,400 for 3", "5,000, once", "2 * n^2");
     }
 }
