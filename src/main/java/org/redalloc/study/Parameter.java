@@ -85,14 +85,9 @@ public final class Parameter {
                 (problem, value) -> changed(
                         problem,
                         name,
-                        subsystem::equals,
-                        found -> found.toBuilder()
-                                .components(changed(
-                                        found.components(),
-                                        name,
-                                        component,
-                                        unit -> set(problem, Keys.COMPONENT, unit, path, name, value)))
-                                .build()));
+                        subsystem,
+                        component,
+                        unit -> set(problem, Keys.COMPONENT, unit, path, name, value)));
     }
 
     private static Parameter ofPart(String subsystem, String component, String part, String path) {
@@ -102,20 +97,26 @@ public final class Parameter {
                 (problem, value) -> changed(
                         problem,
                         name,
-                        subsystem::equals,
-                        found -> found.toBuilder()
-                                .components(changed(
-                                        found.components(),
+                        subsystem,
+                        component,
+                        unit -> unit.toBuilder()
+                                .contains(changed(
+                                        unit.parts(),
                                         name,
-                                        component,
-                                        unit -> unit.toBuilder()
-                                                .contains(changed(
-                                                        unit.parts(),
-                                                        name,
-                                                        part,
-                                                        old -> set(problem, Keys.PART, old, path, name, value)))
-                                                .build()))
+                                        part,
+                                        old -> set(problem, Keys.PART, old, path, name, value)))
                                 .build()));
+    }
+
+    private static Problem changed(
+            Problem problem, String name, String subsystem, String component, UnaryOperator<Component> change) {
+        return changed(
+                problem,
+                name,
+                subsystem::equals,
+                found -> found.toBuilder()
+                        .components(changed(found.components(), name, component, change))
+                        .build());
     }
 
     private static List<Component> changed(

@@ -213,12 +213,46 @@ class TableMeaningTest {
     @Test
     void aUnitInDoubtIsDroppedAndNotRefused() {
         ProblemFile two = csv(HEADER + ",redundancy,switch cost\na,A,5,€1,cold,$2");
-        ProblemFile scaled = csv(
-                HEADER + " (k€)\na,A,5,1", YEAR.withColumn("cost (k€)", "cost").withLimit("cost", "9"));
-        for (ProblemFile file : new ProblemFile[] {two, scaled}) {
-            assertThat(file.problem().resourceUnits()).isEmpty();
-            assertThat(warnings(file)).contains("show no unit");
-        }
+        assertThat(two.problem().resourceUnits()).isEmpty();
+        assertThat(warnings(two)).contains("show no unit");
+    }
+
+    @Test
+    void aMultipleIsTheUnitOfAPlainLimitAndOfNoOther() {
+        String table = HEADER + " (k€)\na,A,5,1";
+        Overrides mapped = YEAR.withColumn("cost (k€)", "cost");
+        assertThat(csv(table, mapped.withLimit("cost", "9")).problem().resourceUnits())
+                .containsEntry("cost", "k€");
+        assertThatThrownBy(() -> csv(table, mapped.withLimit("cost", "9000 €")))
+                .hasMessageContaining("cost is in k€, but");
+    }
+
+    @Test
+    void aPartListedTwiceIsWarnedOf() {
+        assertThat(warnings(csv(HEADER + "\na,A,5,1\na,A,6,2", PARTS))).contains("'A' is listed again");
+    }
+
+    @Test
+    void unitsThatDifferAreNeverAddedUp() {
+        assertThatThrownBy(() -> csv(HEADER + ",currency\na,A,5,100,USD\na,B,5,90,GBP"))
+                .hasMessageContaining("use one currency");
+        assertThatThrownBy(() -> csv(HEADER + ",power\na,A,5,1,2 MW\na,B,5,1,500 mW", YEAR.withLimit("power", "9")))
+                .hasMessageContaining("use one unit");
+    }
+
+    @Test
+    void theFixForAnUnknownUnitKeepsARepairRateARate() {
+        assertThatThrownBy(() -> csv(HEADER + ",Repair rate (per shift)\na,A,5,1,0.02", UPTIME))
+                .hasMessageContaining("=repair rate (per h)");
+    }
+
+    @Test
+    void markdownThatIsCommentedOrStruckOutIsNoPart() {
+        ProblemFile file = csv(HEADER.replace(',', '|')
+                + "\n--|--|--|--\na|A|5|9\n<!--\na|B|5|1\n-->\na|<del>C</del>|5|1\na|D|5|8 <!-- new -->");
+        assertThat(file.problem().subsystems().get(0).components())
+                .extracting(Component::name)
+                .containsExactly("A", "D");
     }
 
     @ParameterizedTest

@@ -119,7 +119,7 @@ final class GoalReader {
         return names;
     }
 
-    void applyTo(Problem.Builder problem, List<Subsystem> subsystems, KeyReader keys) {
+    void applyTo(Problem.Builder problem, List<Subsystem> subsystems, KeyReader keys, Map<String, String> tableUnits) {
         if (measure.isLongRun()) {
             problem.maximizeAvailability();
         }
@@ -142,6 +142,13 @@ final class GoalReader {
                 problem.limit(spelling(resource, used), keys.resources().amount(spelling(resource, used), limit));
             } catch (InvalidInputException e) {
                 root.fault("--limit " + resource + ": " + e.getMessage());
+            }
+        });
+        tableUnits.forEach((resource, unit) -> {
+            try {
+                keys.resources().name(spelling(resource, used), unit);
+            } catch (InvalidInputException e) {
+                root.fault("the table's " + resource + " " + e.getMessage());
             }
         });
         root.optional("resourceUnits", Cursor::entries)

@@ -47,6 +47,7 @@ public final class ProblemReader {
     private Cursor root;
     private Collection<List<String>> dispensable = List.of();
     private Map<String, List<String>> alternatives = Map.of();
+    private Map<String, String> tableUnits = Map.of();
     private @Nullable Problem result;
 
     /** Whether an evaluation with no measure has nothing but availabilities, and so must be read again for that measure. */
@@ -197,6 +198,7 @@ public final class ProblemReader {
         List<Node> subsystems = PartsMerger.subsystems(
                 parts.subsystems(), root.optional("subsystems", Cursor::items).orElse(List.of()));
         alternatives = parts.assumedAlternatives();
+        tableUnits = parts.units();
         List<Node.MapEntry> entries = new ArrayList<>(((Node.Mapping) root.node).entries());
         entries.removeIf(entry -> entry.key().equals("subsystems"));
         entries.add(new Node.MapEntry("subsystems", table.at(0), new Node.Sequence(table.at(0), subsystems)));
@@ -239,7 +241,7 @@ public final class ProblemReader {
                 && subsystems.stream()
                         .flatMap(subsystem -> subsystem.components().stream())
                         .allMatch(ProblemReader::hasOnlyAvailability);
-        goal.applyTo(problem.subsystems(subsystems), subsystems, keys);
+        goal.applyTo(problem.subsystems(subsystems), subsystems, keys, tableUnits);
         Optional<Structure> structure = StructureReader.read(
                 root, subsystems.stream().map(Subsystem::name).toList());
         // A stand-in for a subsystem in error has lost its lifetimes, so the structure's rules would blame it again.

@@ -15,7 +15,25 @@ final class MarkdownGrid {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
     private static final Pattern LINE_BREAK = Pattern.compile("<br ?/?>");
 
+    private static final Pattern STRUCK = Pattern.compile("</?(?:del|s|strike)>");
+
     private MarkdownGrid() {}
+
+    /** Returns the lines with nothing in place of their comments. */
+    private static List<String> withoutComments(List<String> lines) {
+        List<String> shown = new ArrayList<>();
+        boolean isHidden = false;
+        for (String line : lines) {
+            StringBuilder kept = new StringBuilder();
+            for (String piece : line.split("(?=<!--)|(?<=-->)", -1)) {
+                isHidden |= piece.startsWith("<!--");
+                kept.append(isHidden ? "" : piece);
+                isHidden &= !piece.endsWith("-->");
+            }
+            shown.add(kept.toString());
+        }
+        return shown;
+    }
 
     /** Returns whether a line, counted from 0, is the rule under a header. */
     static boolean isRule(List<String> lines, int at) {
@@ -25,7 +43,8 @@ final class MarkdownGrid {
     }
 
     /** Takes the index of the rule. The text above the table is its title, and that below is no part of it. */
-    static Grid read(SourceFile file, List<String> lines, int rule) {
+    static Grid read(SourceFile file, List<String> source, int rule) {
+        List<String> lines = withoutComments(source);
         Grid grid = new Grid(file, "", false);
         boolean warned = false;
         for (int at = 0; at < lines.size(); at++) {
@@ -52,7 +71,7 @@ final class MarkdownGrid {
         String plain =
                 EMPHASIS.matcher(LINE_BREAK.matcher(source).replaceAll(" ")).replaceAll("$2");
         List<Cell.Run> runs = new ArrayList<>();
-        String[] stretches = plain.split("~~", -1);
+        String[] stretches = STRUCK.matcher(plain).replaceAll("~~").split("~~", -1);
         for (String stretch : stretches.length % 2 == 1 ? stretches : new String[] {plain}) {
             runs.add(new Cell.Run(ESCAPE.matcher(stretch).replaceAll("$1"), runs.size() % 2 == 1, false));
         }

@@ -295,7 +295,7 @@ final class CellValues {
 
     /**
      * Returns the unit or currency that the headers and the cells so far give one resource. It is only a label, so one that is in
-     * doubt, or that a plain limit could not take on, is dropped.
+     * doubt is dropped.
      */
     Optional<String> unitOf(Stream<Column> columns) {
         Map<String, String> units = new LinkedHashMap<>();
@@ -305,11 +305,12 @@ final class CellValues {
                 .map(unit -> PER_PIECE.matcher(unit).replaceFirst(""))
                 .filter(unit -> !unit.isEmpty())
                 .forEach(unit -> units.putIfAbsent(symbol(unit), unit));
+        if (all.stream().anyMatch(column -> scaledThroughout.getOrDefault(column.index(), false))) {
+            return Optional.empty();
+        }
         Optional<String> unit =
                 units.values().stream().findFirst().filter(first -> units.size() == 1 && isLabel(first));
-        if (unit.isEmpty()
-                && !units.isEmpty()
-                && !scaledThroughout.getOrDefault(all.get(0).index(), false)) {
+        if (unit.isEmpty() && !units.isEmpty()) {
             file.warnings.add(header.at() + ": " + PartsHeader.quoted(all.stream()) + " is in '"
                     + String.join("' and in '", units.values())
                     + "'; its numbers are taken as they stand, and results show no unit for them");
@@ -319,18 +320,15 @@ final class CellValues {
 
     private static boolean isLabel(String unit) {
         try {
-            // A plain amount is refused beside a multiple.
-            ResourceScale scale = new ResourceScale();
-            scale.amount("", Quantity.parse("1"));
-            scale.amount("", ResourceScale.parse("1 " + unit));
-            return !HeaderUnits.isScale(unit);
+            return !ResourceScale.parse("1 " + unit).isPlain();
         } catch (InvalidInputException e) {
             return false;
         }
     }
 
     private static String symbol(String currency) {
-        String code = currency.toUpperCase(Locale.ROOT);
+        // A milliwatt is no megawatt.
+        String code = currency.matches("mWh?") ? currency : currency.toUpperCase(Locale.ROOT);
         return SYMBOLS.getOrDefault(code, code.equals("LBS") ? "LB" : code);
     }
 }

@@ -158,17 +158,23 @@ final class HeaderUnits {
         if (plain(unit).isEmpty() || plain(unit).equals("-")) {
             return Optional.empty();
         }
-        String mapping = "--column \"" + column.header() + "=" + (field == null ? column.name() : field.key);
+        String mapping = "--column \"" + column.header() + "="
+                + (field == null ? column.name() : field == Field.REPAIR_RATE ? "repair rate" : field.key);
         String cause = switch (field == null ? Dimension.AMOUNT : field.type) {
             case TEXT, KINDS, FLAG, AMOUNTS, NESTED, CAPACITY, NUMBER -> null;
             case TIME, RATE ->
                 field != null && (isUnitOf(field, unit) || placesOfPlainRate(field, unit) > 0)
                         ? null
-                        : "is not a known unit of " + (column.has(Dimension.TIME) ? "time" : "failure rate")
+                        : "is not a known unit of "
+                                + (column.has(Dimension.TIME)
+                                        ? "time"
+                                        : field == Field.REPAIR_RATE ? "rate" : "failure rate")
                                 + "; name the right one, as in " + mapping
                                 + (column.has(Dimension.TIME)
                                         ? " (" + (unit.matches("(?i)(thousand|million)s?") ? unit + " " : "") + "h)\""
-                                        : field == Field.FIT ? " (FIT)\"" : " (per 1e6 h)\"")
+                                        : field == Field.FIT
+                                                ? " (FIT)\""
+                                                : field == Field.REPAIR_RATE ? " (per h)\"" : " (per 1e6 h)\"")
                                 + ", or (-) for that of the mission time";
             case PROBABILITY ->
                 isPercent(unit) || FRACTION.matcher(plain(unit)).matches() || column.rank() == Column.CHOSEN

@@ -126,7 +126,9 @@ final class PartsRows {
             if (heading.isPresent()) {
                 current = spellings.computeIfAbsent(TextNormalizer.folded(heading.get()), plain -> heading.get());
                 totals.startSubsystem();
-                note("read as a heading, which names the subsystem of any rows under it", typed);
+                note(
+                        "read as a heading: the rows under it are one more subsystem in series, and with none it is left out; if it is a part, give it a lifetime",
+                        typed);
                 continue;
             }
             if (!isCommentedOut && isTotalOrNote(typed, current)) {

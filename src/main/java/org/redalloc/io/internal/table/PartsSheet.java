@@ -164,6 +164,10 @@ final class PartsSheet {
         quantity(row, name).ifPresent(quantity -> {
             boolean repeats =
                     parts.stream().anyMatch(part -> ((Node.Mapping) part).name().equals(name));
+            if (repeats) {
+                file.warnings.add(place(row, Field.COMPONENT) + ": '" + name
+                        + "' is listed again, and counts as a further part of the same unit");
+            }
             Node.Mapping part = component(row, repeats ? withRow(name, row) : name);
             tree.set(part, "quantity", quantity);
             parts.add(part);
@@ -345,7 +349,8 @@ final class PartsSheet {
         BigDecimal number =
                 unit.map(rate -> rate.rate(value.number(), rate.base())).orElse(value.number());
         return new Quantity(
-                BigDecimal.ONE.divide(number, MathContext.DECIMAL128),
+                BigDecimal.ONE.divide(
+                        number, column.has(Dimension.RATE) ? MathContext.DECIMAL64 : MathContext.DECIMAL128),
                 unit.map(rate -> rate.base().toString()).orElse(value.isPlain() ? "" : "/" + value.unit()));
     }
 }

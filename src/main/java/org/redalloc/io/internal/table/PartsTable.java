@@ -2,7 +2,6 @@ package org.redalloc.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ public final class PartsTable {
     private final Faults faults;
     private final List<PartsHeader> headers = new ArrayList<>();
     private final TableTree tree;
+    private final Map<String, String> units = new LinkedHashMap<>();
 
     /** Whether the rows can be read without repeating, cell by cell, what is wrong with a header. */
     private final boolean isUsable;
@@ -73,6 +73,8 @@ public final class PartsTable {
                 .flatMap(PartsHeader::inUse)
                 .filter(column -> (isMarked ? column.rank() != Column.CHOSEN : !column.isExact())
                         && column.field() != null
+                        // A result that adds two currencies is wrong, so that column is never left out.
+                        && column.field() != Field.CURRENCY
                         && column.field().isDispensable == isMarked)
                 .collect(Collectors.groupingBy(
                         column -> Objects.requireNonNull(column.field()).key.split("\\.", -1)[0],
@@ -93,13 +95,18 @@ public final class PartsTable {
         return rows;
     }
 
+    /** Returns the unit of each resource that has one, once the subsystems are read. Amounts bear it unless it is a multiple. */
+    public Map<String, String> units() {
+        return units;
+    }
+
     /** Returns the subsystems, in order of first appearance. */
     public List<Node> subsystems() {
         if (!isUsable) {
             return List.of();
         }
         int faultsBefore = faults.count();
-        Map<String, String> units = new HashMap<>();
+
         for (PartsHeader header : headers) {
             new PartsSheet(file, header, options, tree, faults).read().forEach((resource, unit) -> {
                 String first = units.computeIfAbsent(resource, absent -> unit);

@@ -15,6 +15,7 @@ import org.redalloc.io.internal.tree.Faults;
 import org.redalloc.io.internal.tree.Limits;
 import org.redalloc.io.internal.tree.Node;
 import org.redalloc.io.internal.unit.Quantity;
+import org.redalloc.io.internal.unit.ResourceScale;
 
 /** The subsystems that the sheets of a table fill, in the form of a problem file's. */
 final class TableTree {
@@ -139,7 +140,7 @@ final class TableTree {
             map.entries().replaceAll(entry -> {
                 label(entry.value(), units, entry.key().equals("uses"));
                 String unit = holdsAmounts || entry.key().equals(Field.COST.key) ? units.get(entry.key()) : null;
-                return unit != null && entry.value() instanceof Node.Scalar amount
+                return unit != null && !ResourceScale.isMultiple(unit) && entry.value() instanceof Node.Scalar amount
                         ? new Node.MapEntry(
                                 entry.key(), entry.place(), new Node.Scalar(amount.place(), amount.text() + " " + unit))
                         : entry;

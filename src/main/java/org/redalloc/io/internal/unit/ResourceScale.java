@@ -53,6 +53,11 @@ public final class ResourceScale {
         return one.equals(other) || spelling(one).equals(spelling(other));
     }
 
+    /** Returns whether a unit is one such as k€, which a plain number takes on only if it is {@linkplain #name declared}. */
+    public static boolean isMultiple(String unit) {
+        return MULTIPLE.matcher(unit).matches();
+    }
+
     private static String spelling(String unit) {
         if (unit.matches("(?i)kgs?|lbs?")) {
             return unit.substring(0, 2).toLowerCase(Locale.ROOT);
@@ -70,7 +75,7 @@ public final class ResourceScale {
         if (unit != null && !amount.isPlain() && !agree(amount.unit(), unit.unit())) {
             throw new InvalidInputException("is in " + amount.unit() + ", but " + resource + " is in " + unit.unit()
                     + " elsewhere; nothing is converted, so give all its amounts in one unit");
-        } else if (unit != null && bare != null && MULTIPLE.matcher(unit.unit()).matches()) {
+        } else if (unit != null && bare != null && isMultiple(unit.unit())) {
             plain.remove(resource);
             throw new InvalidInputException("'" + unit + "' stands beside the plain '" + bare
                     + "', and nothing is converted; write every amount of " + resource + " in full");
