@@ -112,6 +112,11 @@ final class TotalTable implements Totals {
         return new BigDecimal(value).round(DIGITS);
     }
 
+    /** Returns the place of a grade's total for one unit. All grades share one row unless the formula names x. */
+    private int start(int grade) {
+        return grades == null ? 0 : grade * cap;
+    }
+
     int cap() {
         return cap;
     }
@@ -134,18 +139,18 @@ final class TotalTable implements Totals {
             }
             return listed.amounts().get(count - 1);
         } else if (count <= cap) {
-            return rounded(values[(grades == null ? 0 : grade) * cap + count - 1]);
+            return rounded(values[start(grade) + count - 1]);
         }
         // A design that breaks the cap is still evaluated.
         double x = grades == null ? 0 : grades.grade(grade).doubleValue();
-        double atCap = cap == 0 ? 0 : values[(grades == null ? 0 : grade) * cap + cap - 1];
+        double atCap = cap == 0 ? 0 : values[start(grade) + cap - 1];
         return checked(grade, count, atCap, evaluate(new Expression(Objects.requireNonNull(formula)), x, count));
     }
 
     @Override
     public double leastStep(int grade) {
         double least = Double.POSITIVE_INFINITY;
-        for (int n = 1, at = (grades == null ? 0 : grade) * cap; n <= cap; n++, at++) {
+        for (int n = 1, at = start(grade); n <= cap; n++, at++) {
             // The margin covers the rounding of both totals.
             least = Math.min(least, values[at] * (1 - 2e-11) - (n == 1 ? 0 : values[at - 1]));
         }

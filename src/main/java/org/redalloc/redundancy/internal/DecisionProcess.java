@@ -94,7 +94,7 @@ final class DecisionProcess implements GroupTransitions.Sink {
         GroupRates rates = new GroupRates(spec, redundancy, box.most);
         int[] caps = null;
         // With a spare at the cap, the coverage of a failure does not depend on how many more there are.
-        for (int spares = isCovered(spec, redundancy) ? 1 : 0; ; spares = Math.max(spares + 1, spares * 3 / 2)) {
+        for (int spares = spec.drawsCoverage(redundancy) ? 1 : 0; ; spares = Math.max(spares + 1, spares * 3 / 2)) {
             int[] higher = new int[box.most.length];
             for (int type = 0; type < higher.length; type++) {
                 higher[type] = Math.min(box.most[type], Requirement.unitsFor(demand, rates.capacities[type]) + spares);
@@ -122,10 +122,6 @@ final class DecisionProcess implements GroupTransitions.Sink {
                 Math.min(1, spec.regime() == Regime.LONG_RUN ? process.longRun(effort) : process.mission()));
     }
 
-    private static boolean isCovered(GroupSpec spec, Redundancy redundancy) {
-        return redundancy == Redundancy.ACTIVE && spec.hasTakeoverFaults(redundancy);
-    }
-
     private static double effort(GroupSpec spec, Redundancy redundancy, Box box, int[] caps, int sweeps) {
         double states = Counts.states(caps) * GroupTransitions.takeoverStates(spec, redundancy).length;
 
@@ -146,7 +142,7 @@ final class DecisionProcess implements GroupTransitions.Sink {
         this.caps = caps;
         types = caps.length;
         repairs = spec.hasRepair();
-        covered = isCovered(spec, redundancy);
+        covered = spec.drawsCoverage(redundancy);
         transitions = new GroupTransitions(spec, redundancy, unitRates, demand, this);
         states = new StateIndex(types + 1);
         capped = new int[types + 1];

@@ -82,6 +82,11 @@ public record GroupSpec(
                 : !changeover.isPerfect() || changeover.time().isPresent();
     }
 
+    /** Returns whether a failure may go uncontained, as it can only among active units. */
+    boolean drawsCoverage(Redundancy redundancy) {
+        return redundancy == Redundancy.ACTIVE && !coverage.isPerfect();
+    }
+
     /** Returns the lesser of the two probabilities that a failure is not contained. */
     double leastUncontained() {
         return Math.min(

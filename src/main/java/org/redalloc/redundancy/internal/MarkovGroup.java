@@ -189,7 +189,7 @@ final class MarkovGroup implements GroupModel {
         if (!need.mayBeMet(box, demand)) {
             return Probability.IMPOSSIBLE;
         }
-        return redundancy == Redundancy.ACTIVE && !spec.coverage().isPerfect()
+        return spec.drawsCoverage(redundancy)
                 ? GroupModel.worse(bounds.of(box, demand), new CoverageBound(spec, box, demand).probability())
                 : bounds.of(box, demand);
     }
