@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
     <chartjs.version>4.4.7</chartjs.version>
+    <tabulator.version>6.3.1</tabulator.version>
     <licenses.version>2.7.1</licenses.version>
     <!-- These fill the blanks in the standard licence texts. -->
     <copyright.years>the years</copyright.years>
@@ -80,16 +81,17 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version>
         <executions>
-          <!-- The report's one script goes into our own jar, because a module cannot see another's resources. -->
+          <!-- The scripts of the report and the workbench go into our own jar, because a module cannot see another's resources. -->
           <execution>
-            <id>chart-script</id>
+            <id>scripts</id>
             <phase>generate-resources</phase>
             <goals><goal>unpack</goal></goals>
             <configuration>
               <artifactItems>
                 <artifactItem><groupId>org.webjars.npm</groupId><artifactId>chart.js</artifactId><version>${chartjs.version}</version></artifactItem>
+                <artifactItem><groupId>org.webjars.npm</groupId><artifactId>tabulator-tables</artifactId><version>${tabulator.version}</version></artifactItem>
               </artifactItems>
-              <includes>**/dist/chart.umd.js,**/LICENSE.md</includes>
+              <includes>**/dist/chart.umd.js,**/tabulator_esm.min.js,**/tabulator_simple.min.css,**/LICENSE*</includes>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
               <markersDirectory>${project.build.directory}/unpacked</markersDirectory>
               <overWriteReleases>true</overWriteReleases>
