@@ -19,6 +19,7 @@ module org.redalloc {
     requires info.picocli;
     requires io.jenetics.base;
     requires java.xml;
+    requires jdk.httpserver;
     requires org.apache.commons.compress;
     requires org.apache.commons.csv;
     requires org.apache.poi.ooxml;

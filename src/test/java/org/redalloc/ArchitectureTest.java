@@ -37,6 +37,7 @@ class ArchitectureTest {
             "study",
             "io",
             "report",
+            "workbench",
             "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -47,7 +48,7 @@ class ArchitectureTest {
     }
 
     private static boolean isInternal(JavaClass type) {
-        return type.getPackageName().matches("org\\.redalloc\\.(.*internal.*|solver\\..+|cli)");
+        return type.getPackageName().matches("org\\.redalloc\\.(.*internal.*|solver\\..+|workbench|cli)");
     }
 
     @Test

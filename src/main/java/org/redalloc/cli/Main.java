@@ -34,6 +34,7 @@ public final class Main {
     static final int UNKNOWN = 4;
 
     private static final List<String> COMMANDS = List.of(
+            "open",
             "solve",
             "evaluate",
             "advise",
@@ -119,6 +120,7 @@ public final class Main {
 
     private static Object command(String name, Invocation invocation) {
         return switch (name) {
+            case "open" -> new OpenCommand().in(invocation);
             case "solve" -> new SolveCommand().in(invocation);
             case "evaluate" -> new EvaluateCommand().in(invocation);
             case "advise" -> new AdviseCommand().in(invocation);
@@ -145,7 +147,15 @@ public final class Main {
 
     private static int usageError(Invocation invocation, ParameterException e) {
         invocation.message("error: " + e.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, invocation.err);
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && e.getCommandLine().getParent() == null
+                && unmatched.getUnmatched().get(0).matches("[^-].*\\.\\w+")) {
+            String file = unmatched.getUnmatched().get(0).replaceFirst(".* .*", "\"$0\"");
+            invocation.message(
+                    "A file needs a command before it. Try: redalloc open " + file + ", or redalloc solve " + file);
+        } else {
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, invocation.err);
+        }
         invocation.message("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }

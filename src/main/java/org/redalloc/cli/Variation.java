@@ -10,9 +10,9 @@ import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Dimension;
 import org.redalloc.format.internal.Keys;
 import org.redalloc.internal.Require;
+import org.redalloc.internal.UnitLabels;
 import org.redalloc.io.Overrides;
 import org.redalloc.io.internal.unit.Quantity;
-import org.redalloc.io.internal.unit.ResourceScale;
 import org.redalloc.io.internal.unit.Units;
 import org.redalloc.model.TimeUnit;
 
@@ -85,7 +85,7 @@ record Variation(String name, List<Quantity> typed) {
             // The reading of the file has checked the first value's unit.
             Require.that(
                     value.isPlain()
-                            || ResourceScale.agree(value.unit(), typed.get(0).unit()),
+                            || UnitLabels.agree(value.unit(), typed.get(0).unit()),
                     OPTION,
                     "the values of " + name + " must be in one unit");
             return value.number();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.redalloc.InvalidInputException;
+import org.redalloc.internal.UnitLabels;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
@@ -80,9 +81,7 @@ public record Comparison(List<Entry> entries) {
     /** Returns how much more an entry's design costs than the cheapest here, if it has a design. Costs in another currency are passed over. */
     public Optional<BigDecimal> extraCost(Entry entry) {
         Optional<BigDecimal> cheapest = entries.stream()
-                .filter(other -> currency(other).isEmpty()
-                        || currency(entry).isEmpty()
-                        || currency(other).equals(currency(entry)))
+                .filter(other -> UnitLabels.mayAgree(currency(other), currency(entry)))
                 .flatMap(other -> other.solution().best().stream())
                 .map(Evaluation::cost)
                 .min(Comparator.naturalOrder());

@@ -119,7 +119,7 @@
     const top = Math.max(0, ...all.map((point) => point.y ?? 0)) + 1;
     for (const point of all) {
       point.y ??= top;
-      select.add(new Option(point.label));
+      select.add(new Option(point.label, point.chosen ? "" : points.indexOf(point)));
     }
     const chosen = all.find((point) => point.chosen);
     const marks = [
@@ -165,9 +165,31 @@
     pick(all.indexOf(chosen));
   }
 
-  for (const [name, draw] of Object.entries({ curve, importance: bars, outages: bars, frontier, expected })) {
-    document.querySelectorAll(`canvas[data-${name}]`).forEach((canvas) => draw(canvas, JSON.parse(canvas.dataset[name])));
+  // The diagram was laid out without this browser's fonts, so a label in another script may need narrowing.
+  function fitDiagrams(root) {
+    root.querySelectorAll("svg[data-least-width]").forEach((figure) => (figure.style.minWidth = `${figure.dataset.leastWidth}px`));
+    const ruler = document.createElement("canvas").getContext("2d");
+    for (const label of root.querySelectorAll("text[data-room]")) {
+      const { fontWeight, fontSize, fontFamily } = getComputedStyle(label);
+      ruler.font = `${fontWeight} ${fontSize} ${fontFamily}`;
+      if (ruler.measureText(label.textContent).width > label.dataset.room) {
+        label.setAttribute("textLength", label.dataset.room);
+        label.setAttribute("lengthAdjust", "spacingAndGlyphs");
+      }
+    }
   }
+
+  function drawAll(root) {
+    for (const [name, draw] of Object.entries({ curve, importance: bars, outages: bars, frontier, expected })) {
+      root.querySelectorAll(`canvas[data-${name}]`).forEach((canvas) => draw(canvas, JSON.parse(canvas.dataset[name])));
+    }
+    fitDiagrams(root);
+  }
+
+  drawAll(document);
+  // The workbench sends these from each part that it adds to its page, or is about to remove.
+  document.addEventListener("part-added", (event) => drawAll(event.target));
+  document.addEventListener("part-removed", (event) => event.target.querySelectorAll("canvas").forEach((canvas) => Chart.getChart(canvas)?.destroy()));
 
   // Every printed page names its report. Each character is escaped, so that the title stays a string.
   const title = [...document.title].slice(0, 100).map((letter) => `\\${letter.codePointAt(0).toString(16)} `).join("");
@@ -178,15 +200,4 @@
     const anchor = event.target.closest("a[href^='#']")?.getAttribute("href");
     document.getElementById(anchor?.slice(1))?.closest("details")?.setAttribute("open", "");
   });
-
-  // The diagram was laid out without this browser's fonts, so a label in another script may need narrowing.
-  const ruler = document.createElement("canvas").getContext("2d");
-  for (const label of document.querySelectorAll("text[data-room]")) {
-    const { fontWeight, fontSize, fontFamily } = getComputedStyle(label);
-    ruler.font = `${fontWeight} ${fontSize} ${fontFamily}`;
-    if (ruler.measureText(label.textContent).width > label.dataset.room) {
-      label.setAttribute("textLength", label.dataset.room);
-      label.setAttribute("lengthAdjust", "spacingAndGlyphs");
-    }
-  }
 })();

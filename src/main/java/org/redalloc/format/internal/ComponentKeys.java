@@ -27,7 +27,9 @@ final class ComponentKeys {
 
     static Scope<Component, Component.Builder> scope() {
         Scope<Component, Component.Builder> keys = new Scope<>(Component::toBuilder, Component.Builder::build);
-        keys.apart("name", TEXT, Component::name).required();
+        keys.apart("name", TEXT, Component::name)
+                .required()
+                .about("The type of unit. Those of one subsystem are alternatives.");
         addOneNumberLifetimes(keys);
         addOtherLifetimes(keys);
         keys.apart("contains", NESTED)
@@ -52,6 +54,7 @@ final class ComponentKeys {
                         "standby failure rate, dormant rate, dormant lambda, dormant λ, quiescent failure rate, non-operating failure rate");
         keys.real("mttr", TIME, Component::mttr, Component.Builder::mttr)
                 .label("MTTR")
+                .common()
                 .about("The mean time to restore a failed unit.")
                 .synonyms("repairtime meantimetorepair mdt meandowntime")
                 .headers(
@@ -61,6 +64,7 @@ final class ComponentKeys {
                 .about("How much of a demand one working unit serves.")
                 .headers("", "capacity, unit capacity, capacity each, rated capacity, kapazität");
         keys.decimal("cost", AMOUNT, unit -> cost(unit.uses()), (unit, cost) -> unit.uses(Problem.COST, cost))
+                .common()
                 .about("What one unit costs.")
                 .synonyms("price unitprice unitcost")
                 .headers(
@@ -86,11 +90,12 @@ final class ComponentKeys {
                 .synonyms("minimum")
                 .headers("min", "minimum, min count, minimum count");
         keys.count("max", Component::max, Component.Builder::max)
+                .common()
                 .about("The most units of this type.")
                 .synonyms("maximum")
                 .headers("max", "maximum, max count, maximum count");
         keys.count("count", unit -> Optional.empty(), Component.Builder::count)
-                .about("Short for min and max.")
+                .about("Exactly this many units, in place of min and max.")
                 .headers("count", "unit count");
         keys.add("source", TEXT, Component::source, Component.Builder::source)
                 .byDefault("")
@@ -121,6 +126,7 @@ final class ComponentKeys {
                         unit -> survival(unit, false).map(ComponentKeys::decimal),
                         (unit, value) -> unit.lifetime(new Lifetime.Fixed(Probability.of(value))))
                 .graded(Grades.Kind.RELIABILITY)
+                .common()
                 .about("The probability of surviving the mission.")
                 .headers(
                         "reliability",
@@ -143,6 +149,7 @@ final class ComponentKeys {
                         unit -> rate(unit).filter(rate -> roundMtbf(rate).isEmpty()),
                         Component.Builder::failureRate)
                 .graded(Grades.Kind.FAILURE_RATE)
+                .common()
                 .about("A constant failure rate.")
                 .synonyms("lambda λ rate hazardrate")
                 .headers(
@@ -156,6 +163,7 @@ final class ComponentKeys {
                 .headers("fit, fits", "unit fit, fit each, fit per unit, fit rate, fit value");
         keys.real("mtbf", TIME, unit -> rate(unit).flatMap(ComponentKeys::roundMtbf), Component.Builder::mtbf)
                 .graded(Grades.Kind.MTBF)
+                .common()
                 .about("The mean running time to a failure.")
                 .synonyms("meanlife meantimebetweenfailures meantimetofailure")
                 .headers(
@@ -182,12 +190,14 @@ final class ComponentKeys {
         weibull.real("shape", NUMBER, Lifetime.Weibull::shape, (law, shape) -> new Lifetime.Weibull(shape, law.scale()))
                 .required()
                 .range(NUMBER.least, 1000)
+                .about("The Weibull shape, β. Above 1, a unit wears out.")
                 .synonyms("slope")
                 .headers(
                         "",
                         "weibull shape, weibull beta, weibull β, weibull slope, weibull shape parameter, shape, shape parameter, shape factor, shape β, shape beta, beta, β");
         weibull.real("scale", TIME, Lifetime.Weibull::scale, (law, scale) -> new Lifetime.Weibull(law.shape(), scale))
                 .required()
+                .about("The Weibull characteristic life, η.")
                 .synonyms("eta η characteristiclife")
                 .headers(
                         "",
@@ -196,10 +206,12 @@ final class ComponentKeys {
                 law(keys, "gamma", Lifetime.Gamma.class, new Lifetime.Gamma(1, 1));
         gamma.real("shape", NUMBER, Lifetime.Gamma::shape, (law, shape) -> new Lifetime.Gamma(shape, law.rate()))
                 .required()
-                .range(NUMBER.least, 100_000);
+                .range(NUMBER.least, 100_000)
+                .about("The shape of a gamma lifetime.");
         gamma.real("rate", RATE, Lifetime.Gamma::rate, (law, rate) -> new Lifetime.Gamma(law.shape(), rate))
                 .required()
                 .range(NUMBER.least, RATE.most)
+                .about("The rate of a gamma lifetime.")
                 .synonyms("lambda λ");
         Scope<Lifetime.Lognormal, Lifetime.Lognormal> lognormal =
                 law(keys, "lognormal", Lifetime.Lognormal.class, new Lifetime.Lognormal(1, 1));
@@ -207,6 +219,7 @@ final class ComponentKeys {
                 .real("mu", NUMBER, Lifetime.Lognormal::mu, (law, mu) -> new Lifetime.Lognormal(mu, law.sigma()))
                 .required()
                 .range(-200, 200)
+                .about("The mean of the logarithm of the lifetime.")
                 .headers("", "lognormal mu, lognormal μ");
         lognormal
                 .real(
@@ -216,6 +229,7 @@ final class ComponentKeys {
                         (law, sigma) -> new Lifetime.Lognormal(law.mu(), sigma))
                 .required()
                 .range(NUMBER.least, 20)
+                .about("The standard deviation of the logarithm of the lifetime.")
                 .headers("", "lognormal sigma, lognormal σ");
         keys.real(
                         "failOpen",

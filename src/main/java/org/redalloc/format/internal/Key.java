@@ -55,6 +55,9 @@ public final class Key<T, B> {
     /** For a lifetime that is one number, what a range in its place holds. */
     public Grades.@Nullable Kind grades;
 
+    /** Whether most studies have it, so that a form shows it from the start. */
+    public boolean isCommon;
+
     /** Whether it must be given, or for a lifetime, whether it is one of several keys that go together. */
     public boolean isRequired;
 
@@ -162,6 +165,11 @@ public final class Key<T, B> {
     Key<T, B> graded(Grades.Kind kind) {
         grades = kind;
         return lifetime();
+    }
+
+    Key<T, B> common() {
+        isCommon = true;
+        return this;
     }
 
     Key<T, B> required() {

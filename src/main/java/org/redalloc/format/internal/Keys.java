@@ -97,7 +97,7 @@ public final class Keys {
         Scope<Problem, Problem.Builder> keys = new Scope<>(Problem::toBuilder, Problem.Builder::build);
         keys.apart("$schema", NESTED);
         keys.apart("format", NESTED);
-        keys.apart("name", TEXT, Problem::name);
+        keys.apart("name", TEXT, Problem::name).about("The title of the results.");
         keys.nested("about", NESTED, about(), problem -> Optional.of(problem.about()), Problem.Builder::about)
                 .byDefault(About.NONE)
                 .about("Text for the report.")
@@ -237,9 +237,12 @@ public final class Keys {
 
     private static Scope<Subsystem, Subsystem.Builder> subsystem() {
         Scope<Subsystem, Subsystem.Builder> keys = new Scope<>(Subsystem::toBuilder, Subsystem.Builder::build);
-        keys.apart("name", TEXT, Subsystem::name).required();
+        keys.apart("name", TEXT, Subsystem::name)
+                .required()
+                .about("One function of the plant, served by a group of units.");
         keys.<List<Redundancy>>add("redundancy", KINDS, Subsystem::redundancies, Subsystem.Builder::redundancy)
                 .byDefault(List.of(Redundancy.ACTIVE))
+                .common()
                 .about("One kind, or a list from which the solver picks one.")
                 .synonyms("standby")
                 .headers(
@@ -248,6 +251,7 @@ public final class Keys {
         keys.count("required", Subsystem::required, Subsystem.Builder::required)
                 .range(1, Require.MAX_UNITS)
                 .byDefault(1)
+                .common()
                 .about("How many units must run at once.")
                 .synonyms("k needed")
                 .headers(
@@ -260,6 +264,7 @@ public final class Keys {
                 .about("The fewest units allowed, which is the number required unless it is given.")
                 .headers("min units", "minimum units, min number of units");
         keys.count("maxUnits", Subsystem::maxUnits, Subsystem.Builder::maxUnits)
+                .common()
                 .about("The most units of all types together.")
                 .headers("max units", "maximum units, max number of units, max no of units");
         keys.flag("mixing", Subsystem::mixing, Subsystem.Builder::mixing)
@@ -274,9 +279,16 @@ public final class Keys {
                 .headers("", "demand, required capacity, capacity required");
         keys.count("crews", Subsystem::crews, Subsystem.Builder::crews)
                 .range(1, Require.MAX_UNITS)
+                .common()
                 .about("How many units can be repaired at full speed at once.")
                 .synonyms("crew repaircrews repairmen")
                 .headers("", "crews, repair crews, number of crews, no of crews, repair teams");
+        addImperfections(keys);
+        keys.apart("components", NESTED).synonyms("parts alternatives options");
+        return keys;
+    }
+
+    private static void addImperfections(Scope<Subsystem, Subsystem.Builder> keys) {
         keys.nested(
                         "commonCause",
                         PROBABILITY,
@@ -284,6 +296,7 @@ public final class Keys {
                         subsystem -> Optional.of(subsystem.commonCause()),
                         Subsystem.Builder::commonCause)
                 .byDefault(CommonCause.NONE)
+                .common()
                 .about("The share of failures that take several units at once.")
                 .synonyms("beta β betafactor ccf")
                 .headers(
@@ -308,8 +321,6 @@ public final class Keys {
                 .about("The probability that a failure in an active group is contained.")
                 .synonyms("failover faultcoverage")
                 .dispensable();
-        keys.apart("components", NESTED).synonyms("parts alternatives options");
-        return keys;
     }
 
     private static Scope<CommonCause, CommonCause> commonCause() {

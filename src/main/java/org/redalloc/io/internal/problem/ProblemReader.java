@@ -14,6 +14,7 @@ import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Keys;
 import org.redalloc.internal.Require;
 import org.redalloc.io.internal.table.PartsTable;
+import org.redalloc.io.internal.table.TableReading;
 import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.Faults;
 import org.redalloc.io.internal.tree.Node;
@@ -48,7 +49,9 @@ public final class ProblemReader {
     private Collection<List<String>> dispensable = List.of();
     private Map<String, List<String>> alternatives = Map.of();
     private Map<String, String> tableUnits = Map.of();
+    private final TableReading tableReading = new TableReading();
     private @Nullable Problem result;
+    private @Nullable InvalidInputException refusal;
 
     /** Whether an evaluation with no measure has nothing but availabilities, and so must be read again for that measure. */
     private boolean meansAvailability;
@@ -60,8 +63,20 @@ public final class ProblemReader {
         root = new Cursor(new Node.Mapping(file.at(0), List.of()), faults);
     }
 
-    /** Reads a file. If it is refused, and is sound without some dispensable columns of its table, it is read without those. */
+    /** Reads a file, or throws its faults. */
     public static ProblemReader of(SourceFile file, Settings settings) {
+        ProblemReader reader = attempt(file, settings);
+        if (reader.refusal != null) {
+            throw reader.refusal;
+        }
+        return reader;
+    }
+
+    /**
+     * Reads as much of a file as it can. If it is refused, and is sound without some dispensable columns of its table, it is
+     * read without those.
+     */
+    public static ProblemReader attempt(SourceFile file, Settings settings) {
         // The option is meant for a table, so a problem file that is sound as UTF-8 does not take it.
         file.encodedAs(settings.encoding == null || file.isUtf8ProblemFile() ? null : settings.encoding);
         int warned = file.warnings.size();
@@ -71,7 +86,7 @@ public final class ProblemReader {
             Settings longRun = settings.copy();
             longRun.measure(Measure.AVAILABILITY);
             file.warnings.subList(warned, file.warnings.size()).clear();
-            return of(file, longRun);
+            return attempt(file, longRun);
         } else if (refusal == null) {
             return whole;
         }
@@ -93,17 +108,25 @@ public final class ProblemReader {
                     + "', which cannot be used: " + refusal.faults().get(0).cause());
             return less;
         }
-        throw refusal;
+        return whole;
     }
 
     /** Returns the refusal, if there is one. */
     private @Nullable InvalidInputException tryToRead() {
         try {
             result = read();
-            return null;
-        } catch (InvalidInputException refusal) {
-            return refusal;
+        } catch (InvalidInputException e) {
+            refusal = e;
         }
+        return refusal;
+    }
+
+    public Optional<InvalidInputException> refusal() {
+        return Optional.ofNullable(refusal);
+    }
+
+    public TableReading tableReading() {
+        return tableReading;
     }
 
     public Problem problem() {
@@ -181,8 +204,8 @@ public final class ProblemReader {
 
     private SourceFile table(Cursor name) {
         try {
-            SourceFile table = SourceFile.read(
-                            file.path.resolveSibling(name.text().replace('\\', '/')))
+            SourceFile table = settings.tables
+                    .apply(file.path.resolveSibling(name.text().replace('\\', '/')))
                     .encodedAs(new TableKeys(root, settings).encoding());
             files.add(table);
             return table;
@@ -193,7 +216,7 @@ public final class ProblemReader {
 
     /** Puts a table's subsystems in the tree, with the keys and components that the file adds or changes. */
     private Cursor addParts(SourceFile table, GoalReader goal) {
-        PartsTable parts = new PartsTable(table, new TableKeys(root, settings).options(goal), faults);
+        PartsTable parts = new PartsTable(table, new TableKeys(root, settings).options(goal), faults, tableReading);
         dispensable = parts.dispensable();
         List<Node> subsystems = PartsMerger.subsystems(
                 parts.subsystems(), root.optional("subsystems", Cursor::items).orElse(List.of()));

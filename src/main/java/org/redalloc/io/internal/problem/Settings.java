@@ -2,11 +2,15 @@ package org.redalloc.io.internal.problem;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.io.internal.table.Correction;
 import org.redalloc.io.internal.table.TableOptions;
+import org.redalloc.io.internal.tree.SourceFile;
 import org.redalloc.io.internal.unit.Quantity;
 import org.redalloc.model.Measure;
 import org.redalloc.model.TimeUnit;
@@ -41,6 +45,11 @@ public final class Settings {
     /** Whether a bill of materials has exactly its quantities. */
     public boolean withoutSpares;
 
+    public List<Correction> corrections = List.of();
+
+    /** Gets the parts table that a problem file names. */
+    public Function<Path, SourceFile> tables = SourceFile::read;
+
     public Settings copy() {
         Settings copy = new Settings();
         copy.measure = measure;
@@ -62,6 +71,8 @@ public final class Settings {
         copy.skipHiddenRows = skipHiddenRows;
         copy.evaluating = evaluating;
         copy.withoutSpares = withoutSpares;
+        copy.corrections = corrections;
+        copy.tables = tables;
         return copy;
     }
 

@@ -14,8 +14,8 @@ import org.redalloc.io.internal.tree.Cursor;
 import org.redalloc.io.internal.tree.SourceFile;
 
 /** The keys and options that say how a parts table is to be read. */
-record TableKeys(Cursor root, Settings settings) {
-    private static final List<String> NAMES =
+public record TableKeys(Cursor root, Settings settings) {
+    public static final List<String> NAMES =
             List.of("sheet", "columns", "keepStruckRows", "skipHiddenRows", "rows", "encoding", "allSheets");
 
     /** Refuses these keys in a file that names no table, and warns of the options. */
@@ -84,6 +84,7 @@ record TableKeys(Cursor root, Settings settings) {
                 Optional.ofNullable(settings.sheet).or(() -> sheet),
                 Optional.ofNullable(settings.rows).or(() -> rows),
                 goal.resources(),
-                flags);
+                flags,
+                settings.corrections);
     }
 }

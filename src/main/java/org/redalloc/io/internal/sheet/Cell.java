@@ -1,10 +1,12 @@
 package org.redalloc.io.internal.sheet;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.redalloc.internal.Numbers;
 import org.redalloc.io.internal.tree.TextNormalizer;
 
 /**
@@ -94,6 +96,23 @@ public record Cell(String text, ValueType kind, String sign, boolean struck) {
 
     static Cell unreadable(String cause) {
         return new Cell(cause, ValueType.UNREADABLE, "", false);
+    }
+
+    /** A plain number takes the unit or currency that the old one was shown with. */
+    Cell retyped(String typed) {
+        boolean isPlain = typed.strip().matches("-?[\\d.,]+([eE][+-]?\\d+)?");
+        return of(isPlain && kind == ValueType.NUMBER && !sign.isEmpty() ? typed.strip() + " " + sign : typed)
+                .struck(struck);
+    }
+
+    /** Returns it as a spreadsheet shows it, but with all its digits. */
+    public String shown() {
+        return switch (kind) {
+            case PERCENTAGE -> Numbers.plain(new BigDecimal(text).movePointRight(2)) + "%";
+            case DURATION -> Numbers.significant(Double.parseDouble(text) * 24, 12) + " h";
+            case UNREADABLE -> "(" + text + ")";
+            default -> (text + " " + sign).strip();
+        };
     }
 
     Cell struck(boolean isStruck) {

@@ -108,6 +108,22 @@ public final class Grid {
         }
     }
 
+    /** Changes a cell as typing in a spreadsheet would: a plain number keeps the unit that the cell's format shows. */
+    public void retype(int line, int column, String text) {
+        Row row = rows.computeIfAbsent(line, absent -> new Row(line, new ArrayList<>(), false));
+        Cell old = row.get(column);
+        countCells(
+                line,
+                rows.size() > Limits.ROWS
+                        ? Limits.CELLS + 1
+                        : Math.max(0, column + 1 - row.cells().size()));
+        put(line, row.cells(), column, old.retyped(text));
+        while (!row.cells().isEmpty() && row.get(row.cells().size() - 1).isEmpty()) {
+            row.cells().remove(row.cells().size() - 1);
+        }
+        marks.removeIf(mark -> mark.line == line && mark.column == column);
+    }
+
     /** Gives the value of a merged cell to each row that it covers, but not to other columns, which hold other things. */
     void merge(int firstLine, int lastLine, int firstColumn, int lastColumn) {
         Row top = rows.get(firstLine);

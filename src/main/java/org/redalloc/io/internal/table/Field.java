@@ -191,6 +191,11 @@ final class Field {
         return Optional.ofNullable(BY_NAME.get(TextNormalizer.squeeze(name)));
     }
 
+    /** Returns a name that {@code --column} takes for it. Two fields share their key with another, in a different unit. */
+    String columnName() {
+        return this == REPAIR_RATE ? "repair rate" : this == ANNUAL_RATE ? "annual failure rate" : key;
+    }
+
     /** Returns whether it describes a unit as a whole, and never one of its parts. */
     boolean isOfWholeUnit() {
         return role == Role.COMPONENT && !Keys.PART.names().contains(key);

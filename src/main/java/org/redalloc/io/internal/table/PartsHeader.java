@@ -28,6 +28,7 @@ final class PartsHeader {
     private static final Pattern PER_UNIT = Pattern.compile("unit.*|.*(each|ea|perunit|perpiece)");
     static final Pattern PER_LINE = Pattern.compile("(?i).*\\b(total|ext|extended|sum|line)\\b.*");
 
+    final TableReading.SheetReading reading;
     final Grid grid;
     final HeaderLayout layout;
     final List<Row> body;
@@ -57,10 +58,16 @@ final class PartsHeader {
     private final Map<Column, String> guesses = new LinkedHashMap<>();
 
     PartsHeader(
-            SourceFile file, Grid grid, String sheet, ColumnMapping vocabulary, TableOptions options, Faults faults) {
+            SourceFile file,
+            TableReading.SheetReading reading,
+            String sheet,
+            ColumnMapping vocabulary,
+            TableOptions options,
+            Faults faults) {
         this.sheet = sheet;
         this.file = file;
-        this.grid = grid;
+        this.reading = reading;
+        grid = reading.grid;
         this.options = options;
         this.faults = faults;
         List<Row> rows = grid.rows();
@@ -94,6 +101,7 @@ final class PartsHeader {
         resources.values().forEach(this::findUnitColumn);
         setAsideIdle();
         setAsideLookAlikes();
+        reading.describe(this);
         inUse().distinct()
                 .forEach(column -> HeaderUnits.fault(column).ifPresent(fault -> faults.add(place(column), fault)));
         new NeededColumns(file, this, options, faults).check();
@@ -381,15 +389,6 @@ final class PartsHeader {
         Set<Integer> used = inUse().map(Column::index).collect(Collectors.toSet());
         return layout.columns().stream()
                 .filter(column -> !used.contains(column.index()) && !explained.contains(column.index()));
-    }
-
-    /** Returns whether exact names give subsystems, components, costs and a lifetime, for a mission with no further options. */
-    boolean isBasic() {
-        return Stream.of(Field.SUBSYSTEM, Field.COMPONENT, Field.COST)
-                        .allMatch(field -> has(field) && column(field).rank() == 0)
-                && lifetimes.stream().anyMatch(column -> column.rank() == 0)
-                && options.rows().isEmpty()
-                && Stream.of(Flag.REPAIRS, Flag.HAS_DEMAND, Flag.ALL_SHEETS).noneMatch(options::has);
     }
 
     Node.Place at() {

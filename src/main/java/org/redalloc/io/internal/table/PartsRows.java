@@ -115,15 +115,20 @@ final class PartsRows {
         List<Part> parts = new ArrayList<>();
         String current = header.sheetSubsystem;
         for (Row typed : header.body) {
-            boolean isCommentedOut = isComment(typed) || isMarkedOut(typed);
-            if (isCommentedOut && !hasNumbers(typed)) {
+            Boolean choice = header.reading.wanted.get(typed.line());
+            boolean isAskedFor = Boolean.TRUE.equals(choice);
+            boolean isCommentedOut = choice == null ? isComment(typed) || isMarkedOut(typed) : !choice;
+            header.reading.roles.put(typed.line(), TableReading.RowRole.SKIPPED);
+            if (choice == null && isCommentedOut && !hasNumbers(typed)) {
                 continue;
             }
-            if (continuesAbove(typed)) {
+            if (!isAskedFor && continuesAbove(typed)) {
                 continue;
             }
-            Optional<String> heading = heading(typed).filter(name -> !isCommentedOut && !header.isBill);
+            Optional<String> heading =
+                    heading(typed).filter(name -> choice == null && !isCommentedOut && !header.isBill);
             if (heading.isPresent()) {
+                header.reading.roles.put(typed.line(), TableReading.RowRole.HEADING);
                 current = spellings.computeIfAbsent(TextNormalizer.folded(heading.get()), plain -> heading.get());
                 totals.startSubsystem();
                 note(
@@ -131,7 +136,7 @@ final class PartsRows {
                         typed);
                 continue;
             }
-            if (!isCommentedOut && isTotalOrNote(typed, current)) {
+            if (choice == null && !isCommentedOut && isTotalOrNote(typed, current)) {
                 totals.addTotal();
                 note("skipped, as a total or a note", typed);
                 continue;
@@ -148,8 +153,9 @@ final class PartsRows {
                 }
             }
             if (isCommentedOut) {
-                note("left out, as commented out with #", row);
-            } else if (isWanted(row)) {
+                note(choice == null ? "left out, as commented out with #" : "left out, as asked", row);
+            } else if (isAskedFor || isWanted(row)) {
+                header.reading.roles.put(typed.line(), TableReading.RowRole.PART);
                 parts.add(new Part(row, current));
                 if (!header.cell(row, Field.COMPONENT).isEmpty()) {
                     totals.addPart(row);
@@ -175,6 +181,7 @@ final class PartsRows {
     }
 
     private void note(String what, Row row) {
+        header.reading.notes.put(row.line(), what);
         String name = header.cell(row, Field.COMPONENT).text();
         notes.computeIfAbsent(what, first -> new ArrayList<>())
                 .add(row.line() + (name.isEmpty() ? "" : " (" + name + ")"));

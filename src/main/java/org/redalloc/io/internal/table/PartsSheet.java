@@ -150,6 +150,7 @@ final class PartsSheet {
         Node quantity = value(row, header.column(field)).orElse(new Node.Scalar(place(row, field), "1"));
         if (TableTree.content(quantity).equals("0")) {
             file.warnings.add(header.at(row.line()) + ": skipped '" + name + "', whose quantity is 0");
+            header.reading.skip(row, "its quantity is 0");
             return Optional.empty();
         }
         return Optional.of(quantity);

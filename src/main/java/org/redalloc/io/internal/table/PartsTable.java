@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.redalloc.internal.UnitLabels;
 import org.redalloc.io.internal.tree.Faults;
 import org.redalloc.io.internal.tree.Node;
 import org.redalloc.io.internal.tree.SourceFile;
-import org.redalloc.io.internal.unit.ResourceScale;
 
 /** Turns a table with one row for each component into the tree that a problem file would give. */
 public final class PartsTable {
@@ -19,20 +20,31 @@ public final class PartsTable {
     private final Faults faults;
     private final List<PartsHeader> headers = new ArrayList<>();
     private final TableTree tree;
+    private final TableReading reading;
     private final Map<String, String> units = new LinkedHashMap<>();
 
     /** Whether the rows can be read without repeating, cell by cell, what is wrong with a header. */
     private final boolean isUsable;
 
-    public PartsTable(SourceFile file, TableOptions options, Faults faults) {
+    /** Notes in the reading what it takes each column and row for. */
+    public PartsTable(SourceFile file, TableOptions options, Faults faults, TableReading reading) {
         this.file = file;
         this.options = options;
         this.faults = faults;
+        this.reading = reading;
         tree = new TableTree(options, faults);
         int faultsBefore = faults.count();
         ColumnMapping vocabulary = new ColumnMapping(options, file);
-        SheetChoice.grids(file, options, vocabulary)
-                .forEach((name, grid) -> headers.add(new PartsHeader(file, grid, name, vocabulary, options, faults)));
+        boolean all =
+                options.has(TableOptions.Flag.ALL_SHEETS) && options.sheet().isEmpty();
+        SheetChoice.grids(file, options, vocabulary, reading)
+                .forEach((name, grid) -> headers.add(new PartsHeader(
+                        file,
+                        reading.open(name, grid, options.corrections()),
+                        all ? name : "",
+                        vocabulary,
+                        options,
+                        faults)));
         List<Column> columns = headers.stream()
                 .flatMap(header -> header.layout.columns().stream())
                 .toList();
@@ -60,12 +72,23 @@ public final class PartsTable {
      */
     public Collection<List<String>> dispensable() {
         List<List<String>> sets = new ArrayList<>(byKey(true));
-        Collection<List<String>> others = headers.get(0).isBasic() ? byKey(false) : List.of();
+        Collection<List<String>> others = isBasic(headers.get(0)) ? byKey(false) : List.of();
         if (sets.size() > 1 && !others.isEmpty()) {
             sets.add(sets.stream().flatMap(List::stream).toList());
         }
         sets.addAll(others);
         return sets;
+    }
+
+    /** Returns whether exact names give subsystems, components, costs and a lifetime, for a mission with no further options. */
+    private boolean isBasic(PartsHeader header) {
+        return Stream.of(Field.SUBSYSTEM, Field.COMPONENT, Field.COST)
+                        .allMatch(field ->
+                                header.has(field) && header.column(field).rank() == 0)
+                && header.lifetimes.stream().anyMatch(column -> column.rank() == 0)
+                && options.rows().isEmpty()
+                && Stream.of(TableOptions.Flag.REPAIRS, TableOptions.Flag.HAS_DEMAND, TableOptions.Flag.ALL_SHEETS)
+                        .noneMatch(options::has);
     }
 
     private Collection<List<String>> byKey(boolean isMarked) {
@@ -110,7 +133,7 @@ public final class PartsTable {
         for (PartsHeader header : headers) {
             new PartsSheet(file, header, options, tree, faults).read().forEach((resource, unit) -> {
                 String first = units.computeIfAbsent(resource, absent -> unit);
-                if (!ResourceScale.agree(first, unit)) {
+                if (!UnitLabels.agree(first, unit)) {
                     faults.add(
                             header.at(),
                             resource + " is in " + unit + ", but in " + first
@@ -118,7 +141,7 @@ public final class PartsTable {
                 }
             });
         }
-        List<Node> filled = new ArrayList<>();
+        List<Node.Mapping> filled = reading.subsystems;
         // A lone cell is a heading if components follow it, and otherwise a note.
         for (Node.Mapping subsystem : tree.subsystems.values()) {
             if (TableTree.components(subsystem).isEmpty()) {
@@ -136,6 +159,6 @@ public final class PartsTable {
         if (filled.isEmpty() && faults.count() == faultsBefore) {
             faults.add(headers.get(0).at(), "there are no components under the header");
         }
-        return filled;
+        return List.copyOf(filled);
     }
 }

@@ -15,8 +15,9 @@ import org.redalloc.io.internal.tree.TextNormalizer;
 final class SheetChoice {
     private SheetChoice() {}
 
-    /** Returns the grids by the names of their sheets if all are asked for, and otherwise one, under an empty name. */
-    static Map<String, Grid> grids(SourceFile file, TableOptions options, ColumnMapping vocabulary) {
+    /** Returns the grids by the names of their sheets. That of a text file has an empty name. */
+    static Map<String, Grid> grids(
+            SourceFile file, TableOptions options, ColumnMapping vocabulary, TableReading reading) {
         Optional<String> sheet = options.sheet();
         boolean all = options.has(TableOptions.Flag.ALL_SHEETS);
         if (all && (sheet.isPresent() || !file.isWorkbook())) {
@@ -29,15 +30,15 @@ final class SheetChoice {
             return Map.of("", DelimitedGrid.read(file, header -> vocabulary.isKnown(vocabulary.column(0, header))));
         }
         Spreadsheet workbook = new Spreadsheet(file);
-        return sheet.isPresent()
-                ? Map.of("", workbook.grid(named(file, workbook, sheet.get())))
-                : visible(file, workbook, vocabulary, all);
+        workbook.tabs().forEach(tab -> reading.sheetNames.add(TextNormalizer.clean(tab.name())));
+        if (sheet.isEmpty()) {
+            return visible(file, workbook, vocabulary, all);
+        }
+        int tab = named(file, reading.sheetNames, sheet.get());
+        return Map.of(reading.sheetNames.get(tab), workbook.grid(tab));
     }
 
-    private static int named(SourceFile file, Spreadsheet workbook, String wanted) {
-        List<String> names = workbook.tabs().stream()
-                .map(tab -> TextNormalizer.clean(tab.name()))
-                .toList();
+    private static int named(SourceFile file, List<String> names, String wanted) {
         return IntStream.range(0, names.size())
                 .filter(tab -> names.get(tab).equalsIgnoreCase(TextNormalizer.clean(wanted)))
                 .findFirst()
@@ -70,7 +71,7 @@ final class SheetChoice {
             String name = TextNormalizer.clean(tabs.get(tab).name());
             boolean hasParts = layouts.containsKey(tab) && layouts.get(tab).namesParts();
             if (tab == chosen || (all && hasParts)) {
-                grids.put(all ? name : "", workbook.grid(tab));
+                grids.put(name, workbook.grid(tab));
             } else if (all) {
                 file.warnings.add(file.at(0) + ": sheet '" + name + "' was not read, because it has no parts header");
             } else if (hasParts) {

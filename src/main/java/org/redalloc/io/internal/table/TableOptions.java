@@ -1,6 +1,7 @@
 package org.redalloc.io.internal.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +19,8 @@ public record TableOptions(
         Optional<String> sheet,
         Optional<Rows> rows,
         Set<String> resources,
-        Set<Flag> flags) {
+        Set<Flag> flags,
+        List<Correction> corrections) {
     /** What the rows of one subsystem are. */
     public enum Rows {
         ALTERNATIVES,

@@ -166,7 +166,7 @@ public final class SourceFile {
                 && !YAML_KEY.matcher(text()).find();
     }
 
-    private boolean isJson() {
+    public boolean isJson() {
         return hasExtension(".json", ".jsonl")
                 || (!hasExtension(".yaml", ".yml") && JSON_START.matcher(text()).lookingAt());
     }

@@ -3,12 +3,12 @@ package org.redalloc.io.internal.unit;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.redalloc.InvalidInputException;
+import org.redalloc.internal.UnitLabels;
 import org.redalloc.io.internal.tree.Decimals;
 
 /** Keeps the amounts of each resource in one unit or currency. That is a label: nothing is converted, and a plain number takes it on. */
@@ -25,8 +25,6 @@ public final class ResourceScale {
     /** Beside a plain number, these more likely scale one amount than name the unit of all. */
     private static final Pattern MULTIPLE = Pattern.compile(
             "[kKM]|(?iu:(mn|bn|mio|tsd|thousand|million|billion)s?\\b.*|[km] ?(\\p{Sc}|usd|eur|gbp).*|.*\\p{Sc}[km])");
-
-    private static final Map<String, String> CURRENCIES = Map.of("USD", "$", "US$", "$", "EUR", "€", "GBP", "£");
 
     private final Map<String, Quantity> stated = new LinkedHashMap<>();
     private final Map<String, Quantity> plain = new HashMap<>();
@@ -48,22 +46,9 @@ public final class ResourceScale {
                 : new Quantity(Decimals.parse(text), "");
     }
 
-    /** Returns whether two spellings are of one unit. */
-    public static boolean agree(String one, String other) {
-        return one.equals(other) || spelling(one).equals(spelling(other));
-    }
-
     /** Returns whether a unit is one such as k€, which a plain number takes on only if it is {@linkplain #name declared}. */
     public static boolean isMultiple(String unit) {
         return MULTIPLE.matcher(unit).matches();
-    }
-
-    private static String spelling(String unit) {
-        if (unit.matches("(?i)kgs?|lbs?")) {
-            return unit.substring(0, 2).toLowerCase(Locale.ROOT);
-        }
-        String bare = unit.replaceAll("[ ^.]", "").replace('²', '2').replace('³', '3');
-        return CURRENCIES.getOrDefault(bare.toUpperCase(Locale.ROOT), bare.replace('K', 'k'));
     }
 
     /** Takes note of an amount's unit, and returns its number. */
@@ -72,7 +57,7 @@ public final class ResourceScale {
         Quantity bare = amount.isPlain() && amount.number().signum() > 0
                 ? plain.computeIfAbsent(resource, first -> amount)
                 : plain.get(resource);
-        if (unit != null && !amount.isPlain() && !agree(amount.unit(), unit.unit())) {
+        if (unit != null && !amount.isPlain() && !UnitLabels.agree(amount.unit(), unit.unit())) {
             throw new InvalidInputException("is in " + amount.unit() + ", but " + resource + " is in " + unit.unit()
                     + " elsewhere; nothing is converted, so give all its amounts in one unit");
         } else if (unit != null && bare != null && isMultiple(unit.unit())) {

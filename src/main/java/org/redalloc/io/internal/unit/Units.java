@@ -37,7 +37,7 @@ public final class Units {
             + "(?:operating|running|op|device|unit|calendar)?(?<unit>\\p{L}+)");
     private static final Pattern RATE = Pattern.compile("(?:x?(?:" + POWER
             + "|10)-(?<power>\\d\\d?))?(?<share>%|percent|ppm)?(?:1|f|fails?|failures?|faults?|events?)?"
-            + "(?:(?:/|per)(?<span>.+)|(?<inverse>\\p{L}+)\\^?-1)");
+            + "(?:(?:/|per|pro|par)(?<span>.+)|(?<inverse>\\p{L}+)\\^?-1)");
 
     /**
      * A unit of time or of rate.
@@ -72,10 +72,10 @@ public final class Units {
                         TimeUnit.SECOND, "s sec secs second seconds",
                         TimeUnit.MINUTE, "min mins minute minutes minuten",
                         TimeUnit.HOUR, "h hr hrs hour hours std stunde stunden heure heures hora horas ore",
-                        TimeUnit.DAY, "d day days tag tage jour jours día días",
-                        TimeUnit.WEEK, "wk wks week weeks",
-                        TimeUnit.MONTH, "mo mos mth mths month months",
-                        TimeUnit.YEAR, "y yr yrs year years a annum jahr jahre an ans année années año años")
+                        TimeUnit.DAY, "d day days tag tage tagen jour jours día días",
+                        TimeUnit.WEEK, "wk wks week weeks woche wochen semaine semaines",
+                        TimeUnit.MONTH, "mo mos mth mths month months monat monate monaten mois",
+                        TimeUnit.YEAR, "y yr yrs year years a annum jahr jahre jahren an ans année années año años")
                 .forEach((unit, spellings) -> {
                     for (String spelling : spellings.split(" ", -1)) {
                         words.put(spelling, unit);

@@ -90,7 +90,8 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
         return allocation.describeUnits() + kind(allocation);
     }
 
-    private static String kind(Allocation allocation) {
+    /** Returns the kind of redundancy to put after some units, which is nothing if that is active. */
+    public static String kind(Allocation allocation) {
         return allocation.redundancy() == Redundancy.ACTIVE ? "" : " (" + allocation.redundancy() + ")";
     }
 
@@ -114,7 +115,7 @@ public record DesignParts(Problem problem, Evaluation evaluation) {
                 .toList();
     }
 
-    static String copies(int number) {
+    public static String copies(int number) {
         return number + (number == 1 ? " copy" : " copies");
     }
 

@@ -1,13 +1,9 @@
 package org.redalloc.io.internal.writer;
 
-import java.io.StringWriter;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.redalloc.format.internal.Key;
 import org.redalloc.format.internal.Keys;
 import org.redalloc.format.internal.Scope;
@@ -15,34 +11,9 @@ import org.redalloc.model.Component;
 import org.redalloc.model.Load;
 import org.redalloc.model.Problem;
 import org.redalloc.model.Subsystem;
-import org.redalloc.model.Total;
-import org.redalloc.redundancy.Redundancy;
-import org.snakeyaml.engine.v2.api.Dump;
-import org.snakeyaml.engine.v2.api.DumpSettings;
-import org.snakeyaml.engine.v2.api.StreamDataWriter;
-import org.snakeyaml.engine.v2.common.FlowStyle;
-import org.snakeyaml.engine.v2.common.ScalarStyle;
-import org.snakeyaml.engine.v2.nodes.CollectionNode;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
-import org.snakeyaml.engine.v2.nodes.Tag;
-import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Writes a problem as YAML, with each key that the {@linkplain Keys table of keys} finds a value for that is not its default. */
 public final class ProblemWriter {
-    /** The keys whose values have a line for each item. */
-    private static final Set<String> LISTED =
-            Set.of("blocks", "subsystems", "components", "contains", "copies", "links");
-
-    private static final DumpSettings SETTINGS = DumpSettings.builder()
-            .setSchema(new CoreSchema())
-            .setWidth(120)
-            .setIndicatorIndent(2)
-            .setIndentWithIndicator(true)
-            .build();
 
     private ProblemWriter() {}
 
@@ -71,12 +42,8 @@ public final class ProblemWriter {
         file.put(
                 "subsystems",
                 problem.subsystems().stream().map(ProblemWriter::keys).toList());
-        Text text = new Text();
-        new Dump(SETTINGS).dumpNode(node(file, true), text);
-        return text.toString();
+        return new YamlText(false).of(file);
     }
-
-    private static final class Text extends StringWriter implements StreamDataWriter {}
 
     private static Map<String, Object> keys(Subsystem subsystem) {
         Map<String, Object> keys = keys(Keys.SUBSYSTEM, subsystem);
@@ -124,56 +91,5 @@ public final class ProblemWriter {
                         && scope.of(number).equals(value)
                 ? number
                 : keys;
-    }
-
-    private static Node node(Object value, boolean listed) {
-        if (value instanceof Total total) {
-            return node(
-                    total instanceof Total.Listed list
-                            ? list.amounts()
-                            : total instanceof Total.Once once
-                                    ? once.amount()
-                                    : formula(((Total.Formula) total).text()),
-                    false);
-        }
-        if (value instanceof Map<?, ?> map) {
-            List<NodeTuple> entries = new ArrayList<>();
-            map.forEach((key, item) -> entries.add(new NodeTuple(node(key, false), node(item, LISTED.contains(key)))));
-            return new MappingNode(
-                    Tag.MAP,
-                    entries,
-                    listed || hasBlock(entries.stream().map(NodeTuple::getValueNode))
-                            ? FlowStyle.BLOCK
-                            : FlowStyle.FLOW);
-        }
-        if (value instanceof List<?> list) {
-            List<Node> items = list.stream().map(item -> node(item, false)).toList();
-            return !listed && items.size() == 1 && list.get(0) instanceof Redundancy
-                    ? items.get(0)
-                    : new SequenceNode(
-                            Tag.SEQ, items, listed || hasBlock(items.stream()) ? FlowStyle.BLOCK : FlowStyle.FLOW);
-        }
-        String text = value instanceof BigDecimal number ? text(number) : value.toString();
-        Tag tag = value instanceof Number || value instanceof Boolean
-                ? SETTINGS.getSchema().getScalarResolver().resolve(text, true)
-                : Tag.STR;
-        return new ScalarNode(tag, text, ScalarStyle.PLAIN);
-    }
-
-    /** A formula that is one number would be read back as that number, unrounded. */
-    private static String formula(String text) {
-        return text.matches("[^nxNX(]*") ? "(" + text + ")" : text;
-    }
-
-    private static boolean hasBlock(Stream<Node> nodes) {
-        return nodes.anyMatch(
-                node -> node instanceof CollectionNode<?> inner && inner.getFlowStyle() == FlowStyle.BLOCK);
-    }
-
-    private static String text(BigDecimal number) {
-        BigDecimal bare = number.stripTrailingZeros();
-        return bare.scale() < 0 && bare.precision() - bare.scale() <= 15
-                ? bare.toPlainString()
-                : bare.toString().replace('E', 'e');
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -68,8 +69,9 @@ final class DesignSection {
                 .toList();
     }
 
-    /** The figures come in the order of their worth to a reader, since time may run out. */
-    Map<String, Object> model(String heading, String prefix) {
+    /** The figures come in the order of their worth to a reader, since time may run out. The listener gets the
+     * quick ones first, and then all but the frontier. */
+    Map<String, Object> model(String heading, String prefix, Consumer<Map<String, Object>> soFar) {
         model.put("heading", heading);
         put(
                 "diagram",
@@ -79,6 +81,7 @@ final class DesignSection {
                 highest(i -> importances.isEmpty() ? 0 : importances.get(i).criticality());
         subsystems(critical);
         put("copies", parts.copies().map(this::copies));
+        soFar.accept(model);
         cuts();
         Charts charts = new Charts(problem, analysis);
         List<Object> drawn = new ArrayList<>();
@@ -115,6 +118,7 @@ final class DesignSection {
                         .filter(rows -> !rows.isEmpty())
                         .map(rows ->
                                 captioned(AdviceView.copiesTable(problem, design, rows), AdviceView.COPIES_COMPARED)));
+        soFar.accept(model);
         put(
                 "frontier",
                 Inputs.isPriced(problem) && (subject.loss().isPresent() || !FixedDesign.isFixed(problem))

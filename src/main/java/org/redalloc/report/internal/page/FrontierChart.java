@@ -20,7 +20,6 @@ import org.redalloc.model.Allocation;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Problem;
 import org.redalloc.model.internal.SystemModel;
-import org.redalloc.redundancy.Redundancy;
 import org.redalloc.report.internal.text.NumberText;
 import org.redalloc.solver.Search;
 import org.redalloc.study.Frontier;
@@ -127,6 +126,8 @@ final class FrontierChart {
                 .put("best", shown.indexOf(best))
                 .put("unsearched", unsearched(frontier, range));
         return Map.of(
+                "designs",
+                shown.stream().map(all::get).toList(),
                 "data",
                 data.toString(),
                 "expected",
@@ -213,8 +214,7 @@ final class FrontierChart {
         }
         Stream<List<String>> rows = Stream.concat(
                 point.design().copies().entrySet().stream()
-                        .map(copies -> row(
-                                copies.getKey(), copies.getValue() + (copies.getValue() == 1 ? " copy" : " copies"))),
+                        .map(copies -> row(copies.getKey(), DesignParts.copies(copies.getValue()))),
                 installed.stream().map(i -> row(i, point.design().allocations().get(i))));
         return new Json()
                 .put("x", point.cost())
@@ -231,8 +231,7 @@ final class FrontierChart {
     private List<String> row(int subsystem, Allocation units) {
         return row(
                 units.subsystem(),
-                subject.typed().units(problem.subsystems().get(subsystem), units)
-                        + (units.redundancy() == Redundancy.ACTIVE ? "" : " (" + units.redundancy() + ")"));
+                subject.typed().units(problem.subsystems().get(subsystem), units) + DesignParts.kind(units));
     }
 
     private static List<String> row(String name, String choice) {

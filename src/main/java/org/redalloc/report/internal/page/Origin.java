@@ -1,5 +1,6 @@
 package org.redalloc.report.internal.page;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -31,11 +32,22 @@ public record Origin(List<Source> sources, List<String> options, List<String> wa
         public static Source of(String role, Path file, boolean isPiped) {
             return isPiped
                     ? new Source(role, "standard input", Optional.empty())
-                    : new Source(role, file.toString(), Files.isRegularFile(file) ? checksum(file) : Optional.empty());
+                    : new Source(
+                            role,
+                            file.toString(),
+                            Files.isRegularFile(file) ? checksum(() -> Files.newInputStream(file)) : Optional.empty());
         }
 
-        private static Optional<String> checksum(Path file) {
-            try (InputStream bytes = Files.newInputStream(file)) {
+        public static Source of(String role, String name, byte[] content) {
+            return new Source(role, name, checksum(() -> new ByteArrayInputStream(content)));
+        }
+
+        private interface Opener {
+            InputStream open() throws IOException;
+        }
+
+        private static Optional<String> checksum(Opener file) {
+            try (InputStream bytes = file.open()) {
                 MessageDigest digest = MessageDigest.getInstance("SHA-256");
                 new DigestInputStream(bytes, digest).transferTo(OutputStream.nullOutputStream());
                 return Optional.of(HexFormat.of().formatHex(digest.digest()));

@@ -2,6 +2,7 @@ package org.redalloc.report.internal.page;
 
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
 import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
@@ -35,14 +36,22 @@ public final class Page {
         page.put("comparison", comparison(subjects, options));
         page.put("css", resource("report.css"));
         page.put("script", resource("report.js"));
-        String library = Resources.text(
-                "/META-INF/resources/webjars/chart.js/" + Resources.buildProperty("chartjs") + "/dist/chart.umd.js");
-        page.put("library", library.replaceAll("(?m)^//# sourceMappingURL.*$", ""));
+        page.put("library", chartLibrary());
+        return template("page").execute(page);
+    }
+
+    /** Returns the script of Chart.js. */
+    public static String chartLibrary() {
+        return Resources.text("/META-INF/resources/webjars/chart.js/" + Resources.buildProperty("chartjs")
+                        + "/dist/chart.umd.js")
+                .replaceAll("(?m)^//# sourceMappingURL.*$", "");
+    }
+
+    static Template template(String name) {
         return Mustache.compiler()
                 .withEscaper(text -> Escapers.HTML.escape(TextWriter.printable(text)))
-                .withLoader(name -> new StringReader(resource(name + ".mustache")))
-                .compile(resource("page.mustache"))
-                .execute(page);
+                .withLoader(partial -> new StringReader(resource(partial + ".mustache")))
+                .compile(resource(name + ".mustache"));
     }
 
     private static Object comparison(List<Subject> subjects, SolveOptions options) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.redalloc.internal.Numbers;
 import org.redalloc.io.internal.view.DesignParts;
 import org.redalloc.io.internal.view.MeasureWords;
@@ -43,6 +44,14 @@ final class Section {
     }
 
     Map<String, Object> model() {
+        Map<String, Object> model = result(soFar -> {});
+        model.put("inputs", new Inputs(subject).model());
+        model.put("assumptions", Assumptions.of(problem));
+        return model;
+    }
+
+    /** Returns the answer and the figures. The listener is told of them as they come in. */
+    Map<String, Object> result(Consumer<Map<String, Object>> soFar) {
         Map<String, Object> model = new HashMap<>();
         model.put("name", problem.name());
         model.put("about", about());
@@ -75,10 +84,6 @@ final class Section {
                         .map(numbers::finding)
                         .toList());
         model.put("violator", given.isPresent() ? "This design" : "The closest design");
-        Optional<DesignSection> shown = subject.design().map(design -> new DesignSection(subject, design, budget));
-        model.put("shown", shown.isEmpty() ? false : shown.get().model(heading(), prefix));
-        model.put("inputs", new Inputs(subject).model());
-        model.put("assumptions", Assumptions.of(problem));
         List<String> notes = new ArrayList<>();
         subject.solution().ifPresent(solution -> {
             new SolutionView(solution).gap().map(numbers::sentence).ifPresent(notes::add);
@@ -88,8 +93,14 @@ final class Section {
                 .reading()
                 .notes(subject.design().stream().map(Evaluation::design).toList()));
         subject.origin().warnings().forEach(warning -> notes.add("Warning: " + warning));
-        notes.addAll(budget.notes());
         model.put("notes", notes);
+        subject.design()
+                .ifPresent(design -> model.put(
+                        "shown", new DesignSection(subject, design, budget).model(heading(), prefix, shown -> {
+                                    model.put("shown", shown);
+                                    soFar.accept(model);
+                                })));
+        notes.addAll(budget.notes());
         return model;
     }
 

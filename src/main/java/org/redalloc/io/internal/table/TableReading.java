@@ -1,0 +1,93 @@
+package org.redalloc.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.redalloc.io.internal.sheet.Grid;
+import org.redalloc.io.internal.sheet.Row;
+import org.redalloc.io.internal.tree.Node;
+
+/** How a parts table was read, as data for a user to check. It holds as much as was settled before any refusal. */
+public final class TableReading {
+    /** The names of a workbook's sheets, read or not. */
+    public final List<String> sheetNames = new ArrayList<>();
+
+    /** The sheets that were read, by name. A text file has one, with an empty name. */
+    public final Map<String, SheetReading> sheets = new LinkedHashMap<>();
+
+    /** The subsystems that the table gives, as a problem file would. */
+    public final List<Node.Mapping> subsystems = new ArrayList<>();
+
+    /** What a row was taken for. */
+    public enum RowRole {
+        /** It stands above the header, or the reading did not come to it. */
+        UNREAD,
+        HEADER,
+        PART,
+        HEADING,
+        SKIPPED
+    }
+
+    /**
+     * What a column was taken for.
+     *
+     * @param key what {@code --column} would call it, or nothing if it is not read
+     * @param unit the unit that its header gives; may be empty
+     */
+    public record ColumnReading(String header, String key, String unit) {}
+
+    /** One sheet, with its columns by index and its rows by line. */
+    public static final class SheetReading {
+        public final Grid grid;
+        public final Map<Integer, ColumnReading> columns = new TreeMap<>();
+        public final Map<Integer, RowRole> roles = new TreeMap<>();
+
+        /** Why a row was skipped, or what else was assumed of it. */
+        public final Map<Integer, String> notes = new TreeMap<>();
+
+        /** The rows that the user has said to read, or to skip. */
+        final Map<Integer, Boolean> wanted = new TreeMap<>();
+
+        SheetReading(Grid grid) {
+            this.grid = grid;
+        }
+
+        void describe(PartsHeader header) {
+            header.layout.rows().forEach(row -> roles.put(row.line(), RowRole.HEADER));
+            for (Column column : header.layout.columns()) {
+                columns.put(column.index(), new ColumnReading(column.header(), "", column.unit()));
+            }
+            header.inUse()
+                    .forEach(column -> put(
+                            column, column.field() == null ? "" : column.field().columnName()));
+            header.switchResources.forEach((resource, column) -> put(column, "switch " + resource));
+            header.resources.forEach((resource, column) -> put(column, resource));
+        }
+
+        private void put(Column column, String key) {
+            columns.put(column.index(), new ColumnReading(column.header(), key, column.unit()));
+        }
+
+        void skip(Row row, String why) {
+            roles.put(row.line(), RowRole.SKIPPED);
+            notes.put(row.line(), why);
+        }
+    }
+
+    /** Starts on a sheet, with the user's corrections made. */
+    SheetReading open(String name, Grid grid, List<Correction> corrections) {
+        SheetReading sheet = new SheetReading(grid);
+        sheets.put(name, sheet);
+        for (Correction correction : corrections) {
+            if (correction instanceof Correction.Retyped cell && cell.sheet().equals(name)) {
+                grid.retype(cell.line(), cell.column(), cell.text());
+            } else if (correction instanceof Correction.RowChoice row
+                    && row.sheet().equals(name)) {
+                sheet.wanted.put(row.line(), row.isRead());
+            }
+        }
+        return sheet;
+    }
+}

@@ -1,0 +1,98 @@
+// Starting a study from a file, pasted cells or an example, and saving it.
+import { button, byId, find, saveAs, showPanel, toast } from "./dom.js";
+import { cellsOf } from "./grid.js";
+import { forms } from "./keys.js";
+import { resetGrids } from "./parts.js";
+import { clearResult } from "./result.js";
+import { announce, download, isBlank, post, send, session } from "./session.js";
+
+/** @import { Query } from "./session.js" */
+
+/** The server's limit. A larger file is turned down here, so that it need not be sent first. */
+const MOST_MEGABYTES = 16;
+
+const start = find("#start", HTMLDialogElement);
+const saving = find("#saving", HTMLDialogElement);
+const saveName = find("#save-name", HTMLInputElement);
+
+/**
+ * @param {string} route
+ * @param {Query} query
+ * @param {BodyInit} body
+ */
+async function begin(route, query = {}, body = "") {
+  start.close();
+  if (!await send(route, query, body)) return;
+  resetGrids();
+  clearResult();
+  showPanel(session.state.tree ? "parts" : "text");
+  showPanel("result");
+  announce("result");
+}
+
+/** @param {File | undefined} file */
+function openFile(file) {
+  if (file && file.size > MOST_MEGABYTES << 20) toast(`${file.name} is larger than the limit of ${MOST_MEGABYTES} MB.`, true);
+  else if (file) begin("file", { name: file.name }, file);
+}
+
+/**
+ * Cells start a study if they are pasted into the box for that, or into a blank study with a row of headers on top.
+ * @param {ClipboardEvent} event
+ */
+function onPaste(event) {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  const isInBox = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+  const [first, ...rest] = isBlank() && !isInBox ? cellsOf(text) : [];
+  if (start.open || (rest.length > 0 && !first.some((cell) => /^\W?\d/.test(cell)))) {
+    event.preventDefault();
+    begin("file", { name: "pasted" }, text);
+  }
+}
+
+/** @param {string} name */
+async function saveUnder(name) {
+  try {
+    toast((await post("save", { name })).message ?? "");
+    saving.close();
+  } catch (refusal) {
+    askForName(name, refusal instanceof Error ? refusal.message : "");
+  }
+}
+
+function askForName(name = session.state.name, refusal = "") {
+  byId("folder").textContent = session.state.folder;
+  Object.assign(byId("save-error"), { textContent: refusal, hidden: !refusal });
+  saveName.value = name;
+  if (!saving.open) saving.showModal();
+  saveName.focus();
+}
+
+export const save = () => (session.state.isOnDisk ? saveUnder(session.state.name) : askForName());
+
+byId("examples").append(...forms.examples.map(({ name, title }) => button(title, () => begin("example", { name }))));
+byId("new").onclick = () => start.showModal();
+byId("blank").onclick = () => begin("blank");
+const chosen = find("#chosen", HTMLInputElement);
+byId("choose").onclick = () => chosen.click();
+chosen.onchange = () => {
+  openFile(chosen.files?.[0]);
+  chosen.value = "";
+};
+document.addEventListener("paste", onPaste, true);
+document.ondragover = (event) => void (event.dataTransfer?.types.includes("Files") && event.preventDefault());
+document.ondrop = (event) => {
+  if (event.dataTransfer?.files.length) event.preventDefault();
+  openFile(event.dataTransfer?.files[0]);
+};
+
+byId("save").onclick = save;
+byId("save-as").onclick = () => askForName();
+byId("cancel").onclick = () => saving.close();
+byId("download").onclick = () => download("problem", ".yaml").then(() => saving.close());
+byId("rescue").onclick = () => saveAs(session.state.name, new Blob([find("#text textarea", HTMLTextAreaElement).value]));
+find("#saving form", HTMLFormElement).onsubmit = (event) => {
+  event.preventDefault();
+  const name = saveName.value.trim();
+  saveUnder(/\.[a-z]+$/i.test(name) ? name : `${name}.yaml`);
+};

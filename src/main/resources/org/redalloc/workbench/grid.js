@@ -1,0 +1,306 @@
+// A grid that works as a spreadsheet does. Tabulator draws the rows that are in view and keeps the selection; this adds typing and the clipboard.
+import { byId, make, toast } from "./dom.js";
+import { TabulatorFull } from "./tabulator.js";
+
+/** @import { CellComponent, ColumnDefinition } from "tabulator-tables" */
+
+/**
+ * @typedef {object} Column
+ * @property {string} signature differs whenever the heading does
+ * @property {() => Node} heading
+ * @property {string} help
+ * @property {number} width
+ */
+
+/**
+ * @typedef {object} Cell
+ * @property {string} text
+ * @property {string} [style]
+ * @property {boolean} [isLocked] whether it is edited elsewhere
+ * @property {boolean} [isTicked] for a cell with a box to tick
+ * @property {string} [help] in place of its column's
+ * @property {{isError: boolean, text: string}} [remark]
+ */
+
+/** @typedef {{row: number, column: number, text: string}} Change */
+
+/**
+ * Splits what a spreadsheet puts on the clipboard into rows of cells.
+ * @param {string} text
+ */
+export function cellsOf(text) {
+  /** @type {string[][]} */
+  const rows = [[]];
+  for (const [, quoted, bare, end] of `${text.replace(/\r?\n$/, "")}\n`.matchAll(/(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r\n?|\n)/g)) {
+    rows[rows.length - 1].push((bare ?? quoted.replaceAll('""', '"').replace(/\s*\n/g, " ")).trim());
+    if (end !== "\t") rows.push([]);
+  }
+  return rows.slice(0, -1);
+}
+
+/** @type {Record<string, number[] | undefined>} */
+const STEPS = { Enter: [1, 0], ArrowDown: [1, 0], ArrowUp: [-1, 0], Tab: [0, 1] };
+
+export class Grid {
+  /** @type {Column[]} */
+  #columns = [];
+  /** @type {Cell[][]} */
+  #rows = [];
+  /** What Tabulator has drawn, so that only what differs is drawn again. */
+  #drawn = { columns: "", rows: [""] };
+  /** @type {Promise<unknown>} */
+  #drawing;
+  #at = { row: 0, column: 0 };
+  #table;
+  #editor = make("input", { className: "cell-editor", hidden: true, autocomplete: "off", spellcheck: false, ariaLabel: "Cell" });
+  #onChange;
+  #onTick;
+
+  /**
+   * @param {HTMLElement} parent
+   * @param {(changes: Change[]) => number | void} onChange may return the row to which the first changed one has moved
+   * @param {(row: number) => void} onTick
+   */
+  constructor(parent, onChange, onTick = () => {}) {
+    this.#onChange = onChange;
+    this.#onTick = onTick;
+    const frame = make("div");
+    this.element = make("div", { className: "grid" }, frame, this.#editor);
+    parent.append(this.element);
+    this.#table = new TabulatorFull(frame, {
+      height: "100%", rowHeight: 27, selectableRange: 1, nestedFieldSeparator: false,
+      columnDefaults: { headerSort: false, resizable: "header" }, keybindings: { navNext: false, navPrev: false, scrollToStart: false, scrollToEnd: false },
+      ...{ selectableRangeAutoFocus: false },
+    });
+    this.#drawing = new Promise((resolve) => this.#table.on("tableBuilt", () => resolve(undefined)));
+    this.#table.on("cellDblClick", () => this.#open());
+    this.#table.on("cellClick", (event) => event.target instanceof HTMLInputElement && this.#open());
+    this.#table.on("rangeChanged", () => this.#showHelp());
+    this.#table.on("scrollVertical", () => this.#placeEditor());
+    this.#table.on("scrollHorizontal", () => this.#placeEditor());
+    frame.addEventListener("focusin", (event) => this.#isBody(event.target) && this.#showHelp());
+    frame.addEventListener("keydown", (event) => this.#onKey(event), true);
+    this.#editor.onkeydown = (event) => this.#onEditorKey(event);
+    this.#editor.onblur = () => this.#commit();
+    document.addEventListener("copy", (event) => this.#copy(event));
+    document.addEventListener("paste", (event) => this.#paste(event));
+  }
+
+  /**
+   * @param {Column[]} columns
+   * @param {Cell[][]} rows
+   */
+  show(columns, rows) {
+    this.#columns = columns;
+    this.#rows = rows;
+    this.#drawing = this.#drawing.then(() => (this.#rows === rows ? this.#draw() : undefined));
+  }
+
+  async #draw() {
+    const before = this.#drawn;
+    this.#drawn = { columns: this.#columns.map(({ signature, width }) => `${signature} ${width}`).join("\n"), rows: this.#rows.map((cells) => JSON.stringify(cells)) };
+    const dataOf = (/** @type {number} */ id) => ({ id, ...this.#rows[id].map((cell) => cell.text) });
+    const isAlike = before.columns === this.#drawn.columns && before.rows.length === this.#rows.length;
+    if (isAlike) {
+      this.#table.getRows().forEach((row, i) => {
+        if (before.rows[i] === this.#drawn.rows[i]) return;
+        row.update(dataOf(i));
+        row.reformat();
+      });
+    } else {
+      const { row, column } = this.#editor.hidden ? this.selection() : this.#at;
+      const label = this.element.contains(document.activeElement) ? document.activeElement?.ariaLabel : null;
+      const [top, left] = [this.#body()?.scrollTop, this.#body()?.scrollLeft];
+      if (before.columns !== this.#drawn.columns) this.#table.setColumns(this.#columns.map((shown, i) => this.#definition(shown, i)));
+      await this.#table.replaceData(this.#rows.map((_, i) => dataOf(i)));
+      this.#body()?.scrollTo({ top, left });
+      this.#select(row, column);
+      [...this.element.querySelectorAll("select")].find((list) => list.ariaLabel === label)?.focus();
+    }
+    this.#showHelp();
+  }
+
+  /**
+   * @param {Column} column
+   * @param {number} index
+   * @returns {ColumnDefinition}
+   */
+  #definition(column, index) {
+    return {
+      field: String(index), title: "", width: column.width,
+      titleFormatter: () => make("div", { title: column.help }, column.heading()),
+      formatter: (component) => {
+        const cell = this.#rows[component.getData().id]?.[index] ?? { text: "" };
+        const mark = cell.remark && (cell.remark.isError ? "error" : "warning");
+        const box = cell.isTicked === undefined ? [] : [make("input", { type: "checkbox", checked: cell.isTicked, tabIndex: -1, ariaLabel: "Read this row" })];
+        return make("div", { className: ["cell", cell.style, mark, cell.isLocked && "locked"].filter(Boolean).join(" "), title: cell.remark?.text ?? cell.help ?? "" }, ...box, cell.text);
+      },
+    };
+  }
+
+  #body() {
+    return /** @type {HTMLElement | null} */ (this.element.querySelector(".tabulator-tableholder"));
+  }
+
+  /** @param {EventTarget | null} target */
+  #isBody(target) {
+    return target instanceof Node && Boolean(this.#body()?.contains(target));
+  }
+
+  /** Returns the first and the last row and column that are selected. */
+  selection() {
+    const [range] = this.#table.getRanges();
+    const [row = 0, column = 0, lastRow = 0, lastColumn = 0] = range ? [range.getTopEdge(), range.getLeftEdge(), range.getBottomEdge(), range.getRightEdge()] : [];
+    return { row, column, lastRow, lastColumn };
+  }
+
+  /**
+   * @param {number} row
+   * @param {number} column
+   * @returns {CellComponent | undefined}
+   */
+  #component(row, column) {
+    const rows = this.#table.getRows();
+    return rows[Math.max(0, Math.min(row, rows.length - 1))]?.getCells()[Math.max(0, Math.min(column, this.#columns.length - 1))];
+  }
+
+  /**
+   * @param {number} row
+   * @param {number} column
+   */
+  #select(row, column) {
+    const cell = this.#component(row, column);
+    if (cell) this.#table.getRanges()[0]?.setBounds(cell, cell);
+    return cell;
+  }
+
+  /**
+   * Moves the cursor to a cell, once all is drawn.
+   * @param {number} row
+   * @param {number} column
+   */
+  goTo(row, column) {
+    this.#drawing = this.#drawing.then(async () => {
+      const cell = this.#select(row, column);
+      if (this.#editor.hidden) this.#body()?.focus();
+      if (cell && !cell.getElement().isConnected) await cell.getRow().scrollTo("center", true);
+      cell?.getElement().scrollIntoView({ block: "nearest", inline: "nearest" });
+    });
+  }
+
+  #showHelp() {
+    if (!this.#isBody(document.activeElement) && this.#editor.hidden) return;
+    const { row, column } = this.selection();
+    const cell = this.#rows[row]?.[column];
+    Object.assign(byId("help"), { textContent: cell?.remark?.text ?? cell?.help ?? this.#columns[column]?.help ?? "", className: cell?.remark?.isError ? "error" : "" });
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    if (!this.#isBody(event.target)) {
+      // The lists in the headings need the arrow keys for themselves.
+      if (event.key.startsWith("Arrow")) event.stopPropagation();
+      return;
+    }
+    const { row, column, lastRow, lastColumn } = this.selection();
+    const next = column + (event.shiftKey ? -1 : 1);
+    const isLetter = [...event.key].length === 1 && !event.metaKey && (!event.ctrlKey || event.altKey);
+    if (event.key === "Tab" && next >= 0 && next < this.#columns.length) {
+      this.goTo(row, next);
+    } else if (event.key === "Enter" || event.key === "F2" || isLetter) {
+      this.#open(isLetter ? event.key : undefined);
+    } else if (event.key === "Delete" || event.key === "Backspace") {
+      this.#change(row, column, this.#rows.slice(row, lastRow + 1).map((cells) => cells.slice(column, lastColumn + 1).map(() => "")));
+    } else {
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  /** @param {string} [start] what was typed, which takes the place of the cell's text */
+  #open(start) {
+    this.#at = this.selection();
+    const cell = this.#rows[this.#at.row]?.[this.#at.column];
+    if (cell?.isTicked !== undefined) {
+      this.#onTick(this.#at.row);
+    } else if (cell?.isLocked) {
+      toast(cell.help ?? "This is edited under Text.");
+    } else if (cell) {
+      Object.assign(this.#editor, { value: start ?? cell.text, hidden: false });
+      this.#placeEditor();
+      this.#editor.focus();
+    }
+  }
+
+  #placeEditor() {
+    const box = this.#editor.hidden ? undefined : this.#component(this.#at.row, this.#at.column)?.getElement().getBoundingClientRect();
+    const outer = this.element.getBoundingClientRect();
+    if (box) Object.assign(this.#editor.style, { left: `${box.left - outer.left}px`, top: `${box.top - outer.top}px`, width: `${box.width}px`, height: `${box.height}px` });
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onEditorKey(event) {
+    const step = STEPS[event.key];
+    if (event.isComposing || (!step && event.key !== "Escape")) return;
+    event.preventDefault();
+    if (!step) this.#editor.hidden = true;
+    const row = this.#commit();
+    const [down, right] = (step ?? [0, 0]).map((by) => (event.shiftKey ? -by : by));
+    this.#body()?.focus();
+    this.goTo(row + down, this.#at.column + right);
+  }
+
+  /** Returns the row in which the edited cell now stands. */
+  #commit() {
+    if (this.#editor.hidden) return this.#at.row;
+    this.#editor.hidden = true;
+    return this.#change(this.#at.row, this.#at.column, [[this.#editor.value.trim()]]) ?? this.#at.row;
+  }
+
+  /**
+   * @param {number} top
+   * @param {number} left
+   * @param {string[][]} texts
+   */
+  #change(top, left, texts) {
+    const changes = texts.flatMap((cells, i) => cells.map((text, j) => ({ row: top + i, column: left + j, text })))
+      .filter(({ row, column, text }) => text !== (this.#rows[row]?.[column]?.text ?? ""));
+    const possible = changes.filter(({ row, column }) => column < this.#columns.length && !this.#rows[row]?.[column]?.isLocked);
+    if (possible.length < changes.length && changes.some(({ text }) => text)) {
+      toast("Nothing was pasted, because the cells would run past the last column, or over one that is locked.", true);
+      return undefined;
+    }
+    return possible.length > 0 ? this.#onChange(possible) : undefined;
+  }
+
+  /** @param {ClipboardEvent} event */
+  #copy(event) {
+    if (!this.#isBody(document.activeElement)) return;
+    const { row, column, lastRow, lastColumn } = this.selection();
+    const quoted = (/** @type {Cell} */ { text }) => (/^"|[\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+    event.clipboardData?.setData("text/plain", this.#rows.slice(row, lastRow + 1).map((cells) => cells.slice(column, lastColumn + 1).map(quoted).join("\t")).join("\n"));
+    event.preventDefault();
+  }
+
+  /** @param {ClipboardEvent} event */
+  #paste(event) {
+    if (!this.#isBody(document.activeElement) || event.defaultPrevented) return;
+    event.preventDefault();
+    const { row, column, lastRow } = this.selection();
+    const cells = cellsOf(event.clipboardData?.getData("text/plain") ?? "");
+    // One row fills all the rows that are selected.
+    this.#change(row, column, cells.length === 1 ? Array(lastRow - row + 1).fill(cells[0]) : cells);
+  }
+}
+
+const ruler = make("canvas").getContext("2d");
+
+/**
+ * Returns a width in which some texts fit. It goes in steps, so that few edits change it.
+ * @param {string[]} texts
+ */
+export function widthFor(texts) {
+  if (ruler) ruler.font = `600 13px ${getComputedStyle(document.body).fontFamily}`;
+  return Math.min(220, 10 * Math.ceil(Math.max(40, ...texts.map((text) => ruler?.measureText(text).width ?? 0)) / 10) + 16);
+}

@@ -1,0 +1,283 @@
+// The grids of the study's own components and of its subsystems' rules.
+import { button, byId, make, refill, select, showPanel } from "./dom.js";
+import { Grid, widthFor } from "./grid.js";
+import { fieldsOf, forms, read, resourcesOf, write } from "./keys.js";
+import { allRemarks, remarkOn } from "./remarks.js";
+import { edit, session } from "./session.js";
+import { addToStructure, renameInStructure } from "./nodes.js";
+import { freshName, isTree, listOf, textOf, treesOf } from "./tree.js";
+
+/** @import { Cell, Change } from "./grid.js" */
+/** @import { Field, Key } from "./keys.js" */
+/** @import { Tree } from "./values.js" */
+
+/**
+ * @typedef {object} Row
+ * @property {Tree} owner the map whose keys it shows
+ * @property {string} path as messages write it
+ * @property {Cell[]} lead the cells before those of its keys
+ * @property {boolean} [isInTable] whether its name comes from the parts table
+ */
+
+/** @param {Tree} owner */
+const nameOf = (owner) => textOf(owner.name);
+
+/**
+ * A heading may take two lines.
+ * @param {string} title
+ */
+function halves(title) {
+  const words = title.split(" ");
+  return [words.slice(0, words.length >> 1).join(" "), words.slice(words.length >> 1).join(" ")];
+}
+
+/** A grid with a column for each key that is common, in use or asked for. */
+class KeyGrid {
+  /** @type {Field[]} */
+  fields = [];
+  /** @type {string[][]} */
+  #paths = [];
+  #added = new Set();
+  /** Once a study has been begun in the grid, its columns stay, though only one lifetime is in use. */
+  #isTypedInto = false;
+  #tools = make("div", { className: "bar" });
+
+  /**
+   * @param {string} id
+   * @param {Key[]} keys
+   * @param {(changes: Change[]) => number | void} onChange
+   * @param {(first: number, last: number) => void} onDelete
+   */
+  constructor(id, keys, onChange, onDelete) {
+    this.keys = keys.filter((key) => key.name !== "components");
+    this.onDelete = onDelete;
+    byId(id).append(this.#tools);
+    this.grid = new Grid(byId(id), onChange);
+  }
+
+  /**
+   * @param {string} caption
+   * @param {string} nameTitle
+   * @param {{title: string, help: string}[]} lead
+   * @param {Row[]} rows
+   */
+  show(caption, nameTitle, lead, rows) {
+    const tree = session.state.tree ?? {};
+    const all = fieldsOf(this.keys, resourcesOf(tree)).map((field) => (field.id === "name" ? { ...field, title: nameTitle } : field));
+    const pathsOf = (/** @type {Row} */ { path }, /** @type {Field} */ field) =>
+      [`${path}.${field.id}`, ...(field.id === "name" ? [path] : []), ...(field.outer ? [`${path}.${field.outer.name}`] : [])];
+    const isUsed = (/** @type {Field} */ field) => rows.some(({ owner }) => read(owner, field).text !== "");
+    const hasLifetimes = all.some((field) => (field.outer ?? field.key).isLifetime && isUsed(field));
+    const isWanted = (/** @type {Field} */ field) => field.id === "name" || field.path[0] === "uses" || this.#added.has(field.id) || isUsed(field)
+      || (field.key.isCommon && !(field.key.isLifetime && hasLifetimes && !this.#isTypedInto))
+      || allRemarks().some(({ isError, text }) => isError && text.includes(`.${field.id}: `) && rows.some(({ path }) => text.startsWith(`${path}.${field.id}: `)));
+    const rank = (/** @type {Field} */ { id, key, path }) => (id === "name" ? 0 : id === "cost" ? 1 : key.isCommon ? 2 : path[0] === "uses" ? 3 : 4);
+    this.fields = all.filter(isWanted).sort((a, b) => rank(a) - rank(b));
+    this.#isTypedInto = !hasLifetimes || this.#isTypedInto;
+    this.#paths = allRemarks().length === 0 ? [] : rows.map((row) => this.fields.map((field) => pathsOf(row, field)[0]));
+    const cells = rows.map((row) => [...row.lead, ...this.fields.map((field) => {
+      const remark = remarkOn(...pathsOf(row, field));
+      return row.isInTable && field.id === "name" ? { text: nameOf(row.owner), isLocked: true, help: "This name comes from the table, under Parts.", remark } : { ...read(row.owner, field), remark };
+    })]);
+    const columns = [...lead, ...this.fields].map(({ title, help }, i) => ({
+      signature: title, help, heading: () => document.createTextNode(title), width: widthFor([...halves(title), ...cells.slice(0, 200).map((row) => row[i].text)]),
+    }));
+    this.grid.show(columns, [...cells, columns.map(() => ({ text: "" }))]);
+    const others = all.filter((field) => !this.fields.includes(field) && field.key.dimension !== "nested").map((field) => [field.id, field.title]);
+    const add = (/** @type {string} */ id) => {
+      this.#added.add(id);
+      this.show(caption, nameTitle, lead, rows);
+      this.grid.goTo(this.grid.selection().row, lead.length + this.fields.findIndex((field) => field.id === id));
+    };
+    refill(this.#tools, make("span", { className: "caption spacer" }, caption),
+      select("Add a column", [["", "Add a column…"], ...others], "", add),
+      button("Delete rows", () => this.onDelete(this.grid.selection().row, this.grid.selection().lastRow)));
+  }
+
+  /** Forgets the columns of the last study. */
+  reset() {
+    this.#isTypedInto = false;
+    this.#added.clear();
+  }
+
+  /**
+   * Moves the cursor to the cell that a message is about, and returns whether there is one.
+   * @param {string} message
+   * @param {number} lead
+   */
+  goTo(message, lead) {
+    const fits = (/** @type {string} */ path) => message.startsWith(`${path}: `) || message.startsWith(`${path.replace(/\.name$/, "")}: `);
+    const row = this.#paths.findIndex((paths) => paths.some(fits));
+    if (row >= 0) this.grid.goTo(row, lead + this.#paths[row].findIndex(fits));
+    return row >= 0;
+  }
+}
+
+/** @param {Tree} tree */
+const componentsOf = (tree) => treesOf(tree.subsystems).flatMap((subsystem) => treesOf(subsystem.components).map((unit) => ({ subsystem, unit, wanted: nameOf(subsystem) })));
+
+/** @param {string} name */
+const isInTable = (name) => Boolean(session.state.table?.subsystems.some((subsystem) => nameOf(subsystem) === name));
+
+const tableNames = () => new Set(session.state.table?.subsystems.map(nameOf));
+
+/**
+ * @param {Tree} tree
+ * @param {string} name
+ */
+function subsystemNamed(tree, name) {
+  const found = treesOf(tree.subsystems).find((subsystem) => nameOf(subsystem) === name);
+  if (found) return found;
+  /** @type {Tree} */
+  const subsystem = { name };
+  tree.subsystems = [...listOf(tree.subsystems), subsystem];
+  if (!isInTable(name)) addToStructure(tree, name);
+  return subsystem;
+}
+
+/**
+ * @param {Tree} tree
+ * @param {Tree} subsystem
+ */
+function removeSubsystem(tree, subsystem) {
+  tree.subsystems = listOf(tree.subsystems).filter((other) => other !== subsystem);
+  if (!isInTable(nameOf(subsystem))) renameInStructure(tree, nameOf(subsystem), undefined);
+}
+
+/**
+ * @param {Tree} tree
+ * @param {Tree} subsystem
+ * @param {string} name
+ */
+function renameSubsystem(tree, subsystem, name) {
+  // A name that is taken is an error for the reader to report. The structure keeps the old one meanwhile.
+  const names = treesOf(tree.subsystems).map(nameOf);
+  if (!names.includes(name) && names.filter((other) => other === nameOf(subsystem)).length === 1) renameInStructure(tree, nameOf(subsystem), name);
+  subsystem.name = name;
+}
+
+/**
+ * Takes a component out of its subsystem. One that is left with none goes too, unless the table gives it some.
+ * @param {Tree} tree
+ * @param {Tree} subsystem
+ * @param {Tree} unit
+ */
+function removeComponent(tree, subsystem, unit) {
+  subsystem.components = listOf(subsystem.components).filter((other) => other !== unit);
+  if (subsystem.components.length > 0) return;
+  delete subsystem.components;
+  if (!isInTable(nameOf(subsystem)) || Object.keys(subsystem).length === 1) removeSubsystem(tree, subsystem);
+}
+
+/** @param {Change[]} changes */
+function changeComponents(changes) {
+  const { fields } = components;
+  let moved = changes[0].row;
+  edit((tree) => {
+    /** @type {{subsystem?: Tree, unit: Tree, wanted: string}[]} */
+    const rows = componentsOf(tree);
+    for (const { row, column, text } of changes) {
+      while (rows.length <= row) rows.push({ unit: { name: "" }, wanted: "" });
+      if (column === 0) rows[row].wanted = text || rows[row].wanted;
+      else write(rows[row].unit, fields[column - 1], text);
+    }
+    rows.forEach((row, i) => (row.wanted ||= rows[i - 1]?.wanted ?? freshName("subsystem", treesOf(tree.subsystems).map(nameOf))));
+    for (const { subsystem, unit, wanted } of rows) {
+      if (subsystem && nameOf(subsystem) === wanted) continue;
+      // A subsystem whose components all move to a new name is renamed, and keeps its rules.
+      if (subsystem && !isInTable(nameOf(subsystem)) && !isInTable(wanted) && !treesOf(tree.subsystems).some((other) => nameOf(other) === wanted)
+        && rows.every((other) => other.subsystem !== subsystem || other.wanted === wanted)) {
+        renameSubsystem(tree, subsystem, wanted);
+        continue;
+      }
+      const target = subsystemNamed(tree, wanted);
+      target.components = [...listOf(target.components), unit];
+      if (subsystem) removeComponent(tree, subsystem, unit);
+    }
+    moved = componentsOf(tree).findIndex(({ unit }) => unit === rows[changes[0].row].unit);
+  });
+  drawComponents();
+  return moved;
+}
+
+/** Returns the subsystems as they are read: those of the study, or of the table with the study's keys over them. */
+export function subsystemsShown() {
+  const { tree, table } = session.state;
+  const own = treesOf(tree?.subsystems);
+  if (!table) return own;
+  const byName = new Map(own.map((subsystem) => [nameOf(subsystem), subsystem]));
+  const names = tableNames();
+  const merged = table.subsystems.map((subsystem) => {
+    const over = Object.entries(byName.get(nameOf(subsystem)) ?? {});
+    return { ...subsystem, ...Object.fromEntries(over.map(([key, value]) => [key, isTree(value) && isTree(subsystem[key]) ? { ...subsystem[key], ...value } : value])) };
+  });
+  return [...merged, ...own.filter((subsystem) => !names.has(nameOf(subsystem)))];
+}
+
+/** @param {Change[]} changes */
+function changeRules(changes) {
+  const { fields } = rules;
+  edit((tree) => {
+    const shown = subsystemsShown();
+    for (const { row, column, text } of changes) {
+      while (shown.length <= row) shown.push(subsystemNamed(tree, freshName("subsystem", shown.map(nameOf))));
+      const subsystem = isInTable(nameOf(shown[row])) ? subsystemNamed(tree, nameOf(shown[row])) : shown[row];
+      if (column > 0) write(subsystem, fields[column], text, shown[row]);
+      else if (text) renameSubsystem(tree, subsystem, text);
+      if (!isInTable(nameOf(subsystem))) subsystem.components ??= [{ name: "" }];
+      else if (Object.keys(subsystem).length === 1) removeSubsystem(tree, subsystem);
+    }
+  });
+  drawRules();
+}
+
+const components = new KeyGrid("components", forms.component, changeComponents, (first, last) =>
+  edit((tree) => componentsOf(tree).slice(first, last + 1).forEach(({ subsystem, unit }) => removeComponent(tree, subsystem, unit))));
+
+const rules = new KeyGrid("rules", forms.subsystem, changeRules, (first, last) => edit((tree) => {
+  for (const shown of subsystemsShown().slice(first, last + 1)) {
+    removeSubsystem(tree, isInTable(nameOf(shown)) ? subsystemNamed(tree, nameOf(shown)) : shown);
+  }
+}));
+
+/**
+ * Messages give the place in its list of an item that has no name.
+ * @param {string} list
+ * @param {Tree} item
+ * @param {number} index
+ */
+const pathOf = (list, item, index) => (nameOf(item) ? `${list}.${nameOf(item)}` : `${list}[${index + 1}]`);
+
+export function drawComponents() {
+  const { tree, table } = session.state;
+  const rows = treesOf(tree?.subsystems).flatMap((subsystem, i) => treesOf(subsystem.components).map((unit, j) => ({
+    owner: unit,
+    path: pathOf(`${pathOf("subsystems", subsystem, i)}.components`, unit, j),
+    lead: [{ text: nameOf(subsystem), style: j === 0 ? "first" : "again" }],
+  })));
+  byId("components").hidden = table !== null && rows.length === 0;
+  if (byId("components").hidden) return;
+  components.show(table ? "The study changes or adds these, over the table." : "The rows of a subsystem are alternatives.", "Component",
+    [{ title: "Subsystem", help: "The function that this type of unit can serve. A new name makes a new subsystem." }], rows);
+}
+
+export function drawRules() {
+  const names = tableNames();
+  rules.show("By default, units are active and one is required.", "Subsystem", [],
+    subsystemsShown().map((owner, i) => ({ owner, path: pathOf("subsystems", owner, i), lead: [], isInTable: names.has(nameOf(owner)) })));
+}
+
+export function resetGrids() {
+  components.reset();
+  rules.reset();
+}
+
+/**
+ * Shows the cell that a message is about, and returns whether there is one.
+ * @param {string} message
+ */
+export function goToPart(message) {
+  const isComponent = message.includes(".components");
+  showPanel(isComponent ? "parts" : "rules");
+  return isComponent ? components.goTo(message, 1) : rules.goTo(message, 0);
+}
