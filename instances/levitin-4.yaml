@@ -2,7 +2,7 @@
 # parallel whose capacities must meet a varying demand. The data and the best costs were entered from memory of the
 # literature, and not read in a source. Exact search on this data gives exactly those costs: at floors of 0.9, 0.96
 # and 0.99 they are 5.423, 7.009 and 8.18, and with one type in each subsystem (mixing: false) 5.986, 7.303 and 8.328.
-name: levitin-4
+name: levitin-4 (data from memory)
 minAvailability: 0.99
 demand:                          # percent of the peak, and percent of the time
   - {amount: 100, share: 20}

@@ -3,7 +3,7 @@
 # literature, and not read in a source. Exact search on this data gives exactly those costs: at floors of 0.975, 0.98
 # and 0.99 they are 12.855, 14.77 and 15.87, and with one type in each subsystem (mixing: false) 16.45, 16.52 and
 # 17.05.
-name: levitin-5
+name: levitin-5 (data from memory)
 minAvailability: 0.99
 demand:                          # percent of the peak, and relative time spent there
   - {amount: 100, share: 4203}

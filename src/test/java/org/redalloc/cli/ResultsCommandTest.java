@@ -246,6 +246,7 @@ class ResultsCommandTest {
                 .contains("--downtime-cost");
     }
 
+    /** The data and these costs are from memory of the literature, and were not read in a source. */
     @ParameterizedTest
     @CsvSource({
         "4, 0.9, 5.423",
