@@ -41,6 +41,9 @@ public final class Shipped {
             "disk-array",
             "small-satellite",
             "which-mtbf",
+            "relay-chain",
+            "fibre-network",
+            "gas-detection",
             "levitin-4",
             "levitin-5");
 
