@@ -12,6 +12,7 @@ import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Require;
 import org.redalloc.io.internal.view.Json;
 import org.redalloc.model.Evaluation;
+import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
 import org.redalloc.report.internal.page.Excerpt;
 import org.redalloc.report.internal.page.Subject;
@@ -132,9 +133,9 @@ final class Run {
         } else if (point.isEmpty()) {
             return new Result(reading, Optional.of(solution), solution.best(), excerpt.status());
         }
-        Evaluation design = excerpt.frontier()
-                .get(Require.between(
-                        "point", point.getAsInt(), 0, excerpt.frontier().size() - 1));
+        Evaluation picked = excerpt.frontier().get(Require.between("point", point.getAsInt(), 0, excerpt.frontier().size() - 1));
+        // The frontier takes no notice of the floor, so its points are judged again.
+        Evaluation design = Evaluator.of(solution.problem()).evaluate(picked.design());
         return new Result(
                 reading,
                 Optional.empty(),

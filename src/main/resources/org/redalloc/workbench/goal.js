@@ -87,7 +87,8 @@ function limitFor(tree, resource) {
 }
 
 export function drawGoal() {
-  const tree = session.state.tree ?? {};
+  const { tree } = session.state;
+  if (!tree) return;
   const measure = measureOf(tree);
   const resources = ["cost", ...resourcesOf(tree)];
   const aims = [...resources.map((resource) => [resource, `least ${resource}`]), ["", `highest ${measure}`]];
@@ -95,10 +96,10 @@ export function drawGoal() {
   const isMission = measure === "reliability";
   // Each is shown from the start if the study has it or needs it.
   const fields = [
-    { isShown: isMission || "missionTime" in tree, label: fieldFor(tree, "missionTime", "such as 1 year") },
+    { isShown: isMission || "missionTime" in tree, label: fieldFor(tree, "missionTime", "e.g. 1 year") },
     ...(isMission ? [{ isShown: "repair" in tree, label: fieldFor(tree, "repair") }] : []),
     ...resources.map((resource) => ({ isShown: resource in treeOf(tree.limits) || (!minimised(tree) && resource === "cost"), label: limitFor(tree, resource) })),
-    { isShown: false, label: labelled("Limit another resource", input("Limit another resource", "", addLimit, { placeholder: "such as weight" }), "Name a resource. The parts then get a column for it.") },
+    { isShown: false, label: labelled("Limit another resource", input("Limit another resource", "", addLimit, { placeholder: "e.g. weight" }), "Name a resource. The parts then get a column for it.") },
     { isShown: "demand" in tree, label: fieldFor(tree, "demand", "none") },
     { isShown: "timeUnit" in tree, label: fieldFor(tree, "timeUnit") },
     ...["name", "about.author", "about.revision", "about.date", "about.notes"].map((id) => ({ isShown: false, label: fieldFor(tree, id) })),
@@ -112,7 +113,7 @@ export function drawGoal() {
       "Reliability is the probability of getting through one mission. Availability is the long-run share of time up, with repair.", "maximize"),
     labelled("Find the", select("Find the", aims, minimised(tree), (resource) => edit((changed) => setGoal(changed, { resource }))),
       "The cheapest design that meets the floor, or the best one within the limits.", "minimize"),
-    labelled("Floor", input("Floor", textOf(tree[floorKey(measure)]), (floor) => edit((changed) => setGoal(changed, { floor })), { placeholder: minimised(tree) ? "such as 99.9%" : "none" }),
+    labelled("Floor", input("Floor", textOf(tree[floorKey(measure)]), (floor) => edit((changed) => setGoal(changed, { floor })), { placeholder: minimised(tree) ? "e.g. 99.9%" : "none" }),
       `The least ${measure} that the design must have. Write 0.999 or 99.9%.`, floorKey(measure)),
     ...fields.filter(({ isShown, label }) => isShown || isExpanded || label.querySelector(".error")).map(({ label }) => label),
     button(isExpanded ? "Fewer" : "More…", toggle, { ariaExpanded: String(isExpanded), ariaLabel: "More of the goal" }));

@@ -51,6 +51,8 @@ export class Grid {
   /** @type {Promise<unknown>} */
   #drawing;
   #at = { row: 0, column: 0 };
+  /** The column in which a run of Tabs began, and to which Enter returns. */
+  #firstTabbed = -1;
   #table;
   #editor = make("input", { className: "cell-editor", hidden: true, autocomplete: "off", spellcheck: false, ariaLabel: "Cell" });
   #onChange;
@@ -75,6 +77,7 @@ export class Grid {
     this.#drawing = new Promise((resolve) => this.#table.on("tableBuilt", () => resolve(undefined)));
     this.#table.on("cellDblClick", () => this.#open());
     this.#table.on("cellClick", (event) => event.target instanceof HTMLInputElement && this.#open());
+    frame.addEventListener("pointerdown", () => (this.#firstTabbed = -1));
     this.#table.on("rangeChanged", () => this.#showHelp());
     this.#table.on("scrollVertical", () => this.#placeEditor());
     this.#table.on("scrollHorizontal", () => this.#placeEditor());
@@ -205,6 +208,7 @@ export class Grid {
     const { row, column, lastRow, lastColumn } = this.selection();
     const next = column + (event.shiftKey ? -1 : 1);
     const isLetter = [...event.key].length === 1 && !event.metaKey && (!event.ctrlKey || event.altKey);
+    if (event.key === "Tab" || event.key.startsWith("Arrow")) this.#noteTab(event.key, column);
     if (event.key === "Tab" && next >= 0 && next < this.#columns.length) {
       this.goTo(row, next);
     } else if (event.key === "Enter" || event.key === "F2" || isLetter) {
@@ -248,7 +252,16 @@ export class Grid {
     const row = this.#commit();
     const [down, right] = (step ?? [0, 0]).map((by) => (event.shiftKey ? -by : by));
     this.#body()?.focus();
-    this.goTo(row + down, this.#at.column + right);
+    this.goTo(row + down, event.key === "Enter" && this.#firstTabbed >= 0 ? this.#firstTabbed : this.#at.column + right);
+    this.#noteTab(event.key, this.#at.column);
+  }
+
+  /**
+   * @param {string} key one that moves the cursor
+   * @param {number} column
+   */
+  #noteTab(key, column) {
+    if (key !== "Tab" || this.#firstTabbed < 0) this.#firstTabbed = key === "Tab" ? column : -1;
   }
 
   /** Returns the row in which the edited cell now stands. */

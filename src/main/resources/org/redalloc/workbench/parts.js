@@ -37,9 +37,8 @@ class KeyGrid {
   fields = [];
   /** @type {string[][]} */
   #paths = [];
+  /** A column that has been shown stays, so that none goes from under the cursor. */
   #added = new Set();
-  /** Once a study has been begun in the grid, its columns stay, though only one lifetime is in use. */
-  #isTypedInto = false;
   #tools = make("div", { className: "bar" });
 
   /**
@@ -69,11 +68,11 @@ class KeyGrid {
     const isUsed = (/** @type {Field} */ field) => rows.some(({ owner }) => read(owner, field).text !== "");
     const hasLifetimes = all.some((field) => (field.outer ?? field.key).isLifetime && isUsed(field));
     const isWanted = (/** @type {Field} */ field) => field.id === "name" || field.path[0] === "uses" || this.#added.has(field.id) || isUsed(field)
-      || (field.key.isCommon && !(field.key.isLifetime && hasLifetimes && !this.#isTypedInto))
+      || (field.key.isCommon && !(field.key.isLifetime && hasLifetimes))
       || allRemarks().some(({ isError, text }) => isError && text.includes(`.${field.id}: `) && rows.some(({ path }) => text.startsWith(`${path}.${field.id}: `)));
     const rank = (/** @type {Field} */ { id, key, path }) => (id === "name" ? 0 : id === "cost" ? 1 : key.isCommon ? 2 : path[0] === "uses" ? 3 : 4);
     this.fields = all.filter(isWanted).sort((a, b) => rank(a) - rank(b));
-    this.#isTypedInto = !hasLifetimes || this.#isTypedInto;
+    this.fields.forEach(({ id }) => this.#added.add(id));
     this.#paths = allRemarks().length === 0 ? [] : rows.map((row) => this.fields.map((field) => pathsOf(row, field)[0]));
     const cells = rows.map((row) => [...row.lead, ...this.fields.map((field) => {
       const remark = remarkOn(...pathsOf(row, field));
@@ -96,7 +95,6 @@ class KeyGrid {
 
   /** Forgets the columns of the last study. */
   reset() {
-    this.#isTypedInto = false;
     this.#added.clear();
   }
 

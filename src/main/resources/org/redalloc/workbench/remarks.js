@@ -33,7 +33,8 @@ const PLAIN_WORDS = [
   [/ with --column "HEADER=ignore"/, ""],
   [/--(rows|all-sheets) has no effect/, "the choice of rows or sheets has no effect"],
   [/\b(?:([Pp])ass|give) (?=--(column|rows|encoding))/g, "choose "],
-  [/must be a number, but is empty/, "needs a value"],
+  [/must be (a number|text), but is empty/, "needs a value"],
+  [/has no lifetime; give one of .*/, "needs an MTBF, a failure rate, a reliability or another lifetime"],
 ];
 
 const OPTION = /(--column "[^"]*"|--rows (?:parts|alternatives)|--encoding [\w-]+)/;
@@ -111,7 +112,7 @@ function placeOf({ text, line, isInTable, sheet, column }) {
   if (isInTable && line > 0) return [column ? `Cell ${sheet && `${sheet}!`}${column}${line}` : `Row ${line}`, text];
   if (path === undefined || isInTable) return [line > 0 && !session.state.tree ? `Line ${line}` : "", text];
   const words = /^min(Reliability|Availability)$/.test(path) ? "Floor" : path.includes(".") ? path : titleOf([path]);
-  return [words.replace(/^subsystems\./, "").replace(".components.", ".").replaceAll(/\.(?!\d)/g, " › "), cause];
+  return [words.replace(/^subsystems\./, "").replace(/\.components(\[|\.)/, " › $1").replace(/\[(\d+)]/g, " no. $1").replaceAll(/› \.|\.(?=[a-z])/g, " › "), cause];
 }
 
 /**
