@@ -56,8 +56,7 @@ public final class Bench {
                         "copies",
                         "grades",
                         "versus",
-                        "genetic",
-                        "evaluators")
+                        "genetic", "workbench", "evaluators")
                 : List.of(args[0])) {
             switch (suite) {
                 case "series" ->
@@ -96,6 +95,7 @@ public final class Bench {
                     }
                 }
                 case "genetic" -> genetic();
+ case "workbench" -> print(new Document().add(WorkbenchBench.run()));
                 case "evaluators" ->
                     new Runner(new OptionsBuilder()
                                     .include(EvaluatorBenchmarks.class.getSimpleName())

@@ -24,7 +24,7 @@ import org.redalloc.solver.SolveOptions;
 import org.redalloc.solver.Solver;
 
 /**
- * One headless Chromium for all tests of the report. Without it each test is skipped, or fails if {@code
+ * One headless Chromium for all tests of the report and the workbench. Without it each test is skipped, or fails if {@code
  * -Dredalloc.requireBrowser=true} is set.
  */
 public final class Browser implements BeforeEachCallback {
@@ -43,7 +43,7 @@ public final class Browser implements BeforeEachCallback {
     }
 
     /** Finds a program on a search path. If it is not there, the test is skipped or, if it is required, fails. */
-    static File program(String name, String searchPath, boolean required) {
+    public static File program(String name, String searchPath, boolean required) {
         Optional<File> found = Stream.of(searchPath.split(File.pathSeparator))
                 .map(directory -> new File(directory, name))
                 .filter(File::canExecute)
@@ -54,16 +54,24 @@ public final class Browser implements BeforeEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        String path = System.getenv().getOrDefault("PATH", "");
-        boolean required = Boolean.getBoolean("redalloc.requireBrowser");
-        File chromium = program("chromium", path, required);
-        File driver = program("chromedriver", path, required);
         session = context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
-                .getOrComputeIfAbsent(Session.class, key -> start(chromium, driver), Session.class);
+                .getOrComputeIfAbsent(Session.class, key -> start(), Session.class);
     }
 
-    private static Session start(File chromium, File driver) {
+    private static Session start() {
+        ChromeDriver driver = launch(Boolean.getBoolean("redalloc.requireBrowser"));
+        try {
+            return new Session(driver, Files.createTempFile("report", ".html"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static ChromeDriver launch(boolean required) {
+        String path = System.getenv().getOrDefault("PATH", "");
+        File chromium = program("chromium", path, required);
+        File driver = program("chromedriver", path, required);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium)
                 .addArguments(
@@ -79,21 +87,16 @@ public final class Browser implements BeforeEachCallback {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-        try {
-            Path page = Files.createTempFile("report", ".html");
-            ChromeDriver browser = new ChromeDriver(
+        ChromeDriver browser = new ChromeDriver(
                     new ChromeDriverService.Builder()
                             .usingDriverExecutable(driver)
                             .build(),
                     options);
             browser.get("about:blank");
-            return new Session(browser, page);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+            return browser;
     }
 
-    ChromeDriver driver() {
+    public ChromeDriver driver() {
         return session.driver();
     }
 

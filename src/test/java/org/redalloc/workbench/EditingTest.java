@@ -1,0 +1,149 @@
+package org.redalloc.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.redalloc.bench.Generators;
+import org.redalloc.io.ProblemFile;
+import org.redalloc.report.Browser;
+
+/** What the page promises while a study is edited, in a real browser. */
+class EditingTest {
+    private static final String FOUR = """
+            minReliability: 0.9
+            subsystems:
+              - {name: a, components: [{name: A, reliability: 0.9, cost: 1, count: 1}]}
+              - {name: b, components: [{name: B, reliability: 0.8, cost: 1, count: 1}]}
+              - {name: c, components: [{name: C, reliability: 0.7, cost: 1, count: 1}]}
+              - {name: d, components: [{name: D, reliability: 0.6, cost: 1, count: 1}]}
+            """;
+
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    @TempDir
+    Path folder;
+
+    private WorkbenchPage open(String text) throws IOException {
+        return new WorkbenchPage(browser.driver(), Optional.of(Files.writeString(folder.resolve("study.yaml"), text)), folder);
+    }
+
+    private static String reliability(double value) {
+        return String.format(Locale.ROOT, "reliability %.6f", value);
+    }
+
+    @Test
+    void subsystemsAreArrangedByPointing() throws IOException {
+        try (WorkbenchPage page = open(FOUR)) {
+            page.settle().press("Structure").press("a").press("b").press("Parallel").settle();
+            assertThat(page.text(".answer")).contains(reliability(0.98 * 0.7 * 0.6));
+            page.press("c").click("[aria-label='Move into group 1.1']").settle().choose("Kind of group 1.1", "Vote").settle();
+            double twoOfThree = 0.9 * 0.8 + 0.9 * 0.7 + 0.8 * 0.7 - 2 * 0.9 * 0.8 * 0.7;
+            assertThat(page.text(".answer")).contains(reliability(twoOfThree * 0.6));
+            page.press("d").press("Copies").settle().fill("Fewest copies of d", "3").settle();
+            assertThat(page.text(".answer")).contains(reliability(twoOfThree * (1 - Math.pow(0.4, 3))));
+            page.press("Parts").cell("components", 2, 0).press("Delete rows").settle();
+            assertThat(page.text(".answer")).contains(reliability(0.9 * 0.8 * (1 - Math.pow(0.4, 3))));
+            page.press("Structure").click("[aria-label='Pick group 1.1']").press("d").press("Ungroup").settle();
+            assertThat(page.study()).isEqualTo(FOUR.replaceFirst(".*name: c.*\n", ""));
+            assertThat(page.errors()).isEmpty();
+        }
+    }
+
+    @Test
+    void anEditKeepsWhatTheFormsDoNotShowAndUndoOutlivesAReload() throws IOException {
+        String text = """
+                # Two ways to the town.
+                missionTime: 1 year   # one season
+                minReliability: 0.5
+                structure:
+                  network:
+                    source: east
+                    sink: town
+                    links:
+                      - {from: east, to: town, subsystem: east}
+                      - {from: east, to: town, subsystem: west}
+                subsystems:
+                  - name: east
+                    coverage: 99%
+                    components:
+                      - {name: fan, mtbf: {from: 2 years, to: 4 years, step: 1 year}, max: 2, totals: {cost: 25 * x * n}}
+                  - name: west
+                    components:
+                      - name: train   # as built
+                        contains: [{name: pump, mtbf: 9000 h, cost: 12}]
+                """;
+        try (WorkbenchPage page = open(text)) {
+            page.settle().fill("Mission time", "2 years").settle().cell("components", 0, 3).type("5\n").settle();
+            assertThat(page.text("#toast")).contains("edited under Text");
+            page.press("Subsystems").cell("rules", 0, 0).type("north\n").settle().cell("rules", 0, 0).choose("Add a column", "Coverage last").type("95%\n").settle();
+            String changed = text.replace("1 year   #", "2 years   #")
+                    .replace("subsystem: east", "subsystem: north")
+                    .replace("name: east", "name: north")
+                    .replace("coverage: 99%", "coverage: {each: 99%, last: 95%}");
+            assertThat(page.study()).isEqualTo(changed);
+            page.reload().control("z").control("z").control("z").settle();
+            assertThat(page.study()).isEqualTo(text);
+            page.control("y").control("y").control("y").settle();
+            assertThat(page.study()).isEqualTo(changed);
+        }
+    }
+
+    @Test
+    void anOldResultIsMarkedAndALongSearchCanBeStoppedOrOvertaken() throws IOException {
+        byte[] hard = ProblemFile.toYaml(Generators.grid(5, 5)).getBytes(StandardCharsets.UTF_8);
+        try (WorkbenchPage page = open(FOUR)) {
+            page.settle().cell("components", 0, 3).type("high\n").settle();
+            assertThat(page.text("#components .cell.error")).isEqualTo("high");
+            assertThat(page.run("return document.querySelectorAll('#figures.stale > :not([inert]), #outputs .bar > :enabled:not([hidden])').length")).isEqualTo(0L);
+            assertThat(page.text("#figures.stale [data-part=design]")).contains("1 x A");
+
+            page.drop("grid.yaml", hard).await(() -> page.text("#progress").contains("best design so far"));
+            page.click("#undo").click("#undo").settle();
+            assertThat(page.text(".answer")).contains(reliability(0.9 * 0.8 * 0.7 * 0.6));
+            page.await(() -> Thread.getAllStackTraces().keySet().stream().noneMatch(thread -> thread.getName().equals("redalloc-search")));
+
+            page.drop("grid.yaml", hard).await(() -> page.text("#progress").contains("best design so far"));
+            page.press("Stop").settle();
+            assertThat(page.text("#status")).isEqualTo("feasible, not proven");
+            assertThat(page.text("[data-part=answer]")).contains("The best design found", "interrupted");
+        }
+    }
+
+    @Test
+    void namesStayText() throws IOException {
+        String markup = "<img src=x onerror=alert(1)><b>";
+        try (WorkbenchPage page = open(FOUR.replace("name: a,", "name: '" + markup + "',").replace("name: b,", "name: __proto__,").replace(", count: 1", ""))) {
+            page.settle().click("#keep").press("Structure").press("__proto__").press("Copies").settle().press("Compare");
+            assertThat(page.study()).contains("__proto__: {min: 1, max: 3, required: 1}");
+            assertThat(page.text("#kept")).contains(markup);
+            assertThat(page.text("#structure")).contains(markup);
+            page.drop(markup + ".csv", ("subsystem,component,reliability,cost," + markup + "\n" + markup + "," + markup + ",0.9," + markup + ",1\n").getBytes(StandardCharsets.UTF_8)).settle();
+            assertThat(page.text("#remarks")).contains("but is '" + markup, "unused columns: '" + markup);
+            assertThat(page.run("return document.querySelectorAll('img, b').length")).isEqualTo(0L);
+            assertThat(page.errors()).isEmpty();
+
+            page.run("document.body.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }))");
+            assertThat(page.run("return window.ran")).isNull();
+            assertThat(page.errors()).singleElement().asString().contains("Content Security Policy");
+        }
+    }
+
+    @Test
+    void aServerThatHasGoneIsSaidToBe() throws IOException {
+        try (WorkbenchPage page = open(FOUR)) {
+            page.settle().server.close();
+            page.await(() -> page.text("#gone").contains("no longer running"));
+            assertThat(page.text("#status")).isEqualTo("out of date");
+            assertThat(page.study()).isEqualTo(FOUR);
+        }
+    }
+}
