@@ -15,11 +15,6 @@
     <build.folder>target</build.folder>
     <chartjs.version>4.4.7</chartjs.version>
     <tabulator.version>6.3.1</tabulator.version>
-    <licenses.version>2.7.1</licenses.version>
-    <!-- These fill the blanks in the standard licence texts. -->
-    <copyright.years>the years</copyright.years>
-    <copyright.holder>and the holders, that ../README.txt gives</copyright.holder>
-    <organizationName>copyright holder</organizationName>
     <jmh.version>1.37</jmh.version>
     <bench>all</bench>
     <!-- The options of the tests' JVM. It is a property, so that JaCoCo can add its agent. -->
@@ -248,7 +243,7 @@
           </plugin>
           <!-- The archive's licenses folder: a list from the POMs, each jar's own notices, and the standard texts. -->
           <plugin>
-            <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>${licenses.version}</version>
+            <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>2.7.1</version>
             <configuration>
               <outputDirectory>${project.build.directory}/licenses</outputDirectory>
               <includedScopes>compile,runtime</includedScopes>
@@ -271,15 +266,16 @@
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                 </configuration>
               </execution>
+              <!-- This jar is used only for its copy of the SPDX licence texts. -->
               <execution>
                 <id>license-texts</id>
                 <phase>prepare-package</phase>
                 <goals><goal>unpack</goal></goals>
                 <configuration>
                   <artifactItems>
-                    <artifactItem><groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>${licenses.version}</version></artifactItem>
+                    <artifactItem><groupId>org.cyclonedx</groupId><artifactId>cyclonedx-core-java</artifactId><version>12.2.0</version></artifactItem>
                   </artifactItems>
-                  <includes>META-INF/licenses/**</includes>
+                  <includes>**/Apache-2.0.txt,**/BSD-3-Clause.txt,**/BSL-1.0.txt,**/bzip2-1.0.6.txt,**/EPL-?.0.txt,**/MIT.txt,**/MPL-1.1.txt,**/MPL-2.0.txt,**/Zlib.txt</includes>
                   <outputDirectory>${project.build.directory}/license-texts</outputDirectory>
                 </configuration>
               </execution>
@@ -293,6 +289,19 @@
               <recompressZippedFiles>false</recompressZippedFiles>
             </configuration>
             <executions><execution><phase>package</phase><goals><goal>single</goal></goals></execution></executions>
+          </plugin>
+          <!-- Turns that archive into one for this platform, with a Java runtime. -Dmaven.antrun.skip leaves it out. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version>
+            <configuration>
+              <target>
+                <ant antfile="src/build/platform.xml">
+                  <property name="target" value="${project.build.directory}"/>
+                  <property name="name" value="${project.build.finalName}"/>
+                </ant>
+              </target>
+            </configuration>
+            <executions><execution><phase>package</phase><goals><goal>run</goal></goals></execution></executions>
           </plugin>
         </plugins>
       </build>

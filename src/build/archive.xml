@@ -26,24 +26,8 @@
       <outputDirectory>licenses/chart.js</outputDirectory>
     </file>
     <file>
-      <source>${project.build.directory}/license-texts/META-INF/licenses/apache_v2/license.txt</source>
-      <outputDirectory>licenses/texts</outputDirectory><destName>Apache-2.0.txt</destName>
-    </file>
-    <file>
-      <source>${project.build.directory}/license-texts/META-INF/licenses/bsd_3/license.txt.ftl</source>
-      <outputDirectory>licenses/texts</outputDirectory><destName>BSD-3-Clause.txt</destName><filtered>true</filtered>
-    </file>
-    <file>
-      <source>${project.build.directory}/license-texts/META-INF/licenses/mit/license.txt.ftl</source>
-      <outputDirectory>licenses/texts</outputDirectory><destName>MIT.txt</destName><filtered>true</filtered>
-    </file>
-    <file>
-      <source>${project.build.directory}/license-texts/META-INF/licenses/epl_only_v1/license.txt</source>
-      <outputDirectory>licenses/texts</outputDirectory><destName>EPL-1.0.txt</destName>
-    </file>
-    <file>
-      <source>${project.build.directory}/license-texts/META-INF/licenses/epl_only_v2/license.txt</source>
-      <outputDirectory>licenses/texts</outputDirectory><destName>EPL-2.0.txt</destName>
+      <source>${project.build.outputDirectory}/META-INF/resources/webjars/tabulator-tables/${tabulator.version}/LICENSE</source>
+      <outputDirectory>licenses/tabulator</outputDirectory>
     </file>
   </files>
   <fileSets>
@@ -59,5 +43,7 @@
       <outputDirectory>licenses</outputDirectory>
       <includes><include>THIRD-PARTY.txt</include><include>**/*LICENSE*</include><include>**/*NOTICE*</include></includes>
     </fileSet>
+    <fileSet><directory>${project.build.directory}/license-texts/licenses</directory><outputDirectory>licenses/texts</outputDirectory></fileSet>
+    <fileSet><directory>src/build/lib</directory><outputDirectory>lib</outputDirectory></fileSet>
   </fileSets>
 </assembly>

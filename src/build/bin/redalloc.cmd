@@ -1,9 +1,17 @@
 @echo off
-rem Starts redalloc. JAVA_HOME picks the JVM, JAVA_OPTS adds options, and REDALLOC_CLASSPATH adds your own solvers.
+rem Starts redalloc, on the runtime beside it if there is one, and else on the Java in JAVA_HOME or on the PATH.
+rem JAVA_OPTS adds options, and REDALLOC_CLASSPATH adds your own solvers.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-set "JARS=%~dp0..\lib\*"
+if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java"
+set "LIB=%~dp0..\lib"
+set "JARS=%LIB%\redalloc.jar;%LIB%\redalloc-startup.jar;%LIB%\*"
 if defined REDALLOC_CLASSPATH set "JARS=%JARS%;%REDALLOC_CLASSPATH%"
-"%JAVA%" %JAVA_OPTS% -cp "%JARS%" org.redalloc.cli.Main %*
+rem Java refuses two collectors, so ours gives way to one that the options name.
+set "COLLECTOR=-XX:+UseSerialGC"
+set "OPTIONS=-%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
+set "OPTIONS=%OPTIONS:"=%"
+if not "%OPTIONS:+Use=%"=="%OPTIONS%" set "COLLECTOR="
+"%JAVA%" %COLLECTOR% "@%LIB%\jvm.options" %JAVA_OPTS% -cp "%JARS%" org.redalloc.cli.Main %*
 exit /b %ERRORLEVEL%
