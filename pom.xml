@@ -234,7 +234,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId><version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*:org.redalloc.solver.*:org.redalloc.cli</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:org.redalloc.solver.*:org.redalloc.workbench:org.redalloc.cli</excludePackageNames>
               <!-- "missing" would demand every @param and @return tag, so JavadocTest checks for missing comments. -->
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

@@ -11,7 +11,8 @@ import org.redalloc.report.Browser;
 class ScriptsTest {
     @Test
     void theScriptsPassTheLinterAndTheTypeChecker() throws Exception {
-        File npm = Browser.program("npm", System.getenv().getOrDefault("PATH", ""), Boolean.getBoolean("redalloc.requireNode"));
+        File npm = Browser.program(
+                "npm", System.getenv().getOrDefault("PATH", ""), Boolean.getBoolean("redalloc.requireNode"));
         if (new File("node_modules/.package-lock.json").lastModified() < new File("package-lock.json").lastModified()) {
             run(npm.getPath(), "ci", "--ignore-scripts", "--no-audit", "--no-fund");
         }

@@ -133,7 +133,9 @@ final class Run {
         } else if (point.isEmpty()) {
             return new Result(reading, Optional.of(solution), solution.best(), excerpt.status());
         }
-        Evaluation picked = excerpt.frontier().get(Require.between("point", point.getAsInt(), 0, excerpt.frontier().size() - 1));
+        Evaluation picked = excerpt.frontier()
+                .get(Require.between(
+                        "point", point.getAsInt(), 0, excerpt.frontier().size() - 1));
         // The frontier takes no notice of the floor, so its points are judged again.
         Evaluation design = Evaluator.of(solution.problem()).evaluate(picked.design());
         return new Result(

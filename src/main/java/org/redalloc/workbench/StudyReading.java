@@ -31,8 +31,12 @@ final class StudyReading {
     private final ProblemReader reader;
 
     StudyReading(Study study) {
+        this(study, study.file().name);
+    }
+
+    private StudyReading(Study study, String name) {
         this.study = study;
-        name = study.file().name;
+        this.name = name;
         Settings settings = new Settings();
         settings.corrections = study.corrections();
         settings.tables = path -> study.table()
@@ -107,7 +111,7 @@ final class StudyReading {
             tree.put("resourceUnits", problem.resourceUnits());
         }
         Study whole = study.withTree(tree, List.of());
-        if (!new StudyReading(whole)
+        if (!new StudyReading(whole, name)
                 .problem()
                 .map(ProblemWriter::yaml)
                 .equals(Optional.of(ProblemWriter.yaml(problem)))) {

@@ -56,7 +56,9 @@ public final class Bench {
                         "copies",
                         "grades",
                         "versus",
-                        "genetic", "workbench", "evaluators")
+                        "genetic",
+                        "workbench",
+                        "evaluators")
                 : List.of(args[0])) {
             switch (suite) {
                 case "series" ->
@@ -95,7 +97,7 @@ public final class Bench {
                     }
                 }
                 case "genetic" -> genetic();
- case "workbench" -> print(new Document().add(WorkbenchBench.run()));
+                case "workbench" -> print(new Document().add(WorkbenchBench.run()));
                 case "evaluators" ->
                     new Runner(new OptionsBuilder()
                                     .include(EvaluatorBenchmarks.class.getSimpleName())

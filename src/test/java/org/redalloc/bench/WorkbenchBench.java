@@ -20,8 +20,16 @@ import org.redalloc.workbench.WorkbenchPage;
 final class WorkbenchBench {
     private static final int EDITS = 9;
     private static final int ROWS = 5000;
-    private static final List<String> PLANTS =
-            List.of("pump-station", "cooling-loop", "data-centre", "cloud-regions", "disk-array", "small-satellite", "which-mtbf", "bridge", "fyffe");
+    private static final List<String> PLANTS = List.of(
+            "pump-station",
+            "cooling-loop",
+            "data-centre",
+            "cloud-regions",
+            "disk-array",
+            "small-satellite",
+            "which-mtbf",
+            "bridge",
+            "fyffe");
 
     private static final String STOPWATCH = """
             document.addEventListener('keydown', event => {
@@ -50,7 +58,8 @@ final class WorkbenchBench {
         } finally {
             driver.quit();
             try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
         return table;
@@ -59,25 +68,37 @@ final class WorkbenchBench {
     private static Path tableOf(int subsystems, Path folder) throws IOException {
         Random random = new Random(1);
         String name = ROWS + " rows in " + subsystems + " subsystems";
-        Files.writeString(folder.resolve(name + ".csv"), IntStream.range(0, ROWS)
-                .mapToObj(i -> "s" + i / (ROWS / subsystems) + ",p" + i + "," + (20_000 + random.nextInt(400_000)) + "," + (10 + random.nextInt(90)) + ",4\n")
-                .collect(Collectors.joining("", "subsystem,component,mtbf (h),cost,max units\n", "")));
-        return Files.writeString(folder.resolve(name + ".yaml"), "parts: " + name + ".csv\nminReliability: 0.99\nmissionTime: 1000 h\n");
+        Files.writeString(
+                folder.resolve(name + ".csv"),
+                IntStream.range(0, ROWS)
+                        .mapToObj(i -> "s" + i / (ROWS / subsystems) + ",p" + i + ","
+                                + (20_000 + random.nextInt(400_000)) + "," + (10 + random.nextInt(90)) + ",4\n")
+                        .collect(Collectors.joining("", "subsystem,component,mtbf (h),cost,max units\n", "")));
+        return Files.writeString(
+                folder.resolve(name + ".yaml"), "parts: " + name + ".csv\nminReliability: 0.99\nmissionTime: 1000 h\n");
     }
 
     /** Each edit changes the cost of the first component. */
-    private static void time(Table table, ChromeDriver driver, Path file, Path folder, String grid, int row, int column) throws IOException {
+    private static void time(Table table, ChromeDriver driver, Path file, Path folder, String grid, int row, int column)
+            throws IOException {
         try (WorkbenchPage page = new WorkbenchPage(driver, Optional.of(file), folder)) {
             page.settle().run(STOPWATCH);
-            String typed = page.text("#" + grid + " .tabulator-row:nth-child(" + (row + 1) + ") [tabulator-field='" + column + "']");
+            String typed = page.text(
+                    "#" + grid + " .tabulator-row:nth-child(" + (row + 1) + ") [tabulator-field='" + column + "']");
             int cost = (int) Double.parseDouble("0" + typed.replaceAll("[^\\d.]", ""));
             List<Double> seconds = new ArrayList<>();
             for (int edit = 1; edit <= EDITS; edit++) {
-                page.cell(grid, row, column).type(cost + edit + "\n").await(() -> page.run("return window.seconds") != null);
+                page.cell(grid, row, column)
+                        .type(cost + edit + "\n")
+                        .await(() -> page.run("return window.seconds") != null);
                 seconds.add(((Number) page.run("return window.seconds")).doubleValue());
             }
             List<Double> sorted = seconds.stream().sorted().toList();
-            table.add(file.getFileName().toString(), Table.Figure.fixed(seconds.get(0), 2), Table.Figure.fixed(sorted.get(EDITS / 2), 2), Table.Figure.fixed(sorted.get(EDITS - 1), 2));
+            table.add(
+                    file.getFileName().toString(),
+                    Table.Figure.fixed(seconds.get(0), 2),
+                    Table.Figure.fixed(sorted.get(EDITS / 2), 2),
+                    Table.Figure.fixed(sorted.get(EDITS - 1), 2));
         }
     }
 }

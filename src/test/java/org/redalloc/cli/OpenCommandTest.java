@@ -21,19 +21,27 @@ class OpenCommandTest {
 
     @Test
     void aFileThatCannotBeReadIsRefusedBeforeAnythingIsServed() {
-        assertThat(CommandLineTest.run("open gone.xlsx")).isEqualTo(new CommandLineTest.Run(2, "", "error: gone.xlsx: cannot be read: no such file or folder\n"));
+        assertThat(CommandLineTest.run("open gone.xlsx"))
+                .isEqualTo(
+                        new CommandLineTest.Run(2, "", "error: gone.xlsx: cannot be read: no such file or folder\n"));
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
     void withNoBrowserItSaysSoAndServesUntilItIsEnded(@TempDir Path empty) throws Exception {
         ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), Main.class.getName(), "open");
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "open");
         command.environment().put("PATH", empty.toString());
         Process process = command.start();
-        try (BufferedReader out = process.inputReader(); BufferedReader err = process.errorReader()) {
+        try (BufferedReader out = process.inputReader();
+                BufferedReader err = process.errorReader()) {
             URI address = URI.create(out.readLine());
-            assertThat(err.lines().anyMatch(line -> line.startsWith("No browser could be started"))).isTrue();
+            assertThat(err.lines().anyMatch(line -> line.startsWith("No browser could be started")))
+                    .isTrue();
             try (InputStream page = address.toURL().openStream()) {
                 assertThat(page).asString(StandardCharsets.UTF_8).contains("Start a study");
             }

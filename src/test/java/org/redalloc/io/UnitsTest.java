@@ -49,6 +49,9 @@ class UnitsTest {
             mtbf: 0.0876 million hours
             failureRate: 0.1/yr
             failureRate: 0.1 per year
+            failureRate: 0.1 pro Jahr
+            failureRate: 0.1 par an
+            mtbf: 120 Monate
             failureRate: 0.1 y⁻¹
             failureRate: 10 %/year
             failureRate: 10% p.a.
@@ -79,6 +82,7 @@ class UnitsTest {
             mtbf: 50,000 h              | no commas
             mtbf: 1e6 cycles            | must be a time
             failureRate: 5000 h         | must be a rate
+            failureRate: 2 prod         | must be a rate
             failureRate: 2%             | must be a rate
             failureRate: 20 per 106 h   | must be a rate
             failureRate: 1e-3 per start | must be a rate

@@ -17,7 +17,25 @@ import org.redalloc.io.internal.writer.YamlEditor;
 
 class YamlEditorTest {
     private static final List<String> AWKWARD = List.of(
-            "", "null", "~", "007", "1e3", "true", "a: b", "# c", "Pump #1", "- x", "[1]", "'", "\"", "*a", "&a", "泵 🔧", "two\nlines", " edge ", "99.9%");
+            "",
+            "null",
+            "~",
+            "007",
+            "1e3",
+            "true",
+            "a: b",
+            "# c",
+            "Pump #1",
+            "- x",
+            "[1]",
+            "'",
+            "\"",
+            "*a",
+            "&a",
+            "泵 🔧",
+            "two\nlines",
+            " edge ",
+            "99.9%");
 
     private static String changed(String text, String wanted) {
         return YamlEditor.change(text, PlainTree.parse("a.yaml", text), PlainTree.parse("b.yaml", wanted));
@@ -37,8 +55,14 @@ class YamlEditorTest {
                       - {name: A}
                 - name: b
                 """;
-        assertThat(changed(text, "{limits: {weight: 6}, repair: true, subsystems: [{name: a, components: [{name: A}, {name: B}]}, {name: b}]}"))
-                .isEqualTo(text.replace("  5}", "6}").replace("name: old", "repair: true").replace("  crews: 1\n", "").replace("A}\n", "A}\n      - {name: B}\n"));
+        assertThat(
+                        changed(
+                                text,
+                                "{limits: {weight: 6}, repair: true, subsystems: [{name: a, components: [{name: A}, {name: B}]}, {name: b}]}"))
+                .isEqualTo(text.replace("  5}", "6}")
+                        .replace("name: old", "repair: true")
+                        .replace("  crews: 1\n", "")
+                        .replace("A}\n", "A}\n      - {name: B}\n"));
     }
 
     @Test
@@ -59,7 +83,9 @@ class YamlEditorTest {
         if (node instanceof Map<?, ?> map && !map.isEmpty()) {
             Map<Object, Object> copy = new LinkedHashMap<>(map);
             Object key = List.copyOf(map.keySet()).get(random.nextInt(map.size()));
-            copy.compute(choice == 0 ? text : key, (name, old) -> choice == 0 ? List.of(text) : choice == 1 ? null : mutated(old, random));
+            copy.compute(
+                    choice == 0 ? text : key,
+                    (name, old) -> choice == 0 ? List.of(text) : choice == 1 ? null : mutated(old, random));
             return copy;
         } else if (node instanceof List<?> list && !list.isEmpty()) {
             List<Object> copy = new ArrayList<>(list);
@@ -76,12 +102,15 @@ class YamlEditorTest {
     void anyRunOfEditsToAShippedFileReadsBackAsWanted() throws IOException {
         Random random = new Random(1);
         try (Stream<Path> files = Files.list(Path.of("instances"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".yaml")).sorted().toList()) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList()) {
                 String text = Files.readString(file);
                 String heading = text.lines().findFirst().orElseThrow();
                 for (int step = 0; step < 15; step++) {
                     Map<String, Object> before = PlainTree.parse("a.yaml", text);
-                    Map<String, Object> after = (Map<String, Object>) mutated(before, random);
+                    Map<String, Object> after =
+                            before.isEmpty() ? Map.of("name", "x") : (Map<String, Object>) mutated(before, random);
                     text = YamlEditor.change(text, before, after);
                     assertThat(PlainTree.parse("a.yaml", text)).as(text).isEqualTo(after);
                     assertThat(text).startsWith(heading);

@@ -88,12 +88,9 @@ public final class Browser implements BeforeEachCallback {
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
         ChromeDriver browser = new ChromeDriver(
-                    new ChromeDriverService.Builder()
-                            .usingDriverExecutable(driver)
-                            .build(),
-                    options);
-            browser.get("about:blank");
-            return browser;
+                new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+        browser.get("about:blank");
+        return browser;
     }
 
     public ChromeDriver driver() {

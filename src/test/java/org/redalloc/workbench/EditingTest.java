@@ -33,7 +33,8 @@ class EditingTest {
     Path folder;
 
     private WorkbenchPage open(String text) throws IOException {
-        return new WorkbenchPage(browser.driver(), Optional.of(Files.writeString(folder.resolve("study.yaml"), text)), folder);
+        return new WorkbenchPage(
+                browser.driver(), Optional.of(Files.writeString(folder.resolve("study.yaml"), text)), folder);
     }
 
     private static String reliability(double value) {
@@ -43,16 +44,33 @@ class EditingTest {
     @Test
     void subsystemsAreArrangedByPointing() throws IOException {
         try (WorkbenchPage page = open(FOUR)) {
-            page.settle().press("Structure").press("a").press("b").press("Parallel").settle();
+            page.settle()
+                    .press("Structure")
+                    .press("a")
+                    .press("b")
+                    .press("Parallel")
+                    .settle();
             assertThat(page.text(".answer")).contains(reliability(0.98 * 0.7 * 0.6));
-            page.press("c").click("[aria-label='Move into group 1.1']").settle().choose("Kind of group 1.1", "Vote").settle();
+            page.press("c")
+                    .click("[aria-label='Move into group 1.1']")
+                    .settle()
+                    .choose("Kind of group 1.1", "Vote")
+                    .settle();
             double twoOfThree = 0.9 * 0.8 + 0.9 * 0.7 + 0.8 * 0.7 - 2 * 0.9 * 0.8 * 0.7;
             assertThat(page.text(".answer")).contains(reliability(twoOfThree * 0.6));
-            page.press("d").press("Copies").settle().fill("Fewest copies of d", "3").settle();
+            page.press("d")
+                    .press("Copies")
+                    .settle()
+                    .fill("Fewest copies of d", "3")
+                    .settle();
             assertThat(page.text(".answer")).contains(reliability(twoOfThree * (1 - Math.pow(0.4, 3))));
             page.press("Parts").cell("components", 2, 0).press("Delete rows").settle();
             assertThat(page.text(".answer")).contains(reliability(0.9 * 0.8 * (1 - Math.pow(0.4, 3))));
-            page.press("Structure").click("[aria-label='Pick group 1.1']").press("d").press("Ungroup").settle();
+            page.press("Structure")
+                    .click("[aria-label='Pick group 1.1']")
+                    .press("d")
+                    .press("Ungroup")
+                    .settle();
             assertThat(page.study()).isEqualTo(FOUR.replaceFirst(".*name: c.*\n", ""));
             assertThat(page.errors()).isEmpty();
         }
@@ -82,9 +100,21 @@ class EditingTest {
                         contains: [{name: pump, mtbf: 9000 h, cost: 12}]
                 """;
         try (WorkbenchPage page = open(text)) {
-            page.settle().fill("Mission time", "2 years").settle().cell("components", 0, 3).type("5\n").settle();
+            page.settle()
+                    .fill("Mission time", "2 years")
+                    .settle()
+                    .cell("components", 0, 3)
+                    .type("5\n")
+                    .settle();
             assertThat(page.text("#toast")).contains("edited under Text");
-            page.press("Subsystems").cell("rules", 0, 0).type("north\n").settle().cell("rules", 0, 0).choose("Add a column", "Coverage last").type("95%\n").settle();
+            page.press("Subsystems")
+                    .cell("rules", 0, 0)
+                    .type("north\n")
+                    .settle()
+                    .cell("rules", 0, 0)
+                    .choose("Add a column", "Coverage last")
+                    .type("95%\n")
+                    .settle();
             String changed = text.replace("1 year   #", "2 years   #")
                     .replace("subsystem: east", "subsystem: north")
                     .replace("name: east", "name: north")
@@ -103,13 +133,17 @@ class EditingTest {
         try (WorkbenchPage page = open(FOUR)) {
             page.settle().cell("components", 0, 3).type("high\n").settle();
             assertThat(page.text("#components .cell.error")).isEqualTo("high");
-            assertThat(page.run("return document.querySelectorAll('#figures.stale > :not([inert]), #outputs .bar > :enabled:not([hidden])').length")).isEqualTo(0L);
+            assertThat(
+                            page.run(
+                                    "return document.querySelectorAll('#figures.stale > :not([inert]), #outputs .bar > :enabled:not([hidden])').length"))
+                    .isEqualTo(0L);
             assertThat(page.text("#figures.stale [data-part=design]")).contains("1 x A");
 
             page.drop("grid.yaml", hard).await(() -> page.text("#progress").contains("best design so far"));
             page.click("#undo").click("#undo").settle();
             assertThat(page.text(".answer")).contains(reliability(0.9 * 0.8 * 0.7 * 0.6));
-            page.await(() -> Thread.getAllStackTraces().keySet().stream().noneMatch(thread -> thread.getName().equals("redalloc-search")));
+            page.await(() -> Thread.getAllStackTraces().keySet().stream()
+                    .noneMatch(thread -> thread.getName().equals("redalloc-search")));
 
             page.drop("grid.yaml", hard).await(() -> page.text("#progress").contains("best design so far"));
             page.press("Stop").settle();
@@ -121,17 +155,32 @@ class EditingTest {
     @Test
     void namesStayText() throws IOException {
         String markup = "<img src=x onerror=alert(1)><b>";
-        try (WorkbenchPage page = open(FOUR.replace("name: a,", "name: '" + markup + "',").replace("name: b,", "name: __proto__,").replace(", count: 1", ""))) {
-            page.settle().click("#keep").press("Structure").press("__proto__").press("Copies").settle().press("Compare");
+        try (WorkbenchPage page = open(FOUR.replace("name: a,", "name: '" + markup + "',")
+                .replace("name: b,", "name: __proto__,")
+                .replace(", count: 1", ""))) {
+            page.settle()
+                    .click("#keep")
+                    .press("Structure")
+                    .press("__proto__")
+                    .press("Copies")
+                    .settle()
+                    .press("Compare");
             assertThat(page.study()).contains("__proto__: {min: 1, max: 3, required: 1}");
             assertThat(page.text("#kept")).contains(markup);
             assertThat(page.text("#structure")).contains(markup);
-            page.drop(markup + ".csv", ("subsystem,component,reliability,cost," + markup + "\n" + markup + "," + markup + ",0.9," + markup + ",1\n").getBytes(StandardCharsets.UTF_8)).settle();
+            page.drop(
+                            markup + ".csv",
+                            ("subsystem,component,reliability,cost," + markup + "\n" + markup + "," + markup + ",0.9,"
+                                            + markup + ",1\n")
+                                    .getBytes(StandardCharsets.UTF_8))
+                    .settle();
             assertThat(page.text("#remarks")).contains("but is '" + markup, "unused columns: '" + markup);
-            assertThat(page.run("return document.querySelectorAll('img, b').length")).isEqualTo(0L);
+            assertThat(page.run("return document.querySelectorAll('img, b').length"))
+                    .isEqualTo(0L);
             assertThat(page.errors()).isEmpty();
 
-            page.run("document.body.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }))");
+            page.run(
+                    "document.body.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }))");
             assertThat(page.run("return window.ran")).isNull();
             assertThat(page.errors()).singleElement().asString().contains("Content Security Policy");
         }

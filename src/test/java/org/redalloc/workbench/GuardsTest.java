@@ -57,9 +57,14 @@ class GuardsTest {
 
     private Answer send(String line, String headers, String body) throws IOException {
         byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
-        try (Socket socket = new Socket(server.address().getHost(), server.address().getPort())) {
-            socket.getOutputStream().write((line + " HTTP/1.1\r\n" + headers + "Connection: close\r\nContent-Length: " + bytes.length + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8));
-            String[] halves = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\r\n\r\n", 2);
+        try (Socket socket =
+                new Socket(server.address().getHost(), server.address().getPort())) {
+            socket.getOutputStream()
+                    .write((line + " HTTP/1.1\r\n" + headers + "Connection: close\r\nContent-Length: " + bytes.length
+                                    + "\r\n\r\n" + body)
+                            .getBytes(StandardCharsets.UTF_8));
+            String[] halves =
+                    new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\r\n\r\n", 2);
             return new Answer(Integer.parseInt(halves[0].split(" ", 3)[1]), halves[0], halves[1]);
         }
     }
@@ -69,7 +74,11 @@ class GuardsTest {
     }
 
     private Answer post(String route, String name, String body) throws IOException {
-        return send("POST /" + token() + "/" + route + "?revision=" + state().get("revision") + "&name=" + URLEncoder.encode(name, StandardCharsets.UTF_8), host(), body);
+        return send(
+                "POST /" + token() + "/" + route + "?revision=" + state().get("revision") + "&name="
+                        + URLEncoder.encode(name, StandardCharsets.UTF_8),
+                host(),
+                body);
     }
 
     @Test
@@ -99,10 +108,15 @@ class GuardsTest {
                 })
                 .filteredOn(answer -> answer.status() == 403)
                 .hasSizeGreaterThan(12);
-        assertThat(send(state, host() + "Origin: http://" + server.address().getAuthority() + "\r\n", "").body()).contains("secret model");
+        assertThat(send(state, host() + "Origin: http://" + server.address().getAuthority() + "\r\n", "")
+                        .body())
+                .contains("secret model");
         Answer page = send("GET /?token=" + token(), host(), "");
-        assertThat(page.headers()).contains("default-src 'none'; script-src 'self'; style-src 'self'", "frame-ancestors 'none'").doesNotContain("unsafe");
-        assertThat(send("GET /" + token() + "/../build.properties", host(), "").status()).isEqualTo(404);
+        assertThat(page.headers())
+                .contains("default-src 'none'; script-src 'self'; style-src 'self'", "frame-ancestors 'none'")
+                .doesNotContain("unsafe");
+        assertThat(send("GET /" + token() + "/../build.properties", host(), "").status())
+                .isEqualTo(404);
     }
 
     @Test
@@ -111,12 +125,17 @@ class GuardsTest {
         Path other = Files.writeString(folder.resolve("other.csv"), TABLE.replace("secret", "private"));
         for (String name : List.of("other.csv", other.toString(), "../" + folder.getFileName() + "/other.csv")) {
             String text = STUDY.replace("parts.csv", name);
-            for (Answer answer : List.of(post("text", "", text), post("save", "study.yaml", ""), post("file", other.resolveSibling("x.yaml").toString(), text))) {
+            for (Answer answer : List.of(
+                    post("text", "", text),
+                    post("save", "study.yaml", ""),
+                    post("file", other.resolveSibling("x.yaml").toString(), text))) {
                 assertThat(answer.body()).doesNotContain("private");
             }
             assertThat(state().get("errors").toString()).contains("this page does not have");
         }
-        assertThat(post("file", "study.yaml", STUDY).body()).doesNotContain("secret").contains("drop that table");
+        assertThat(post("file", "study.yaml", STUDY).body())
+                .doesNotContain("secret")
+                .contains("drop that table");
         assertThat(post("file", "parts.csv", TABLE).json().get("errors")).isEmpty();
         assertThat(post("example", "../build", "").status()).isEqualTo(400);
     }
@@ -127,14 +146,26 @@ class GuardsTest {
         String changed = STUDY.replace("0.99", "0.999");
         post("text", "", changed);
         Files.writeString(folder.resolve("taken.yaml"), "mine");
-        for (String name : List.of("parts.csv", "book.xlsx", "taken.yaml", "../escape.yaml", "sub/x.yaml", "sub\\x.yaml", "C:x.yaml", "")) {
+        for (String name : List.of(
+                "parts.csv",
+                "book.xlsx",
+                "taken.yaml",
+                "../escape.yaml",
+                "sub/x.yaml",
+                "sub\\x.yaml",
+                "C:x.yaml",
+                "")) {
             assertThat(post("save", name, "").status()).as(name).isEqualTo(400);
         }
         assertThat(folder.toFile().list()).containsOnly("study.yaml", "parts.csv", "taken.yaml");
-        assertThat(List.of(Files.readString(file), Files.readString(folder.resolve("parts.csv")), Files.readString(folder.resolve("taken.yaml"))))
+        assertThat(List.of(
+                        Files.readString(file),
+                        Files.readString(folder.resolve("parts.csv")),
+                        Files.readString(folder.resolve("taken.yaml"))))
                 .containsExactly(STUDY, TABLE, "mine");
 
-        assertThat(post("save", "study.yaml", "").json().get("isSaved").asBoolean()).isTrue();
+        assertThat(post("save", "study.yaml", "").json().get("isSaved").asBoolean())
+                .isTrue();
         post("blank", "", "");
         assertThat(post("save", "study.yaml", "").body()).contains("exists already");
         assertThat(file).hasContent(changed);
@@ -157,7 +188,12 @@ class GuardsTest {
         Path file = open("study.yaml", STUDY);
         Files.writeString(folder.resolve("parts.csv"), TABLE.replace(",5", ",7"));
         assertThat(post("save", "study.yaml", "").body()).contains("needs no table");
-        assertThat(Solver.auto().solve(ProblemFile.read(file).problem()).best().orElseThrow().cost()).isEqualByComparingTo("10");
+        assertThat(Solver.auto()
+                        .solve(ProblemFile.read(file).problem())
+                        .best()
+                        .orElseThrow()
+                        .cost())
+                .isEqualByComparingTo("10");
     }
 
     @Test
@@ -165,7 +201,8 @@ class GuardsTest {
         open("study.yaml", STUDY + "columns: {cost (k€): cost}\nlimits: {cost: 20}\n");
         post("file", "parts.csv", TABLE.replace("cost", "cost (k€)"));
         assertThat(post("save", "whole.yaml", "").status()).isEqualTo(200);
-        assertThat(ProblemFile.read(folder.resolve("whole.yaml")).problem().resourceUnits()).containsEntry("cost", "k€");
+        assertThat(ProblemFile.read(folder.resolve("whole.yaml")).problem().resourceUnits())
+                .containsEntry("cost", "k€");
     }
 
     @Test
@@ -175,7 +212,12 @@ class GuardsTest {
         assertThat(List.of(post("text", "", tooLarge), post("file", "big.csv", tooLarge), post("tree", "", tooLarge)))
                 .allSatisfy(answer -> assertThat(answer.body()).contains("larger than the limit of 16 MB"));
         assertThat(post("tree", "", "[".repeat(400)).body()).contains("levels deep");
-        assertThat(post("tree", "", "{\"tree\": {}, \"corrections\": [{\"sheet\": \"\", \"line\": 1, \"column\": 5000, \"text\": \"x\"}]}").status()).isEqualTo(400);
+        assertThat(post(
+                                "tree",
+                                "",
+                                "{\"tree\": {}, \"corrections\": [{\"sheet\": \"\", \"line\": 1, \"column\": 5000, \"text\": \"x\"}]}")
+                        .status())
+                .isEqualTo(400);
         assertThat(state().get("text").asString()).isEqualTo(STUDY);
     }
 
@@ -183,7 +225,8 @@ class GuardsTest {
     void anEditToAnOlderRevisionIsRefused() throws IOException {
         open("study.yaml", STUDY);
         post("text", "", STUDY + "name: newer\n");
-        assertThat(send("POST /" + token() + "/text?revision=1", host(), STUDY).status()).isEqualTo(409);
+        assertThat(send("POST /" + token() + "/text?revision=1", host(), STUDY).status())
+                .isEqualTo(409);
         assertThat(state().get("text").asString()).contains("newer");
     }
 
@@ -191,6 +234,7 @@ class GuardsTest {
     void aPortInUseGetsAPlainMessage() throws IOException {
         open("study.yaml", STUDY);
         int port = server.address().getPort();
-        assertThatThrownBy(() -> new WorkbenchServer(Optional.empty(), folder, port)).hasMessageStartingWith("port " + port + " is in use");
+        assertThatThrownBy(() -> new WorkbenchServer(Optional.empty(), folder, port))
+                .hasMessageStartingWith("port " + port + " is in use");
     }
 }

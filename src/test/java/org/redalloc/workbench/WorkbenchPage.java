@@ -34,8 +34,11 @@ public final class WorkbenchPage implements AutoCloseable {
         downloads = Files.createTempDirectory(folder, "downloads");
         server = new WorkbenchServer(file, folder, 0);
         driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "screen"));
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
-        driver.executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
         errors();
         driver.get(server.address().toString());
         await(() -> run("return document.body.dataset.phase") != null);
@@ -51,7 +54,9 @@ public final class WorkbenchPage implements AutoCloseable {
 
     /** Returns what the browser has complained of since this was last asked, breaches of the security policy included. */
     List<String> errors() {
-        return driver.manage().logs().get("browser").getAll().stream().map(LogEntry::getMessage).toList();
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
     }
 
     public Object run(String script, Object... arguments) {
@@ -70,8 +75,10 @@ public final class WorkbenchPage implements AutoCloseable {
 
     /** Waits until the result and all its figures are in. */
     public WorkbenchPage settle() {
-        await(() -> Boolean.TRUE.equals(driver.executeAsyncScript(
-                "setTimeout(() => requestAnimationFrame(() => arguments[0](document.body.dataset.phase === 'done')))")));
+        await(
+                () -> Boolean.TRUE.equals(
+                        driver.executeAsyncScript(
+                                "setTimeout(() => requestAnimationFrame(() => arguments[0](document.body.dataset.phase === 'done')))")));
         return this;
     }
 
@@ -84,7 +91,9 @@ public final class WorkbenchPage implements AutoCloseable {
     private WorkbenchPage use(By control, Consumer<WebElement> action) {
         await(() -> {
             try {
-                Optional<WebElement> shown = driver.findElements(control).stream().filter(WebElement::isDisplayed).findFirst();
+                Optional<WebElement> shown = driver.findElements(control).stream()
+                        .filter(WebElement::isDisplayed)
+                        .findFirst();
                 shown.ifPresent(action);
                 return shown.isPresent();
             } catch (StaleElementReferenceException redrawn) {
@@ -104,11 +113,16 @@ public final class WorkbenchPage implements AutoCloseable {
     }
 
     public WorkbenchPage fill(String label, String text) {
-        return use(By.cssSelector("input[aria-label='" + label + "']"), box -> box.sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER));
+        return use(
+                By.cssSelector("input[aria-label='" + label + "']"),
+                box -> box.sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER));
     }
 
     public WorkbenchPage choose(String label, String option) {
-        return use(By.xpath("//select[starts-with(@aria-label, '" + label + "')]/option[starts-with(., '" + option + "')]"), WebElement::click);
+        return use(
+                By.xpath(
+                        "//select[starts-with(@aria-label, '" + label + "')]/option[starts-with(., '" + option + "')]"),
+                WebElement::click);
     }
 
     String value(String label) {
@@ -129,12 +143,18 @@ public final class WorkbenchPage implements AutoCloseable {
 
     /** Types wherever the focus is. A tab and a line feed press Tab and Enter. */
     public WorkbenchPage type(String text) {
-        new Actions(driver).sendKeys(text.replace("\t", Keys.TAB).replace("\n", Keys.ENTER)).perform();
+        new Actions(driver)
+                .sendKeys(text.replace("\t", Keys.TAB).replace("\n", Keys.ENTER))
+                .perform();
         return this;
     }
 
     WorkbenchPage control(String key) {
-        new Actions(driver).keyDown(Keys.CONTROL).sendKeys(key).keyUp(Keys.CONTROL).perform();
+        new Actions(driver)
+                .keyDown(Keys.CONTROL)
+                .sendKeys(key)
+                .keyUp(Keys.CONTROL)
+                .perform();
         return this;
     }
 
@@ -158,8 +178,10 @@ public final class WorkbenchPage implements AutoCloseable {
 
     /** Returns the text of the visible matches, with single spaces. */
     public String text(String selector) {
-        return String.valueOf(run("return [...document.querySelectorAll(arguments[0])].filter(element => element.checkVisibility())"
-                        + ".map(element => element.innerText ?? element.textContent).join(' ')", selector))
+        return String.valueOf(run(
+                        "return [...document.querySelectorAll(arguments[0])].filter(element => element.checkVisibility())"
+                                + ".map(element => element.innerText ?? element.textContent).join(' ')",
+                        selector))
                 .replaceAll("\\s+", " ")
                 .strip();
     }

@@ -62,8 +62,12 @@ record SubsystemReader(KeyReader top, List<Redundancy> kinds, Faults faults) {
         return name.map(present -> built.orElseGet(() -> standIn(present, components)));
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private static boolean hasIdleSwitch(Subsystem subsystem) {
-        return !subsystem.hasStandby() && !subsystem.changeover().equals(Switch.PERFECT);
+        // Comparing records for the first time takes long, so a subsystem that has no switch is spared it.
+        return !subsystem.hasStandby()
+                && subsystem.changeover() != Switch.PERFECT
+                && !subsystem.changeover().equals(Switch.PERFECT);
     }
 
     private static Subsystem standIn(String name, List<Component> components) {

@@ -37,7 +37,7 @@ public final class Units {
             + "(?:operating|running|op|device|unit|calendar)?(?<unit>\\p{L}+)");
     private static final Pattern RATE = Pattern.compile("(?:x?(?:" + POWER
             + "|10)-(?<power>\\d\\d?))?(?<share>%|percent|ppm)?(?:1|f|fails?|failures?|faults?|events?)?"
-            + "(?:(?:/|per|pro|par)(?<span>.+)|(?<inverse>\\p{L}+)\\^?-1)");
+            + "(?:(?:/|per)(?<span>.+)|(?<inverse>\\p{L}+)\\^?-1)");
 
     /**
      * A unit of time or of rate.
@@ -140,7 +140,9 @@ public final class Units {
         if (text.length() > LONGEST) {
             return "";
         }
-        String marked = text.replaceAll("[⁻⁺⁰¹²³⁴-⁹]+", "^$0").replaceAll("(?<!\\p{L})M ?(?=[hH])", "million");
+        String marked = text.replaceAll("(?i)\\b(pro|par) ", "per ")
+                .replaceAll("[⁻⁺⁰¹²³⁴-⁹]+", "^$0")
+                .replaceAll("(?<!\\p{L})M ?(?=[hH])", "million");
         return Normalizer.normalize(marked, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[−–]", "-")

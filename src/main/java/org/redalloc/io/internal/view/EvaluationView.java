@@ -115,7 +115,7 @@ public final class EvaluationView implements View {
                     .ifPresent(survival -> curve.add(
                             time, DesignParts.figure(survival), Table.Figure.brief(survival.unreliability())));
         }
-        Table cuts = Table.of("chance", "likeliest minimal cuts");
+        Table cuts = Table.of("probability", "likeliest minimal cuts");
         figures.cuts.orElse(List.of()).forEach(cut -> cuts.add(Table.Figure.brief(cut.chance()), cut.describe()));
         List.of(curve, cuts).stream().filter(table -> !table.rows().isEmpty()).forEach(document::add);
         // To say that a system which never works has none would reassure.

@@ -14,8 +14,6 @@ public final class Times {
 
     private Times() {}
 
-    /** Returns whether one minus a measure is a share of time. */
-
     /** Returns the time down in a year, in the largest unit of which there are at least two. Its value is in hours. */
     public static Figure downtime(double unavailability) {
         double seconds = unavailability * TimeUnit.YEAR.seconds();
