@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Numbers;
 import org.redalloc.internal.Require;
@@ -25,9 +27,12 @@ final class KeptDesigns {
     /** Beyond this many subsystems, only those that differ are listed, and no more than this. */
     private static final int MOST_LISTED = 60;
 
-    private final Map<Integer, Result> results = new LinkedHashMap<>();
+    private static final Set<String> GOAL = Set.of("name", "about", "minReliability", "minAvailability", "missionTime", "limits");
+
+ private final Map<Integer, Result> results = new LinkedHashMap<>();
     private final Map<Integer, String> labels = new LinkedHashMap<>();
     private int lastId;
+ private @Nullable Json table;
 
     void add(Result result) {
         if (result.design().isEmpty() || results.size() >= MOST) {
@@ -37,7 +42,7 @@ final class KeptDesigns {
                             : "at most " + MOST + " designs can be kept; remove one");
         }
         results.put(++lastId, result);
-        labels.put(lastId, "Design " + lastId);
+        labels.put(lastId, "Design " + lastId); table = null;
     }
 
     Result get(int id) {
@@ -46,16 +51,23 @@ final class KeptDesigns {
     }
 
     void rename(int id, String label) {
-        labels.replace(id, Require.name("name", label.strip()));
+        labels.replace(id, Require.name("name", label.strip())); table = null;
     }
 
     void remove(int id) {
         results.remove(id);
-        labels.remove(id);
+        labels.remove(id); table = null;
     }
 
-    /** Returns the designs, and rows with a cell for each: first their figures and goals, and then their units. */
+    /** Returns the designs, and rows with a cell for each: their figures and goals, their units, and the inputs that differ. */
     Json json() {
+        if (table == null) {
+            table = compared();
+        }
+        return table;
+    }
+
+    private Json compared() {
         List<Map<String, String>> figures =
                 results.values().stream().map(this::figures).toList();
         List<Map<String, String>> units =
@@ -63,19 +75,50 @@ final class KeptDesigns {
         List<List<String>> unitRows = rows(units);
         List<List<String>> listed = unitRows.stream()
                 .filter(row -> unitRows.size() <= MOST_LISTED
-                        || row.stream().skip(1).distinct().count() > 1)
+                        || differs(row))
                 .limit(MOST_LISTED)
                 .toList();
-        return new Json()
-                .put(
-                        "designs",
+        List<List<String>> inputs = rows(results.values().stream().map(KeptDesigns::inputs).toList()).stream().filter(KeptDesigns::differs).toList();
+        return new Json().put("designs",
                         labels.entrySet().stream()
                                 .map(label ->
                                         new Json().put("id", label.getKey()).put("label", label.getValue()))
                                 .toList())
                 .put("figures", rows(figures))
                 .put("units", listed)
-                .put("unlisted", unitRows.size() - listed.size());
+                .put("inputs", inputs.stream().limit(MOST_LISTED).toList())
+        .put("unlisted", unitRows.size() - listed.size() + Math.max(0, inputs.size() - MOST_LISTED)); }
+
+    private static boolean differs(List<String> row) {
+        return row.stream().skip(1).distinct().count() > 1;
+    }
+
+    /** Returns each input as it was typed, by its path. The goal is left to the figures. */
+    private static Map<String, String> inputs(Result result) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        result.reading().inputs().forEach((key, value) -> {
+            if (key.equals("structure") || key.equals("blocks")) {
+                inputs.put(key, value.toString().replace("=", ": "));
+            } else if (!GOAL.contains(key)) {
+                flatten(key.equals("subsystems") ? "" : key, value, inputs);
+            }
+        });
+        return inputs;
+    }
+
+    private static void flatten(String path, Object value, Map<String, String> into) {
+        String prefix = path.isEmpty() ? "" : path + " › ";
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((key, inner) -> {
+                if (!key.equals("name")) {
+                    flatten(key.equals("components") ? path : prefix + key, inner, into);
+                }
+            });
+        } else if (value instanceof List<?> list && list.stream().allMatch(item -> item instanceof Map<?, ?> map && map.containsKey("name"))) {
+            list.forEach(item -> flatten(prefix + ((Map<?, ?>) item).get("name"), item, into));
+        } else {
+            into.put(path, value.toString().replaceAll("^\\[|]$", ""));
+        }
     }
 
     private static List<List<String>> rows(List<Map<String, String>> columns) {

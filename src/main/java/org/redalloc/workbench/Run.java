@@ -87,7 +87,7 @@ final class Run {
                     .solve(
                             problem,
                             options.withProgress(best -> change(() -> progress = describe(problem, best)))
-                                    .withNotices(text -> change(() -> notice = text)));
+                                    .withNotices(text -> change(() -> notice = obstacle(text))));
             change(() -> {
                 solution = found;
                 phase = Phase.FIGURES;
@@ -108,6 +108,12 @@ final class Run {
             errors = found;
             phase = Phase.DONE;
         });
+    }
+
+    /** A notice starts with the best design as it was then, which the progress soon outdates. */
+    private static String obstacle(String notice) {
+        int start = notice.lastIndexOf("It is held up");
+        return start < 0 ? "" : notice.substring(start);
     }
 
     private static String describe(Problem problem, Progress progress) {

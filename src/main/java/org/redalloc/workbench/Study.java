@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.internal.Resources;
-import org.redalloc.io.internal.problem.TableKeys;
 import org.redalloc.io.internal.table.Correction;
 import org.redalloc.io.internal.tree.PlainTree;
 import org.redalloc.io.internal.tree.SourceFile;
@@ -93,23 +92,19 @@ record Study(Study.SavedFile file, String text, Optional<SourceFile> table, List
     }
 
     /**
-     * Gives it a table, in place of any that it has. A study with parts of its own is left for a new one. The reading of a table
-     * with the same name stays, since that is likely to be a later edition.
+     * Gives a table to a study that has no parts yet, or that names a table of this name, of which it may be a later edition. Any
+     * other study is left for a new one.
      */
     Study withTable(SourceFile parts) {
         Map<String, Object> tree = tree().orElse(null);
-        if (tree == null
-                || (!tree.containsKey("parts") && !List.of().equals(tree.getOrDefault("subsystems", List.of())))) {
+        String name = parts.path.toString();
+        if (tree == null || !(tree.get("parts") instanceof String named
+                ? named.replaceFirst(".*[/\\\\]", "").equals(name)
+                : List.of().equals(tree.get("subsystems")))) {
             return blank().withTable(parts);
         }
-        String name = parts.path.toString();
-        if (!tree.containsKey("parts") && file.content == null) {
+        if (tree.put("parts", name) == null && file.content == null) {
             file.name = parts.stem() + ".yaml";
-        }
-        if (!String.valueOf(tree.put("parts", name))
-                .replaceFirst(".*[/\\\\]", "")
-                .equals(name)) {
-            tree.keySet().removeAll(TableKeys.NAMES);
         }
         tree.remove("subsystems", List.of());
         return new Study(file, withTree(tree, List.of()).text, Optional.of(parts), List.of());

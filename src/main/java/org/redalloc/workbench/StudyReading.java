@@ -100,24 +100,33 @@ final class StudyReading {
         if (table().isEmpty()) {
             return study.text();
         }
-        Problem problem = problem()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                "the table's parts are to go into the problem file, which they cannot while the study has errors"));
-        Map<String, Object> tree = PlainTree.of((Node.Mapping) reader.root().node);
+        if (!reader.tableReading().isWhole) {
+            throw new InvalidInputException("the table's parts are to go into the saved file, so mend or untick its red cells first");
+        }
+        Map<String, Object> tree = inputs();
         tree.keySet().removeAll(TableKeys.NAMES);
         tree.remove("parts");
-        if (problem.resourceUnits().values().stream().anyMatch(ResourceScale::isMultiple)) {
-            tree.put("resourceUnits", problem.resourceUnits());
+        Map<Object, Object> units = new LinkedHashMap<>(reader.tableReading().units);
+        units.values().removeIf(unit -> !ResourceScale.isMultiple(unit.toString()));
+        if (!units.isEmpty()) {
+            tree.merge("resourceUnits", units, (own, more) -> {
+                units.putAll(own instanceof Map<?, ?> named ? named : Map.of());
+                return units;
+            });
         }
         Study whole = study.withTree(tree, List.of());
         if (!new StudyReading(whole, name)
                 .problem()
                 .map(ProblemWriter::yaml)
-                .equals(Optional.of(ProblemWriter.yaml(problem)))) {
+                .equals(problem().map(ProblemWriter::yaml))) {
             throw new InvalidInputException("no problem file holds this table's parts with the same meaning");
         }
         return whole.text();
+    }
+
+    /** Returns the keys and values that were read, with the table's among them. */
+    Map<String, Object> inputs() {
+        return PlainTree.of((Node.Mapping) reader.root().node);
     }
 
     /** Returns the headers of the table's columns that are not read. */
@@ -152,7 +161,7 @@ final class StudyReading {
         return new Json()
                 .put("name", table.path)
                 .put("sheetNames", reading.sheetNames)
-                .put("sheets", sheets)
+                .put("sheets", sheets).put("unreadColumns", unreadColumns())
                 .put(
                         "subsystems",
                         reading.subsystems.stream().map(StudyReading::rules).toList());

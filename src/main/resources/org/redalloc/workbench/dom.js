@@ -71,7 +71,8 @@ export function refill(parent, ...children) {
   parent.replaceChildren(...children);
   const label = old && (old.ariaLabel ?? old.textContent);
   const heir = [...parent.querySelectorAll("input, select, button")].find((control) => (control.ariaLabel ?? control.textContent) === label);
-  if (heir instanceof HTMLElement) heir.focus();
+  const next = old && (heir?.matches(":enabled") ? heir : parent.querySelector("button:enabled"));
+  if (next instanceof HTMLElement) next.focus();
   if (heir instanceof HTMLInputElement && old instanceof HTMLInputElement && heir.type === "text") {
     if (isTyping) heir.value = old.value;
     heir.setSelectionRange(old.selectionStart, old.selectionEnd);

@@ -5,6 +5,7 @@ import { forms } from "./keys.js";
 import { resetGrids } from "./parts.js";
 import { clearResult } from "./result.js";
 import { announce, download, isBlank, post, send, session } from "./session.js";
+import { letters } from "./table.js";
 
 /** @import { Query } from "./session.js" */
 
@@ -22,7 +23,9 @@ const saveName = find("#save-name", HTMLInputElement);
  */
 async function begin(route, query = {}, body = "") {
   start.close();
+  const { table } = session.state;
   if (!await send(route, query, body)) return;
+  if (table && table.name === query.name) toast(`This takes the place of the earlier ${table.name}. The goal, the rules and the structure stay.`);
   resetGrids();
   clearResult();
   showPanel(session.state.tree ? "parts" : "text");
@@ -46,7 +49,8 @@ function onPaste(event) {
   const [first, ...rest] = isBlank() && !isInBox ? cellsOf(text) : [];
   if (start.open || (rest.length > 0 && !first.some((cell) => /^\W?\d/.test(cell)))) {
     event.preventDefault();
-    begin("file", { name: "pasted" }, text);
+    // A table under the name of the present one would pass for a later edition of it.
+    begin("file", { name: session.state.table?.name === "pasted" ? "pasted again" : "pasted" }, text);
   }
 }
 
@@ -63,6 +67,11 @@ async function saveUnder(name) {
 function askForName(name = session.state.name, refusal = "") {
   byId("folder").textContent = session.state.folder;
   Object.assign(byId("save-error"), { textContent: refusal, hidden: !refusal });
+  const { unreadColumns = [] } = session.state.table ?? {};
+  Object.assign(byId("save-note"), {
+    textContent: `The saved file will not hold the columns that are not read, so keep your table for those: ${unreadColumns.join(", ")}.`,
+    hidden: unreadColumns.length === 0,
+  });
   saveName.value = name;
   if (!saving.open) saving.showModal();
   saveName.focus();
@@ -90,7 +99,11 @@ byId("save").onclick = save;
 byId("save-as").onclick = () => askForName();
 byId("cancel").onclick = () => saving.close();
 byId("download").onclick = () => download("problem", ".yaml").then(() => saving.close());
-byId("rescue").onclick = () => saveAs(session.state.name, new Blob([find("#text textarea", HTMLTextAreaElement).value]));
+byId("rescue").onclick = () => {
+  const notes = session.state.corrections.map(({ sheet, line, column, text, read }) =>
+    `\n# To do again in the table: ${sheet} ${column === undefined ? `row ${line}, ${read ? "read" : "skip"} it` : `${letters(column)}${line}, type ${text}`}`);
+  saveAs(session.state.name, new Blob([find("#text textarea", HTMLTextAreaElement).value, ...notes]));
+};
 find("#saving form", HTMLFormElement).onsubmit = (event) => {
   event.preventDefault();
   const name = saveName.value.trim();

@@ -15,12 +15,12 @@ function actions({ id, label }) {
   return make("td", { className: "links" },
     action("Report", () => download("report", `${stem}-report.html`, { kept: id })),
     action("Design sheet", () => download("sheet", `${stem}.xlsx`, { kept: id })),
-    action("Go back to its study", () => send("restore", { kept: id }).then(() => showPanel("result"))),
+    action("Back to its study", () => send("restore", { kept: id }).then(() => showPanel("result"))),
     action("Remove", () => send("remove", { kept: id })));
 }
 
 export function drawKept() {
-  const { designs, figures, units, unlisted } = session.state.kept;
+  const { designs, figures, units, inputs, unlisted } = session.state.kept;
   byId("kept-tab").textContent = designs.length > 0 ? `Compare (${designs.length})` : "Compare";
   if (designs.length === 0) {
     refill(byId("kept"), make("p", {}, "Press Keep to set a design aside, or pick a point on the frontier and keep that. Then change the study and keep another. They stand here side by side."));
@@ -32,7 +32,8 @@ export function drawKept() {
       make("thead", {}, make("tr", {}, make("td"), ...names)),
       make("tbody", {}, ...figures.map(row)),
       make("tbody", {}, ...units.map(row)),
+      make("tbody", {}, ...(inputs.length > 0 ? [make("tr", {}, make("th", { colSpan: designs.length + 1 }, "Inputs that differ"))] : []), ...inputs.map(row)),
       make("tfoot", {}, make("tr", {}, make("td"), ...designs.map(actions))))),
-    make("p", { className: "caption" }, `Rows that differ are shaded. ${unlisted > 0 ? `${unlisted} more subsystems are in the design sheets. ` : ""}`
+    make("p", { className: "caption" }, `Rows that differ are shaded. ${unlisted > 0 ? `${unlisted} more rows are left out; see the reports. ` : ""}`
       + "With copies, the units are those of one copy. Kept designs last until redalloc is ended, and are not saved with the study."));
 }

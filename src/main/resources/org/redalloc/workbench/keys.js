@@ -110,5 +110,7 @@ export function write(owner, { path, key, outer }, text, shown = owner) {
     set(owner, [outer.name], Object.fromEntries(outer.shorthand.map((name) => [name, whole])));
   }
   const kinds = key.dimension === "kinds" ? text.split(/\s*(?:,|\bor\b)\s*/).filter(Boolean) : [];
-  set(owner, path, kinds.length > 1 ? kinds : text || undefined);
+  // Commas go only where they cannot be decimal marks, as in 1,200.50.
+  const plain = key.dimension !== "text" && /^\D*\d{1,3}(,\d{3})+(\.\d+|,\d{3})(\D[^,]*)?$/.test(text) ? text.replaceAll(",", "") : text;
+  set(owner, path, kinds.length > 1 ? kinds : plain || undefined);
 }

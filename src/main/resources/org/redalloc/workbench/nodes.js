@@ -5,7 +5,7 @@ import { get, isTree, set, textOf, treeOf } from "./tree.js";
 
 /**
  * @typedef {object} Item
- * @property {"name" | "block" | "series" | "parallel" | "vote" | "other"} kind a block has one member, and is a mere name where it is used again
+ * @property {"name" | "block" | "series" | "parallel" | "vote" | "other"} kind a block holds one group, and is a mere name where it is used again
  * @property {string} name
  * @property {Item[]} members
  * @property {string} [k] how many members of a vote must work
@@ -31,7 +31,7 @@ export function parse(tree, subsystems) {
     if (typeof value === "string") {
       const body = opened.has(value) ? undefined : get(tree, "blocks", value);
       opened.add(value);
-      return body === undefined ? item("name", { name: value }) : item("block", { name: value, members: [itemOf(body)] });
+      return body === undefined ? item("name", { name: value }) : item("block", { name: value, members: [grouped(itemOf(body))] });
     }
     const [[key, body] = [], ...others] = Object.entries(treeOf(value));
     if (others.length === 0 && (key === "series" || key === "parallel") && Array.isArray(body)) return item(key, { members: body.map(itemOf) });
@@ -41,10 +41,12 @@ export function parse(tree, subsystems) {
       : item("other", { name: key ?? "", content: value });
   };
   const given = tree.structure ?? "series";
-  const isWord = (given === "series" || given === "parallel") && !subsystems.includes(given) && get(tree, "blocks", given) === undefined;
-  const root = itemOf(isWord ? { [given]: subsystems } : given);
-  return isGroup(root) ? root : item("series", { members: [root] });
+  const isWord = (given === "series" || given === "parallel") && (!tree.structure || (!subsystems.includes(given) && get(tree, "blocks", given) === undefined));
+  return grouped(itemOf(isWord ? { [given]: subsystems } : given));
 }
+
+/** @param {Item} node */
+const grouped = (node) => (isGroup(node) ? node : item("series", { members: [node] }));
 
 /** @param {Item} node */
 export const isGroup = ({ kind }) => kind === "series" || kind === "parallel" || kind === "vote";
@@ -58,7 +60,7 @@ export const isGroup = ({ kind }) => kind === "series" || kind === "parallel" ||
 function valueOf(tree, node) {
   const members = node.members.map((member) => valueOf(tree, member)).filter((value) => value !== undefined);
   if (node.kind === "block") {
-    set(tree, ["blocks", node.name], members[0]);
+    set(tree, ["blocks", node.name], members.length > 1 ? { series: members } : members[0]);
     if (members.length === 0) set(tree, ["copies", node.name], undefined);
     return members.length > 0 ? node.name : undefined;
   }
@@ -87,23 +89,26 @@ export function store(tree, root, subsystems) {
 export const namesIn = (value) => (typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(namesIn));
 
 /**
- * Returns whether a node takes in all subsystems without naming them.
+ * Returns the settings of the nodes that take in all subsystems without naming them.
  * @param {Value | undefined} node
- * @returns {boolean}
+ * @returns {Tree[]}
  */
-export const takesAll = (node) => typeof node === "object" && Object.entries(node).some(([key, body]) =>
-  (["kOutOfN", "consecutive", "window", "dualMode"].includes(key) && get(body, "of") === undefined) || takesAll(body));
+export const takingAll = (node) => (typeof node === "object" ? Object.entries(node) : []).flatMap(([key, body]) =>
+  (["kOutOfN", "consecutive", "window", "dualMode"].includes(key) && isTree(body) && ("k" in body || "kOpen" in body) && !("of" in body) ? [body] : takingAll(body)));
 
 /**
- * Puts a new subsystem in series with the rest, unless the structure takes it in by itself.
+ * Puts a new subsystem in series with the rest. A node that would take it in unasked is given the names of its members first.
  * @param {Tree} tree
  * @param {string} name
+ * @param {string[]} others the subsystems so far
  */
-export function addToStructure(tree, name) {
-  const { structure, blocks } = tree;
-  if (structure === undefined || structure === "series" || structure === "parallel" || takesAll([structure, blocks ?? ""]) || namesIn([structure, blocks ?? ""]).includes(name)) return;
-  const series = get(structure, "series");
-  tree.structure = { series: [...(Array.isArray(series) ? series : [structure]), name] };
+export function addToStructure(tree, name, others) {
+  const { structure, blocks = "" } = tree;
+  if (structure === undefined || others.length === 0 || namesIn([structure, blocks]).includes(name)) return;
+  takingAll([structure, blocks]).forEach((body) => (body.of = others.filter((other) => other !== body.source && other !== body.sink)));
+  const root = parse(tree, others);
+  const added = item("name", { name });
+  store(tree, item("series", { members: root.kind === "series" ? [...root.members, added] : [root, added] }), [...others, name]);
 }
 
 /**

@@ -1,11 +1,11 @@
 // The grids of the study's own components and of its subsystems' rules.
-import { button, byId, make, refill, select, showPanel } from "./dom.js";
+import { button, byId, make, refill, select, showPanel, toast } from "./dom.js";
 import { Grid, widthFor } from "./grid.js";
 import { fieldsOf, forms, read, resourcesOf, write } from "./keys.js";
 import { allRemarks, remarkOn } from "./remarks.js";
 import { edit, session } from "./session.js";
 import { addToStructure, renameInStructure } from "./nodes.js";
-import { freshName, isTree, listOf, textOf, treesOf } from "./tree.js";
+import { freshName, isSameName, isTree, listOf, set, textOf, treesOf } from "./tree.js";
 
 /** @import { Cell, Change } from "./grid.js" */
 /** @import { Field, Key } from "./keys.js" */
@@ -111,7 +111,9 @@ class KeyGrid {
   }
 }
 
-/** @param {Tree} tree */
+/** @typedef {{subsystem?: Tree, unit: Tree, wanted: string}} ComponentRow a component, the subsystem that it was in, and the name of the one it is to be in */
+
+/** @type {(tree: Tree) => ComponentRow[]} */
 const componentsOf = (tree) => treesOf(tree.subsystems).flatMap((subsystem) => treesOf(subsystem.components).map((unit) => ({ subsystem, unit, wanted: nameOf(subsystem) })));
 
 /** @param {string} name */
@@ -128,8 +130,8 @@ function subsystemNamed(tree, name) {
   if (found) return found;
   /** @type {Tree} */
   const subsystem = { name };
+  if (!isInTable(name)) addToStructure(tree, name, subsystemNames());
   tree.subsystems = [...listOf(tree.subsystems), subsystem];
-  if (!isInTable(name)) addToStructure(tree, name);
   return subsystem;
 }
 
@@ -143,28 +145,48 @@ function removeSubsystem(tree, subsystem) {
 }
 
 /**
+ * Renames a subsystem in the structure, and in the study's own list if it is there.
  * @param {Tree} tree
- * @param {Tree} subsystem
+ * @param {string} old
  * @param {string} name
  */
-function renameSubsystem(tree, subsystem, name) {
-  // A name that is taken is an error for the reader to report. The structure keeps the old one meanwhile.
-  const names = treesOf(tree.subsystems).map(nameOf);
-  if (!names.includes(name) && names.filter((other) => other === nameOf(subsystem)).length === 1) renameInStructure(tree, nameOf(subsystem), name);
-  subsystem.name = name;
+export function renameSubsystem(tree, old, name) {
+  renameInStructure(tree, old, name);
+  treesOf(tree.subsystems).filter((subsystem) => nameOf(subsystem) === old).forEach((subsystem) => (subsystem.name = name));
 }
 
 /**
- * Takes a component out of its subsystem. One that is left with none goes too, unless the table gives it some.
+ * Gives each subsystem the rows that name it. One that has lost all its components goes, unless the table gives it some.
  * @param {Tree} tree
- * @param {Tree} subsystem
- * @param {Tree} unit
+ * @param {ComponentRow[]} rows
  */
-function removeComponent(tree, subsystem, unit) {
-  subsystem.components = listOf(subsystem.components).filter((other) => other !== unit);
-  if (subsystem.components.length > 0) return;
-  delete subsystem.components;
-  if (!isInTable(nameOf(subsystem)) || Object.keys(subsystem).length === 1) removeSubsystem(tree, subsystem);
+function regroup(tree, rows) {
+  /** @type {Map<Tree, Tree[]>} */
+  const groups = new Map(treesOf(tree.subsystems).filter(({ components: units }) => treesOf(units).length > 0).map((subsystem) => [subsystem, []]));
+  for (const { subsystem, unit, wanted } of rows) {
+    const target = subsystem && nameOf(subsystem) === wanted ? subsystem : subsystemNamed(tree, wanted);
+    groups.set(target, [...groups.get(target) ?? [], unit]);
+  }
+  for (const [subsystem, units] of groups) {
+    set(subsystem, ["components"], units.length > 0 ? [...units, ...listOf(subsystem.components).filter((other) => !isTree(other))] : undefined);
+    if (units.length === 0 && (!isInTable(nameOf(subsystem)) || Object.keys(subsystem).length === 1)) removeSubsystem(tree, subsystem);
+  }
+}
+
+/**
+ * A subsystem keeps its rules under a new name if that is all that has changed: the same components, and no others, now bear it.
+ * @param {Tree} tree
+ * @param {ComponentRow[]} rows
+ * @param {string[]} unitNames those of the rows before the change
+ */
+function followRenames(tree, rows, unitNames) {
+  for (const { subsystem, wanted } of rows) {
+    const old = subsystem ? nameOf(subsystem) : wanted;
+    if (old === wanted || isInTable(old) || subsystemNames().includes(wanted)) continue;
+    const isRenamed = rows.every((row, i) => row.wanted !== old
+      && (row.subsystem === subsystem ? row.wanted === wanted && nameOf(row.unit) === unitNames[i] : row.wanted !== wanted));
+    if (isRenamed) renameSubsystem(tree, old, wanted);
+  }
 }
 
 /** @param {Change[]} changes */
@@ -172,26 +194,17 @@ function changeComponents(changes) {
   const { fields } = components;
   let moved = changes[0].row;
   edit((tree) => {
-    /** @type {{subsystem?: Tree, unit: Tree, wanted: string}[]} */
     const rows = componentsOf(tree);
+    const unitNames = rows.map(({ unit }) => nameOf(unit));
+    const names = subsystemNames();
     for (const { row, column, text } of changes) {
       while (rows.length <= row) rows.push({ unit: { name: "" }, wanted: "" });
-      if (column === 0) rows[row].wanted = text || rows[row].wanted;
-      else write(rows[row].unit, fields[column - 1], text);
+      if (column > 0) write(rows[row].unit, fields[column - 1], text);
+      else rows[row].wanted = names.includes(text) ? text : names.find((name) => name !== rows[row].wanted && isSameName(name, text)) ?? text;
     }
-    rows.forEach((row, i) => (row.wanted ||= rows[i - 1]?.wanted ?? freshName("subsystem", treesOf(tree.subsystems).map(nameOf))));
-    for (const { subsystem, unit, wanted } of rows) {
-      if (subsystem && nameOf(subsystem) === wanted) continue;
-      // A subsystem whose components all move to a new name is renamed, and keeps its rules.
-      if (subsystem && !isInTable(nameOf(subsystem)) && !isInTable(wanted) && !treesOf(tree.subsystems).some((other) => nameOf(other) === wanted)
-        && rows.every((other) => other.subsystem !== subsystem || other.wanted === wanted)) {
-        renameSubsystem(tree, subsystem, wanted);
-        continue;
-      }
-      const target = subsystemNamed(tree, wanted);
-      target.components = [...listOf(target.components), unit];
-      if (subsystem) removeComponent(tree, subsystem, unit);
-    }
+    rows.forEach((row, i) => (row.wanted ||= rows[i - 1]?.wanted ?? (row.subsystem ? nameOf(row.subsystem) : freshName("subsystem", names))));
+    followRenames(tree, rows, unitNames);
+    regroup(tree, rows);
     moved = componentsOf(tree).findIndex(({ unit }) => unit === rows[changes[0].row].unit);
   });
   drawComponents();
@@ -199,7 +212,7 @@ function changeComponents(changes) {
 }
 
 /** Returns the subsystems as they are read: those of the study, or of the table with the study's keys over them. */
-export function subsystemsShown() {
+function subsystemsShown() {
   const { tree, table } = session.state;
   const own = treesOf(tree?.subsystems);
   if (!table) return own;
@@ -212,16 +225,24 @@ export function subsystemsShown() {
   return [...merged, ...own.filter((subsystem) => !names.has(nameOf(subsystem)))];
 }
 
+export const subsystemNames = () => subsystemsShown().map(nameOf);
+
 /** @param {Change[]} changes */
 function changeRules(changes) {
   const { fields } = rules;
+  const names = [...subsystemNames(), ...changes.filter(({ column, text }) => column === 0 && text).map(({ text }) => text)];
+  const taken = names.slice(subsystemNames().length).find((name) => names.indexOf(name) !== names.lastIndexOf(name));
+  if (taken !== undefined) {
+    toast(`Nothing was changed, because another row is named '${taken}'. A name typed or pasted here renames the subsystem in its row.`, true);
+    return;
+  }
   edit((tree) => {
     const shown = subsystemsShown();
     for (const { row, column, text } of changes) {
       while (shown.length <= row) shown.push(subsystemNamed(tree, freshName("subsystem", shown.map(nameOf))));
       const subsystem = isInTable(nameOf(shown[row])) ? subsystemNamed(tree, nameOf(shown[row])) : shown[row];
       if (column > 0) write(subsystem, fields[column], text, shown[row]);
-      else if (text) renameSubsystem(tree, subsystem, text);
+      else if (text) renameSubsystem(tree, nameOf(subsystem), text);
       if (!isInTable(nameOf(subsystem))) subsystem.components ??= [{ name: "" }];
       else if (Object.keys(subsystem).length === 1) removeSubsystem(tree, subsystem);
     }
@@ -230,7 +251,7 @@ function changeRules(changes) {
 }
 
 const components = new KeyGrid("components", forms.component, changeComponents, (first, last) =>
-  edit((tree) => componentsOf(tree).slice(first, last + 1).forEach(({ subsystem, unit }) => removeComponent(tree, subsystem, unit))));
+  edit((tree) => regroup(tree, componentsOf(tree).filter((_, row) => row < first || row > last))));
 
 const rules = new KeyGrid("rules", forms.subsystem, changeRules, (first, last) => edit((tree) => {
   for (const shown of subsystemsShown().slice(first, last + 1)) {

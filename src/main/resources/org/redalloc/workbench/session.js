@@ -6,8 +6,8 @@ import { byId, saveAs, toast } from "./dom.js";
 /** @typedef {{line: number, role: string, note: string, cells: string[]}} TableRow */
 /** @typedef {{header: string, key: string, unit: string}} TableColumn */
 /** @typedef {{name: string, columns: Record<number, TableColumn | undefined>, rows: TableRow[]}} Sheet */
-/** @typedef {{name: string, sheetNames: string[], sheets: Sheet[], subsystems: Tree[]}} Table the subsystems are those of the table alone, without their components */
-/** @typedef {{designs: {id: number, label: string}[], figures: string[][], units: string[][], unlisted: number}} Kept */
+/** @typedef {{name: string, sheetNames: string[], sheets: Sheet[], subsystems: Tree[], unreadColumns: string[]}} Table the subsystems are those of the table alone, without their components */
+/** @typedef {{designs: {id: number, label: string}[], figures: string[][], units: string[][], inputs: string[][], unlisted: number}} Kept */
 
 /**
  * @typedef {object} State

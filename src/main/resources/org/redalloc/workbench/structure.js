@@ -1,7 +1,7 @@
 // Arranges subsystems by pointing: pick some, and put them in series, in parallel, in a vote or in copies.
 import { button, byId, input, make, refill, select, showPanel, toast, withHelp } from "./dom.js";
-import { isGroup, item, namesIn, parse, renameInStructure, store, takesAll } from "./nodes.js";
-import { subsystemsShown } from "./parts.js";
+import { isGroup, item, namesIn, parse, renameInStructure, store, takingAll } from "./nodes.js";
+import { subsystemNames } from "./parts.js";
 import { remarkOn } from "./remarks.js";
 import { edit, session } from "./session.js";
 import { freshName, get, set, textOf, treeOf } from "./tree.js";
@@ -17,9 +17,10 @@ let root = item("series", {});
 
 /** The subsystems that the structure does not use. */
 let spare = item("series", {});
-let parsedFrom = "";
 
-const subsystemNames = () => subsystemsShown().map((subsystem) => textOf(subsystem.name));
+/** The names in the structure that no subsystem or block has. */
+let unknown = new Set();
+let parsedFrom = "";
 
 /** @type {(node: Item) => Item[]} */
 const within = (node) => [node, ...node.members.flatMap(within)];
@@ -96,6 +97,11 @@ function ungroup(tree) {
   }
 }
 
+function removeUnknown() {
+  const names = picks().map(({ name }) => name).filter((name) => name && unknown.has(name));
+  edit((tree) => names.forEach((name) => renameInStructure(tree, name, undefined)));
+}
+
 /**
  * @param {Item} node
  * @param {string} label
@@ -141,7 +147,7 @@ function draw(node, place) {
   const hasCopies = !isGroup(node) && node.kind !== "other" && get(session.state.tree ?? {}, "copies", node.name) !== undefined;
   if (node.kind === "other") return make("div", { className: "other" }, picker(node, node.name, "chip"), button("edit as text", () => showPanel("text"), { className: "place" }));
   if (node.kind === "name") {
-    const chip = picker(node, node.name, "chip");
+    const chip = picker(node, node.name, unknown.has(node.name) ? "chip error" : "chip");
     return hasCopies ? make("div", { className: "node stack" }, make("div", { className: "bar" }, copiesForm(node.name)), chip) : chip;
   }
   const tick = picker(node, "", "tick", `Pick ${node.kind === "block" ? node.name : `group ${place}`}`);
@@ -167,7 +173,9 @@ export function drawStructure() {
     root = parse(tree, names);
     const others = within(root).flatMap((node) => node.content ?? []);
     const used = new Set([...within(root).map((node) => node.name), ...namesIn(others), ...(others.length > 0 ? namesIn(tree.blocks) : [])]);
-    spare = item("series", { members: takesAll(others) ? [] : names.filter((name) => !used.has(name)).map((name) => item("name", { name })) });
+    const known = new Set([...names, ...Object.keys(treeOf(tree.blocks))]);
+    unknown = new Set([...used].filter((name) => !known.has(name)));
+    spare = item("series", { members: takingAll(others).length > 0 ? [] : names.filter((name) => !used.has(name)).map((name) => item("name", { name })) });
   }
   const chosen = picks();
   const tool = (/** @type {string} */ label, /** @type {boolean} */ isPossible, /** @type {string} */ help, /** @type {(tree: Tree) => void} */ change) =>
@@ -175,13 +183,14 @@ export function drawStructure() {
   const group = (/** @type {Item["kind"]} */ kind) => () => gather((members) => item(kind, { members, k: String(members.length - 1) }));
   const scroll = byId("structure").querySelector(".board")?.scrollTop;
   const board = make("div", { className: "board" }, draw(root, "1"),
-    ...(spare.members.length > 0 ? [make("p", { className: "note" }, "Not in the structure, and so not needed: ", ...spare.members.map((node) => picker(node, node.name, "chip")))] : []));
+    ...(spare.members.length > 0 ? [make("p", { className: "note" }, "Not in the structure, so their failures do not count: ", ...spare.members.map((node) => picker(node, node.name, "chip")))] : []));
   refill(byId("structure"), make("div", { className: "bar" },
     make("span", { className: "caption spacer" }, chosen.length > 0 ? `${chosen.length} picked. Put them in:` : "Click subsystems to pick them, then group them."),
     tool("Series", chosen.length > 1, "All of them must work.", group("series")),
     tool("Parallel", chosen.length > 1, "One of them must work.", group("parallel")),
     tool("Vote", chosen.length > 1, "A number of them must work, as in 2 out of 3.", group("vote")),
     tool("Copies", chosen.length > 0, "Build them several times over, as a second train or region.", copy),
-    tool("Ungroup", chosen.some((node) => node.members.length > 0 || get(tree, "copies", node.name) !== undefined), "Take a group, a block or its copies apart.", ungroup)), board);
+    tool("Ungroup", chosen.some((node) => node.members.length > 0 || get(tree, "copies", node.name) !== undefined), "Take a group, a block or its copies apart.", ungroup),
+    ...(chosen.some((node) => node.kind === "name" && unknown.has(node.name)) ? [button("Remove", removeUnknown)] : [])), board);
   board.scrollTop = scroll ?? 0;
 }

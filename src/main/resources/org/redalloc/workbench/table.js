@@ -2,11 +2,14 @@
 import { byId, make, refill, select, showPanel, withHelp } from "./dom.js";
 import { Grid, widthFor } from "./grid.js";
 import { fieldsOf, forms, resourcesOf } from "./keys.js";
+import { addToStructure } from "./nodes.js";
+import { renameSubsystem, subsystemNames } from "./parts.js";
 import { allRemarks, plainWords } from "./remarks.js";
 import { edit, session } from "./session.js";
-import { get, set, textOf } from "./tree.js";
+import { get, isSameName, set, textOf } from "./tree.js";
 
-/** @import { Cell } from "./grid.js" */
+/** @import { Cell, Change } from "./grid.js" */
+/** @import { Tree } from "./values.js" */
 /** @import { Remark } from "./remarks.js" */
 /** @import { Correction, Sheet, TableColumn, TableRow } from "./session.js" */
 
@@ -41,7 +44,7 @@ let sheetShown = "";
 let rows = [];
 
 /** @type {(index: number) => string} */
-const letters = (index) => (index < 26 ? "" : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+export const letters = (index) => (index < 26 ? "" : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 /** @returns {Sheet} */
 function sheet() {
@@ -66,11 +69,33 @@ function correct(corrections, later) {
   latest.forEach((correction) => corrections.push(correction));
 }
 
+/**
+ * Makes the rules and the structure follow what is typed in the column of subsystems: a new name renames one, or adds one.
+ * @param {Tree} tree
+ * @param {string[]} before that column
+ * @param {Change[]} changes
+ */
+function followNames(tree, before, changes) {
+  const after = Object.assign([...before], Object.fromEntries(changes.map(({ row, text }) => [row, text])));
+  const names = subsystemNames();
+  for (const { row, text } of changes) {
+    const old = before[row];
+    if (!text || names.some((name) => name === text || (name !== old && isSameName(name, text)))) continue;
+    if (names.includes(old) && !after.includes(old)) renameSubsystem(tree, old, text);
+    else if (!names.some((name) => isSameName(name, text))) addToStructure(tree, text, names);
+    names.push(text);
+  }
+}
+
 const grid = new Grid(byId("table"), (changes) => {
   const { name, columns } = sheet();
   const retyped = changes.map(({ row, column, text }) => ({ sheet: name, line: lineOf(row), column: column - 1, text }));
   const headers = changes.filter(({ row }) => rows[row]?.role === "header").map(({ column }) => columns[column - 1]?.header ?? "");
+  const index = Number(Object.keys(columns).find((i) => columns[Number(i)]?.key === "subsystem"));
+  const renamed = changes.filter(({ row, column }) => column === index + 1 && !["header", "skipped"].includes(rows[row]?.role));
+  const before = rows.map(({ cells }) => cells[index] ?? "");
   edit((tree, corrections) => {
+    followNames(tree, before, renamed);
     correct(corrections, retyped);
     headers.forEach((header) => set(tree, ["columns", header], undefined));
   });
@@ -81,19 +106,21 @@ const grid = new Grid(byId("table"), (changes) => {
 });
 
 /**
- * Says what a column holds. One with no header is given that as its header.
+ * Says what a column holds. Columns go by their headers, so one that has none, or shares it, is given its own.
  * @param {number} index
  * @param {TableColumn} column
  * @param {string} key
  */
 function choose(index, { header }, key) {
-  const { name } = sheet();
+  const { name, columns } = sheet();
+  const isShared = Object.values(columns).filter((other) => isSameName(other?.header ?? "", header)).length > 1;
+  const own = isShared ? `${letters(index)}: ${header}` : header;
   const line = rows.findLast(({ role }) => role === "header")?.line ?? lineOf(0);
   const resource = header.replace(/\s*[([].*/, "").toLowerCase();
   edit((tree, corrections) => {
     if (key === RESOURCE) set(tree, ["limits", resource], get(tree, "limits", resource) ?? "");
-    if (header) set(tree, ["columns", header], key === RESOURCE ? resource : key);
-    else if (key !== "ignore") correct(corrections, [{ sheet: name, line, column: index, text: key }]);
+    if (header) set(tree, ["columns", own], key === RESOURCE ? resource : key);
+    if (header ? isShared : key !== "ignore") correct(corrections, [{ sheet: name, line, column: index, text: header ? own : key }]);
   });
 }
 

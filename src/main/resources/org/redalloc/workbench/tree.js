@@ -63,6 +63,13 @@ export function summary(value) {
 }
 
 /**
+ * A parts table takes names that differ only so for one.
+ * @param {string} one
+ * @param {string} other
+ */
+export const isSameName = (one, other) => one.toLowerCase() === other.toLowerCase();
+
+/**
  * Returns a name that is not taken.
  * @param {string} stem
  * @param {string[]} taken

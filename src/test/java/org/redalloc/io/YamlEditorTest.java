@@ -72,6 +72,11 @@ class YamlEditorTest {
     }
 
     @Test
+    void aNodeThatIsWrittenAnewKeepsTheCommentsInIt() {
+        assertThat(changed("structure:\n  - a  # first\n  - b\n", "structure: {series: [a, b]}")).isEqualTo("# first\nstructure: {series: [a, b]}\n");
+    }
+
+    @Test
     void aMarkInQuotesIsNoComment() {
         assertThat(YamlEditor.comments("name: 'Pump #1' # real\n\n# too\n")).containsExactly("# real", "# too");
     }

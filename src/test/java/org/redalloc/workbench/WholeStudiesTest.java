@@ -121,7 +121,7 @@ class WholeStudiesTest {
                                     dearer - 1840),
                             "Status optimal picked, misses the floor optimal");
 
-            page.click("[aria-label='Go back to its study: Design 1']")
+            page.click("[aria-label='Back to its study: Design 1']")
                     .settle()
                     .press("More")
                     .fill("Author", "Plant engineering")

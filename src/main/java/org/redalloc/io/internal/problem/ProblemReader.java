@@ -48,7 +48,7 @@ public final class ProblemReader {
     private Cursor root;
     private Collection<List<String>> dispensable = List.of();
     private Map<String, List<String>> alternatives = Map.of();
-    private Map<String, String> tableUnits = Map.of();
+    
     private final TableReading tableReading = new TableReading();
     private @Nullable Problem result;
     private @Nullable InvalidInputException refusal;
@@ -216,12 +216,13 @@ public final class ProblemReader {
 
     /** Puts a table's subsystems in the tree, with the keys and components that the file adds or changes. */
     private Cursor addParts(SourceFile table, GoalReader goal) {
-        PartsTable parts = new PartsTable(table, new TableKeys(root, settings).options(goal), faults, tableReading);
+        int faultsBefore = faults.count();
+ PartsTable parts = new PartsTable(table, new TableKeys(root, settings).options(goal), faults, tableReading);
         dispensable = parts.dispensable();
         List<Node> subsystems = PartsMerger.subsystems(
                 parts.subsystems(), root.optional("subsystems", Cursor::items).orElse(List.of()));
         alternatives = parts.assumedAlternatives();
-        tableUnits = parts.units();
+        tableReading.isWhole = faults.count() == faultsBefore;
         List<Node.MapEntry> entries = new ArrayList<>(((Node.Mapping) root.node).entries());
         entries.removeIf(entry -> entry.key().equals("subsystems"));
         entries.add(new Node.MapEntry("subsystems", table.at(0), new Node.Sequence(table.at(0), subsystems)));
@@ -264,7 +265,7 @@ public final class ProblemReader {
                 && subsystems.stream()
                         .flatMap(subsystem -> subsystem.components().stream())
                         .allMatch(ProblemReader::hasOnlyAvailability);
-        goal.applyTo(problem.subsystems(subsystems), subsystems, keys, tableUnits);
+        goal.applyTo(problem.subsystems(subsystems), subsystems, keys, tableReading.units);
         Optional<Structure> structure = StructureReader.read(
                 root, subsystems.stream().map(Subsystem::name).toList());
         // A stand-in for a subsystem in error has lost its lifetimes, so the structure's rules would blame it again.

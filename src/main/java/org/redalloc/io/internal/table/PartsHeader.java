@@ -53,7 +53,7 @@ final class PartsHeader {
     private final TableOptions options;
     private final Faults faults;
     private final Map<Field, Column> columns = new LinkedHashMap<>();
-    private final Map<Integer, Column> unitColumns = new HashMap<>();
+    final Map<Integer, Column> unitColumns = new HashMap<>();
     private final Set<Integer> explained = new TreeSet<>();
     private final Map<Column, String> guesses = new LinkedHashMap<>();
 

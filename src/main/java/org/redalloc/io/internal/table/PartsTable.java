@@ -21,7 +21,7 @@ public final class PartsTable {
     private final List<PartsHeader> headers = new ArrayList<>();
     private final TableTree tree;
     private final TableReading reading;
-    private final Map<String, String> units = new LinkedHashMap<>();
+    
 
     /** Whether the rows can be read without repeating, cell by cell, what is wrong with a header. */
     private final boolean isUsable;
@@ -118,10 +118,7 @@ public final class PartsTable {
         return rows;
     }
 
-    /** Returns the unit of each resource that has one, once the subsystems are read. Amounts bear it unless it is a multiple. */
-    public Map<String, String> units() {
-        return units;
-    }
+    
 
     /** Returns the subsystems, in order of first appearance. */
     public List<Node> subsystems() {
@@ -132,7 +129,7 @@ public final class PartsTable {
 
         for (PartsHeader header : headers) {
             new PartsSheet(file, header, options, tree, faults).read().forEach((resource, unit) -> {
-                String first = units.computeIfAbsent(resource, absent -> unit);
+                String first = reading.units.computeIfAbsent(resource, absent -> unit);
                 if (!UnitLabels.agree(first, unit)) {
                     faults.add(
                             header.at(),
@@ -153,7 +150,7 @@ public final class PartsTable {
                 tree.joinParts(subsystem);
                 tree.fixIfAsked(subsystem);
             }
-            TableTree.label(subsystem, units, false);
+            TableTree.label(subsystem, reading.units, false);
             filled.add(subsystem);
         }
         if (filled.isEmpty() && faults.count() == faultsBefore) {

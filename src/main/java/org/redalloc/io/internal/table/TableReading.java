@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.redalloc.io.internal.sheet.Grid;
 import org.redalloc.io.internal.sheet.Row;
@@ -19,6 +20,12 @@ public final class TableReading {
 
     /** The subsystems that the table gives, as a problem file would. */
     public final List<Node.Mapping> subsystems = new ArrayList<>();
+
+    /** The unit of each resource that has one. Amounts bear it, unless it is a multiple such as k€. */
+    public final Map<String, String> units = new LinkedHashMap<>();
+
+    /** Whether the table was read and joined to the problem file with no fault, so that nothing stands in for a value. */
+    public boolean isWhole;
 
     /** What a row was taken for. */
     public enum RowRole {
@@ -62,7 +69,8 @@ public final class TableReading {
             header.inUse()
                     .forEach(column -> put(
                             column, column.field() == null ? "" : column.field().columnName()));
-            header.switchResources.forEach((resource, column) -> put(column, "switch " + resource));
+            header.inUse().map(column -> header.unitColumns.get(column.index())).filter(Objects::nonNull).forEach(column -> put(column, "unit"));
+ header.switchResources.forEach((resource, column) -> put(column, "switch " + resource));
             header.resources.forEach((resource, column) -> put(column, resource));
         }
 

@@ -68,8 +68,7 @@ public final class YamlEditor {
         return new YamlEditor(text.endsWith("\n") ? text : text + "\n")
                 .spliced(before, after)
                 .orElseGet(() ->
-                        comments(text).stream().map(comment -> comment + "\n").collect(Collectors.joining())
-                                + write(after));
+                        lines(comments(text)) + write(after));
     }
 
     /** Returns the comments of a text. If it is not valid YAML, these are all that look like one. */
@@ -163,10 +162,7 @@ public final class YamlEditor {
             if (old != null && !after.containsKey(key(entry))) {
                 splices.add(new Splice(lineStart(from), lineEnd(entry.getValueNode()), ""));
             } else if (old != null && wanted != null && !splice(entry.getValueNode(), old, wanted)) {
-                splices.add(new Splice(
-                        from,
-                        end(entry.getValueNode()),
-                        laidOut(Map.of(key(entry), wanted), column).strip()));
+                replace(from, entry.getValueNode(), Map.of(key(entry), wanted));
             }
         }
         if (!added.isEmpty()) {
@@ -196,16 +192,24 @@ public final class YamlEditor {
             if (i >= paired) {
                 splices.add(new Splice(lineStart(dash(item)), lineEnd(item), ""));
             } else if (!before.get(i).equals(after.get(i)) && !splice(item, before.get(i), after.get(i))) {
-                splices.add(new Splice(
-                        dash(item),
-                        end(item),
-                        laidOut(List.of(after.get(i)), column).strip()));
+                replace(dash(item), item, List.of(after.get(i)));
             }
         }
         if (after.size() > before.size()) {
             insertAfter(items.get(paired - 1), laidOut(after.subList(paired, after.size() - tail), column));
         }
         return true;
+    }
+
+    /** Writes an entry or an item anew, under the comments that stood inside it. */
+    private void replace(int from, Node node, Object collection) {
+        int to = Math.max(from, end(node));
+        String comments = lines(comments(text.substring(from, to)));
+        splices.add(new Splice(from, to, (comments.indent(column(from)) + laidOut(collection, column(from))).strip()));
+    }
+
+    private static String lines(List<String> comments) {
+        return comments.stream().map(comment -> comment + "\n").collect(Collectors.joining());
     }
 
     private void insertAfter(Node node, String lines) {
