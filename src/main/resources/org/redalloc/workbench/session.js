@@ -42,8 +42,10 @@ import { byId, saveAs, toast } from "./dom.js";
 
 /** @typedef {Record<string, string | number>} Query */
 
-/** A search reports each better design and bound, which is more often than anyone can read. */
-const PROGRESS_MILLIS = 40;
+/** A long search reports each better design and bound, which is more often than anyone can read. */
+const PROGRESS_MILLIS = 100;
+const LONG_SEARCH_MILLIS = 500;
+const RETRY_MILLIS = 3000;
 
 /**
  * @param {string} route
@@ -173,10 +175,12 @@ export async function download(route, ending, query = {}) {
 
 /** Follows the server's results for as long as it runs. */
 export async function follow() {
+  let searchingSince = 0;
   for (;;) {
     try {
       /** @type {Result} */
       const result = await (await request("result", { after: session.isGone ? -1 : session.result?.serial ?? -1 })).json();
+      if (result.revision !== session.result?.revision) searchingSince = performance.now();
       session.result = result;
       session.isGone = false;
       // Another tab has changed the study.
@@ -186,7 +190,7 @@ export async function follow() {
     }
     byId("gone").hidden = !session.isGone;
     announce("result");
-    const pause = session.isGone ? 3000 : session.result?.progress && session.result.phase === "searching" ? PROGRESS_MILLIS : 0;
-    if (pause > 0) await new Promise((resolve) => setTimeout(resolve, pause));
+    const isLong = session.result?.phase === "searching" && performance.now() - searchingSince > LONG_SEARCH_MILLIS;
+    if (session.isGone || isLong) await new Promise((resolve) => setTimeout(resolve, session.isGone ? RETRY_MILLIS : PROGRESS_MILLIS));
   }
 }
