@@ -27,12 +27,13 @@ final class KeptDesigns {
     /** Beyond this many subsystems, only those that differ are listed, and no more than this. */
     private static final int MOST_LISTED = 60;
 
-    private static final Set<String> GOAL = Set.of("name", "about", "minReliability", "minAvailability", "missionTime", "limits");
+    private static final Set<String> GOAL =
+            Set.of("name", "about", "minReliability", "minAvailability", "missionTime", "limits");
 
- private final Map<Integer, Result> results = new LinkedHashMap<>();
+    private final Map<Integer, Result> results = new LinkedHashMap<>();
     private final Map<Integer, String> labels = new LinkedHashMap<>();
     private int lastId;
- private @Nullable Json table;
+    private @Nullable Json table;
 
     void add(Result result) {
         if (result.design().isEmpty() || results.size() >= MOST) {
@@ -42,7 +43,8 @@ final class KeptDesigns {
                             : "at most " + MOST + " designs can be kept; remove one");
         }
         results.put(++lastId, result);
-        labels.put(lastId, "Design " + lastId); table = null;
+        labels.put(lastId, "Design " + lastId);
+        table = null;
     }
 
     Result get(int id) {
@@ -51,12 +53,14 @@ final class KeptDesigns {
     }
 
     void rename(int id, String label) {
-        labels.replace(id, Require.name("name", label.strip())); table = null;
+        labels.replace(id, Require.name("name", label.strip()));
+        table = null;
     }
 
     void remove(int id) {
         results.remove(id);
-        labels.remove(id); table = null;
+        labels.remove(id);
+        table = null;
     }
 
     /** Returns the designs, and rows with a cell for each: their figures and goals, their units, and the inputs that differ. */
@@ -74,12 +78,17 @@ final class KeptDesigns {
                 results.values().stream().map(KeptDesigns::units).toList();
         List<List<String>> unitRows = rows(units);
         List<List<String>> listed = unitRows.stream()
-                .filter(row -> unitRows.size() <= MOST_LISTED
-                        || differs(row))
+                .filter(row -> unitRows.size() <= MOST_LISTED || differs(row))
                 .limit(MOST_LISTED)
                 .toList();
-        List<List<String>> inputs = rows(results.values().stream().map(KeptDesigns::inputs).toList()).stream().filter(KeptDesigns::differs).toList();
-        return new Json().put("designs",
+        List<List<String>> inputs = rows(
+                        results.values().stream().map(KeptDesigns::inputs).toList())
+                .stream()
+                .filter(KeptDesigns::differs)
+                .toList();
+        return new Json()
+                .put(
+                        "designs",
                         labels.entrySet().stream()
                                 .map(label ->
                                         new Json().put("id", label.getKey()).put("label", label.getValue()))
@@ -87,7 +96,8 @@ final class KeptDesigns {
                 .put("figures", rows(figures))
                 .put("units", listed)
                 .put("inputs", inputs.stream().limit(MOST_LISTED).toList())
-        .put("unlisted", unitRows.size() - listed.size() + Math.max(0, inputs.size() - MOST_LISTED)); }
+                .put("unlisted", unitRows.size() - listed.size() + Math.max(0, inputs.size() - MOST_LISTED));
+    }
 
     private static boolean differs(List<String> row) {
         return row.stream().skip(1).distinct().count() > 1;
@@ -114,7 +124,8 @@ final class KeptDesigns {
                     flatten(key.equals("components") ? path : prefix + key, inner, into);
                 }
             });
-        } else if (value instanceof List<?> list && list.stream().allMatch(item -> item instanceof Map<?, ?> map && map.containsKey("name"))) {
+        } else if (value instanceof List<?> list
+                && list.stream().allMatch(item -> item instanceof Map<?, ?> map && map.containsKey("name"))) {
             list.forEach(item -> flatten(prefix + ((Map<?, ?>) item).get("name"), item, into));
         } else {
             into.put(path, value.toString().replaceAll("^\\[|]$", ""));

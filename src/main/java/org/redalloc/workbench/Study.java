@@ -98,9 +98,10 @@ record Study(Study.SavedFile file, String text, Optional<SourceFile> table, List
     Study withTable(SourceFile parts) {
         Map<String, Object> tree = tree().orElse(null);
         String name = parts.path.toString();
-        if (tree == null || !(tree.get("parts") instanceof String named
-                ? named.replaceFirst(".*[/\\\\]", "").equals(name)
-                : List.of().equals(tree.get("subsystems")))) {
+        if (tree == null
+                || !(tree.get("parts") instanceof String named
+                        ? named.replaceFirst(".*[/\\\\]", "").equals(name)
+                        : List.of().equals(tree.get("subsystems")))) {
             return blank().withTable(parts);
         }
         if (tree.put("parts", name) == null && file.content == null) {

@@ -101,7 +101,8 @@ final class StudyReading {
             return study.text();
         }
         if (!reader.tableReading().isWhole) {
-            throw new InvalidInputException("the table's parts are to go into the saved file, so mend or untick its red cells first");
+            throw new InvalidInputException(
+                    "the table's parts are to go into the saved file, so mend or untick its red cells first");
         }
         Map<String, Object> tree = inputs();
         tree.keySet().removeAll(TableKeys.NAMES);
@@ -161,7 +162,8 @@ final class StudyReading {
         return new Json()
                 .put("name", table.path)
                 .put("sheetNames", reading.sheetNames)
-                .put("sheets", sheets).put("unreadColumns", unreadColumns())
+                .put("sheets", sheets)
+                .put("unreadColumns", unreadColumns())
                 .put(
                         "subsystems",
                         reading.subsystems.stream().map(StudyReading::rules).toList());

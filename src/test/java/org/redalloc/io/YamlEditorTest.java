@@ -73,7 +73,8 @@ class YamlEditorTest {
 
     @Test
     void aNodeThatIsWrittenAnewKeepsTheCommentsInIt() {
-        assertThat(changed("structure:\n  - a  # first\n  - b\n", "structure: {series: [a, b]}")).isEqualTo("# first\nstructure: {series: [a, b]}\n");
+        assertThat(changed("structure:\n  - a  # first\n  - b\n", "structure: {series: [a, b]}"))
+                .isEqualTo("# first\nstructure: {series: [a, b]}\n");
     }
 
     @Test

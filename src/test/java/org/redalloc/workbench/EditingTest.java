@@ -78,12 +78,17 @@ class EditingTest {
 
     @Test
     void pastedRowsInAnotherOrderLeaveRulesAndStructureWithTheirNames() throws IOException {
-        String text = "structure: {series: [a, {parallel: [b, c]}, d]}\n" + FOUR.replace("name: b,", "name: b, maxUnits: 7,");
+        String text =
+                "structure: {series: [a, {parallel: [b, c]}, d]}\n" + FOUR.replace("name: b,", "name: b, maxUnits: 7,");
         try (WorkbenchPage page = open(text)) {
             page.settle().cell("components", 0, 0);
-            page.paste("z\tZ\t1\t0.5\t\t\t1\nd\tD\t1\t0.6\t\t\t1\nc\tC\t1\t0.7\t\t\t1\nb\tB\t1\t0.8\t\t\t1\nA\tA\t1\t0.9\t\t\t1\n").settle();
+            page.paste(
+                            "z\tZ\t1\t0.5\t\t\t1\nd\tD\t1\t0.6\t\t\t1\nc\tC\t1\t0.7\t\t\t1\nb\tB\t1\t0.8\t\t\t1\nA\tA\t1\t0.9\t\t\t1\n")
+                    .settle();
             assertThat(page.text(".answer")).contains(reliability(0.5 * 0.6 * 0.94 * 0.9));
-            assertThat(page.study()).contains("{series: [a, {parallel: [b, c]}, d, z]}").containsPattern("name: b\\W+maxUnits: 7");
+            assertThat(page.study())
+                    .contains("{series: [a, {parallel: [b, c]}, d, z]}")
+                    .containsPattern("name: b\\W+maxUnits: 7");
 
             String before = page.study();
             page.press("Subsystems").cell("rules", 0, 0).paste("b\na\n").settle();
@@ -95,11 +100,19 @@ class EditingTest {
     @Test
     void noSubsystemFallsOutOfTheStructureOrIntoAVote() throws IOException {
         try (WorkbenchPage page = open(FOUR.replace("name: d,", "name: series,"))) {
-            page.settle().press("Structure").press("b").press("c").press("Copies").settle().fill("Most copies of block 1", "1").settle();
+            page.settle()
+                    .press("Structure")
+                    .press("b")
+                    .press("c")
+                    .press("Copies")
+                    .settle()
+                    .fill("Most copies of block 1", "1")
+                    .settle();
             page.click("[aria-label='Pick group 1.2.1']").press("Ungroup").settle();
             assertThat(page.text(".answer")).contains(reliability(0.9 * 0.8 * 0.7 * 0.6));
 
-            page.drop("vote.yaml", (FOUR + "structure: {kOutOfN: {k: 1}}\n").getBytes(StandardCharsets.UTF_8)).settle();
+            page.drop("vote.yaml", (FOUR + "structure: {kOutOfN: {k: 1}}\n").getBytes(StandardCharsets.UTF_8))
+                    .settle();
             page.cell("components", 4, 0).paste("e\tE\t1\t0.5\t\t\t1").settle();
             assertThat(page.text(".answer")).contains(reliability((1 - 0.1 * 0.2 * 0.3 * 0.4) * 0.5));
         }
@@ -107,15 +120,30 @@ class EditingTest {
 
     @Test
     void theStructureAndTheRulesFollowATableAsItIsEdited() throws IOException {
-        Files.writeString(folder.resolve("parts.csv"), "subsystem,component,reliability,count,Price,Price\na,A,0.9,1,5,1\nb,B,0.8,1,5,1\n");
-        try (WorkbenchPage page = open("parts: parts.csv\nminReliability: 0.1\nstructure: {parallel: [a, b]}\nsubsystems: [{name: a, crews: 1}]\n")) {
+        Files.writeString(
+                folder.resolve("parts.csv"),
+                "subsystem,component,reliability,count,Price,Price\na,A,0.9,1,5,1\nb,B,0.8,1,5,1\n");
+        try (WorkbenchPage page = open(
+                "parts: parts.csv\nminReliability: 0.1\nstructure: {parallel: [a, b]}\nsubsystems: [{name: a, crews: 1}]\n")) {
             page.settle().choose("Column E", "not read").settle();
-            page.cell("table", 1, 1).type("first\n").settle().cell("table", 3, 1).paste("c\tC\t0.5\t1\t5\t1").settle();
+            page.cell("table", 1, 1)
+                    .type("first\n")
+                    .settle()
+                    .cell("table", 3, 1)
+                    .paste("c\tC\t0.5\t1\t5\t1")
+                    .settle();
             assertThat(page.text(".answer")).contains("costs 3 ", reliability(0.98 * 0.5));
             assertThat(page.study()).contains("{name: first, crews: 1}");
-            page.click("#keep").tick(2).settle().press("Structure").click(".chip.error").press("Remove").settle();
+            page.click("#keep")
+                    .tick(2)
+                    .settle()
+                    .press("Structure")
+                    .click(".chip.error")
+                    .press("Remove")
+                    .settle();
             assertThat(page.text(".answer")).contains(reliability(0.9 * 0.5));
-            assertThat(page.click("#keep").settle().press("Compare").text("#kept")).contains("Inputs that differ", "b › B › reliability 0.8");
+            assertThat(page.click("#keep").settle().press("Compare").text("#kept"))
+                    .contains("Inputs that differ", "b › B › reliability 0.8");
         }
     }
 

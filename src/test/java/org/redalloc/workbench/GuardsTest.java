@@ -208,7 +208,8 @@ class GuardsTest {
     @Test
     void anotherTableStartsAnotherStudy() throws IOException {
         Path file = open("study.yaml", STUDY);
-        assertThat(post("file", "site.csv", TABLE).json().get("text").asString()).doesNotContain("0.99", "draft");
+        assertThat(post("file", "site.csv", TABLE).json().get("text").asString())
+                .doesNotContain("0.99", "draft");
         assertThat(post("save", "study.yaml", "").body()).contains("exists already");
         assertThat(file).hasContent(STUDY);
     }
@@ -218,7 +219,8 @@ class GuardsTest {
         open("study.yaml", STUDY);
         post("file", "site.csv", TABLE.replace("0.9", "high"));
         assertThat(post("save", "site.yaml", "").body()).contains("mend or untick");
-        assertThat(post("file", "site.csv", TABLE).json().get("errors").toString()).contains("minReliability");
+        assertThat(post("file", "site.csv", TABLE).json().get("errors").toString())
+                .contains("minReliability");
         assertThat(post("save", "site.yaml", "").status()).isEqualTo(200);
         assertThat(folder.resolve("site.yaml")).content().contains("{name: secret model, cost: 5, reliability: 0.9}");
     }

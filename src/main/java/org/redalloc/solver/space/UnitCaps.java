@@ -47,8 +47,12 @@ public final class UnitCaps {
                                     List.of("subsystems", subsystem.name(), "components", component.name()),
                                     "nothing bounds its number of units, so there is no best design; "
                                             + problem.minimized()
-                                                    .map(resource -> component.runningUses().containsKey(resource)
- ? "a unit that waits takes no " + resource + ", so " : "its " + resource + " is 0, so give the true " + resource + ", or if you write 0, ")
+                                                    .map(resource -> component
+                                                                    .runningUses()
+                                                                    .containsKey(resource)
+                                                            ? "a unit that waits takes no " + resource + ", so "
+                                                            : "its " + resource + " is 0, so give the true " + resource
+                                                                    + ", or if you write 0, ")
                                                     .orElse("")
                                             + "add max to it, maxUnits to its subsystem, or a limit on a resource that it uses"));
                 }

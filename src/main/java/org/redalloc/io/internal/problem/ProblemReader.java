@@ -48,7 +48,7 @@ public final class ProblemReader {
     private Cursor root;
     private Collection<List<String>> dispensable = List.of();
     private Map<String, List<String>> alternatives = Map.of();
-    
+
     private final TableReading tableReading = new TableReading();
     private @Nullable Problem result;
     private @Nullable InvalidInputException refusal;
@@ -217,7 +217,7 @@ public final class ProblemReader {
     /** Puts a table's subsystems in the tree, with the keys and components that the file adds or changes. */
     private Cursor addParts(SourceFile table, GoalReader goal) {
         int faultsBefore = faults.count();
- PartsTable parts = new PartsTable(table, new TableKeys(root, settings).options(goal), faults, tableReading);
+        PartsTable parts = new PartsTable(table, new TableKeys(root, settings).options(goal), faults, tableReading);
         dispensable = parts.dispensable();
         List<Node> subsystems = PartsMerger.subsystems(
                 parts.subsystems(), root.optional("subsystems", Cursor::items).orElse(List.of()));

@@ -21,7 +21,6 @@ public final class PartsTable {
     private final List<PartsHeader> headers = new ArrayList<>();
     private final TableTree tree;
     private final TableReading reading;
-    
 
     /** Whether the rows can be read without repeating, cell by cell, what is wrong with a header. */
     private final boolean isUsable;
@@ -117,8 +116,6 @@ public final class PartsTable {
         rows.values().removeIf(names -> names.size() < 2 || options.rows().isPresent());
         return rows;
     }
-
-    
 
     /** Returns the subsystems, in order of first appearance. */
     public List<Node> subsystems() {

@@ -69,8 +69,11 @@ public final class TableReading {
             header.inUse()
                     .forEach(column -> put(
                             column, column.field() == null ? "" : column.field().columnName()));
-            header.inUse().map(column -> header.unitColumns.get(column.index())).filter(Objects::nonNull).forEach(column -> put(column, "unit"));
- header.switchResources.forEach((resource, column) -> put(column, "switch " + resource));
+            header.inUse()
+                    .map(column -> header.unitColumns.get(column.index()))
+                    .filter(Objects::nonNull)
+                    .forEach(column -> put(column, "unit"));
+            header.switchResources.forEach((resource, column) -> put(column, "switch " + resource));
             header.resources.forEach((resource, column) -> put(column, resource));
         }
 

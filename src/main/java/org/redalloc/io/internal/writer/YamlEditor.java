@@ -67,8 +67,7 @@ public final class YamlEditor {
         }
         return new YamlEditor(text.endsWith("\n") ? text : text + "\n")
                 .spliced(before, after)
-                .orElseGet(() ->
-                        lines(comments(text)) + write(after));
+                .orElseGet(() -> lines(comments(text)) + write(after));
     }
 
     /** Returns the comments of a text. If it is not valid YAML, these are all that look like one. */
