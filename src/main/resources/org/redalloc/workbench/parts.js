@@ -5,7 +5,7 @@ import { fieldsOf, forms, read, resourcesOf, write } from "./keys.js";
 import { allRemarks, remarkOn } from "./remarks.js";
 import { edit, session } from "./session.js";
 import { addToStructure, renameInStructure } from "./nodes.js";
-import { freshName, isSameName, isTree, listOf, set, textOf, treesOf } from "./tree.js";
+import { freshName, isSameName, isTree, listOf, set, textOf, treeOf, treesOf } from "./tree.js";
 
 /** @import { Cell, Change } from "./grid.js" */
 /** @import { Field, Key } from "./keys.js" */
@@ -182,7 +182,7 @@ function regroup(tree, rows) {
 function followRenames(tree, rows, unitNames) {
   for (const { subsystem, wanted } of rows) {
     const old = subsystem ? nameOf(subsystem) : wanted;
-    if (old === wanted || isInTable(old) || subsystemNames().includes(wanted)) continue;
+    if (old === wanted || isInTable(old) || takenNames().includes(wanted)) continue;
     const isRenamed = rows.every((row, i) => row.wanted !== old
       && (row.subsystem === subsystem ? row.wanted === wanted && nameOf(row.unit) === unitNames[i] : row.wanted !== wanted));
     if (isRenamed) renameSubsystem(tree, old, wanted);
@@ -227,13 +227,17 @@ function subsystemsShown() {
 
 export const subsystemNames = () => subsystemsShown().map(nameOf);
 
+/** Returns the names of all subsystems and blocks. */
+export const takenNames = () => [...subsystemNames(), ...Object.keys(treeOf(session.state.tree?.blocks))];
+
 /** @param {Change[]} changes */
 function changeRules(changes) {
   const { fields } = rules;
-  const names = [...subsystemNames(), ...changes.filter(({ column, text }) => column === 0 && text).map(({ text }) => text)];
-  const taken = names.slice(subsystemNames().length).find((name) => names.indexOf(name) !== names.lastIndexOf(name));
+  const typed = changes.filter(({ column, text }) => column === 0 && text).map(({ text }) => text);
+  const names = takenNames();
+  const taken = typed.find((name, i) => names.includes(name) || typed.indexOf(name) < i);
   if (taken !== undefined) {
-    toast(`Nothing was changed, because another row is named '${taken}'. A name typed or pasted here renames the subsystem in its row.`, true);
+    toast(`Nothing was changed, because another row or a block is named '${taken}'. A name typed or pasted here renames the subsystem in its row.`, true);
     return;
   }
   edit((tree) => {

@@ -1,7 +1,7 @@
 // Arranges subsystems by pointing: pick some, and put them in series, in parallel, in a vote or in copies.
 import { button, byId, input, make, refill, select, showPanel, toast, withHelp } from "./dom.js";
 import { isGroup, item, namesIn, parse, renameInStructure, store, takingAll } from "./nodes.js";
-import { subsystemNames } from "./parts.js";
+import { subsystemNames, takenNames } from "./parts.js";
 import { remarkOn } from "./remarks.js";
 import { edit, session } from "./session.js";
 import { freshName, get, set, textOf, treeOf } from "./tree.js";
@@ -79,7 +79,7 @@ function moveInto(group, nodes) {
 function copy(tree) {
   const [first, ...others] = picks();
   const isNamed = others.length === 0 && !isGroup(first) && first.kind !== "other" && get(tree, "copies", first.name) === undefined;
-  const name = isNamed ? first.name : freshName("block", [...subsystemNames(), ...Object.keys(treeOf(tree.blocks))]);
+  const name = isNamed ? first.name : freshName("block", takenNames());
   // Items that stand side by side in a parallel stay so.
   const kind = parentOf(first)?.kind === "parallel" && others.every((node) => parentOf(node) === parentOf(first)) ? "parallel" : "series";
   gather((members) => (isNamed ? item("series", { members }) : item("block", { name, members: [item(kind, { members })] })));
@@ -131,8 +131,7 @@ function copiesForm(name) {
 /** @param {Item} node */
 function nameBox(node) {
   return input(`Name of ${node.name}`, node.name, (name) => {
-    const isTaken = subsystemNames().includes(name) || get(session.state.tree ?? {}, "blocks", name) !== undefined;
-    if (name && !isTaken) edit((tree) => renameInStructure(tree, node.name, name));
+    if (name && !takenNames().includes(name)) edit((tree) => renameInStructure(tree, node.name, name));
     else toast("A block needs a name that no other block or subsystem has.", true);
   }, { size: Math.max(6, node.name.length) });
 }
@@ -173,7 +172,7 @@ export function drawStructure() {
     root = parse(tree, names);
     const others = within(root).flatMap((node) => node.content ?? []);
     const used = new Set([...within(root).map((node) => node.name), ...namesIn(others), ...(others.length > 0 ? namesIn(tree.blocks) : [])]);
-    const known = new Set([...names, ...Object.keys(treeOf(tree.blocks))]);
+    const known = new Set(takenNames());
     unknown = new Set([...used].filter((name) => !known.has(name)));
     spare = item("series", { members: takingAll(others).length > 0 ? [] : names.filter((name) => !used.has(name)).map((name) => item("name", { name })) });
   }

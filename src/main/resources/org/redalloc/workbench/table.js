@@ -102,7 +102,12 @@ const grid = new Grid(byId("table"), (changes) => {
   drawTable();
 }, (row) => {
   const choice = { sheet: sheet().name, line: rows[row].line, read: rows[row].role !== "part" };
-  edit((_, corrections) => correct(corrections, [choice]));
+  // A second click leaves the row to the reader again, which may take it for a heading.
+  edit((_, corrections) => {
+    const earlier = corrections.findIndex(({ sheet: name, line, column }) => name === choice.sheet && line === choice.line && column === undefined);
+    if (earlier >= 0) corrections.splice(earlier, 1);
+    else correct(corrections, [choice]);
+  });
 });
 
 /**

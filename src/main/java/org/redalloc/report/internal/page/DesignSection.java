@@ -69,8 +69,10 @@ final class DesignSection {
                 .toList();
     }
 
-    /** The figures come in the order of their worth to a reader, since time may run out. The listener gets the
-     * quick ones first, and then all but the frontier. */
+    /**
+     * The figures come in the order of their worth to a reader, since time may run out. The listener gets the quick ones first, and
+     * then all but the frontier.
+     */
     Map<String, Object> model(String heading, String prefix, Consumer<Map<String, Object>> soFar) {
         model.put("heading", heading);
         put(
