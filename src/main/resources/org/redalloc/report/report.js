@@ -119,7 +119,8 @@
     const top = Math.max(0, ...all.map((point) => point.y ?? 0)) + 1;
     for (const point of all) {
       point.y ??= top;
-      select.add(new Option(point.label, point.chosen ? "" : points.indexOf(point)));
+      // The workbench keeps a point by its index.
+      select.appendChild(new Option(point.label)).dataset.index = point.chosen ? "" : points.indexOf(point);
     }
     const chosen = all.find((point) => point.chosen);
     const marks = [

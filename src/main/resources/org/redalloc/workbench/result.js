@@ -46,7 +46,10 @@ function merge(html, revision, isWhole) {
     parts.set(name, part);
     element.querySelectorAll(".note").forEach((note) => note.replaceChildren(...withButtons(note.textContent)));
     const points = element.querySelector("select");
-    points?.after(button("Keep this point", () => keep(points.value ? { point: points.value } : {})));
+    points?.after(button("Keep this point", () => {
+      const point = points.selectedOptions[0].dataset.index;
+      keep(point ? { point } : {});
+    }));
     element.dispatchEvent(new Event("part-added", { bubbles: true }));
   }
   [...parts].filter(([, part]) => isWhole && part.revision !== revision).forEach(([name]) => removePart(name));

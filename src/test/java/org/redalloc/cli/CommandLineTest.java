@@ -249,7 +249,7 @@ class CommandLineTest {
                                 .map(name -> "calc " + name))
                 .toList();
         assertThat(commands)
-                .hasSize(17)
+                .hasSize(18)
                 .allSatisfy(command ->
                         assertThat(run(command + " --help").out()).containsPattern("Example:\n.*redalloc " + command));
         assertThat(run("completion").out()).contains("complete -F", "--min-reliability", "dual-mode");
