@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.redalloc.io.ProblemFile;
+import org.redalloc.io.internal.sheet.QuietLogging;
 import org.redalloc.model.Evaluator;
 import org.redalloc.report.Browser;
 import tools.jackson.databind.JsonNode;
@@ -152,6 +153,7 @@ class WholeStudiesTest {
     }
 
     private static byte[] workbook() throws IOException {
+        QuietLogging.ensure();
         try (XSSFWorkbook book = new XSSFWorkbook()) {
             fill(book.createSheet("Old"), "subsystem|component|reliability|cost", "x|y|0.5|1");
             fill(

@@ -144,7 +144,9 @@ final class PartsRows {
             Row row = withDittos(typed);
             // A row that is left out still names the subsystem of the rows under it.
             String text = header.cell(row, Field.SUBSYSTEM).text();
-            String named = isCommentedOut || isComment(typed) ? COMMENT_MARK.matcher(text).replaceFirst("") : text;
+            String named = isCommentedOut || isComment(typed)
+                    ? COMMENT_MARK.matcher(text).replaceFirst("")
+                    : text;
             if (!named.isEmpty() && !named.equals(current)) {
                 String before = current;
                 current = firstSpelling(row, named);
