@@ -36,6 +36,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>instances/**</include>
+        <include>solutions/**</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -1,5 +1,5 @@
 // The structure of a study as a tree that can be rearranged, and the way back to its keys. Other kinds of node pass through untouched.
-import { get, isTree, set, textOf, treeOf } from "./tree.js";
+import { get, isTree, listOf, set, textOf, treeOf } from "./tree.js";
 
 /** @import { Tree, Value } from "./values.js" */
 
@@ -97,7 +97,23 @@ export const takingAll = (node) => (typeof node === "object" ? Object.entries(no
   (["kOutOfN", "consecutive", "window", "dualMode"].includes(key) && isTree(body) && ("k" in body || "kOpen" in body) && !("of" in body) ? [body] : takingAll(body)));
 
 /**
- * Puts a new subsystem in series with the rest. A node that would take it in unasked is given the names of its members first.
+ * Gives such nodes the names of their members, so that they stay the same whatever becomes of the list of subsystems.
+ * @param {Tree} tree
+ * @param {string[]} subsystems
+ */
+export function nameMembers({ structure = "", blocks = "" }, subsystems) {
+  takingAll([structure, blocks]).forEach((body) => (body.of = subsystems.filter((name) => name !== body.source && name !== body.sink)));
+}
+
+/**
+ * Returns whether a subsystem is anywhere but in series with the rest.
+ * @param {Tree} tree
+ * @param {string} name
+ */
+export const isArranged = ({ structure = "series" }, name) => structure !== "series" && !listOf(get(structure, "series")).includes(name);
+
+/**
+ * Puts a new subsystem in series with the rest.
  * @param {Tree} tree
  * @param {string} name
  * @param {string[]} others the subsystems so far
@@ -105,7 +121,7 @@ export const takingAll = (node) => (typeof node === "object" ? Object.entries(no
 export function addToStructure(tree, name, others) {
   const { structure, blocks = "" } = tree;
   if (structure === undefined || others.length === 0 || namesIn([structure, blocks]).includes(name)) return;
-  takingAll([structure, blocks]).forEach((body) => (body.of = others.filter((other) => other !== body.source && other !== body.sink)));
+  nameMembers(tree, others);
   const root = parse(tree, others);
   const added = item("name", { name });
   store(tree, item("series", { members: root.kind === "series" ? [...root.members, added] : [root, added] }), [...others, name]);

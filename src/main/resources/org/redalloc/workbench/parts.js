@@ -4,12 +4,12 @@ import { Grid, widthFor } from "./grid.js";
 import { fieldsOf, forms, read, resourcesOf, write } from "./keys.js";
 import { allRemarks, remarkOn } from "./remarks.js";
 import { edit, session } from "./session.js";
-import { addToStructure, renameInStructure } from "./nodes.js";
+import { addToStructure, isArranged, nameMembers, renameInStructure } from "./nodes.js";
 import { freshName, isSameName, isTree, listOf, set, textOf, treeOf, treesOf } from "./tree.js";
 
 /** @import { Cell, Change } from "./grid.js" */
 /** @import { Field, Key } from "./keys.js" */
-/** @import { Tree } from "./values.js" */
+/** @import { Tree, Value } from "./values.js" */
 
 /**
  * @typedef {object} Row
@@ -156,11 +156,12 @@ export function renameSubsystem(tree, old, name) {
 }
 
 /**
- * Gives each subsystem the rows that name it. One that has lost all its components goes, unless the table gives it some.
+ * Gives each subsystem the rows that name it. One that has lost all its components goes, unless the table gives it some. But if it
+ * has rules or a place in the structure, and was not deleted on purpose, it stays for the reader to report.
  * @param {Tree} tree
  * @param {ComponentRow[]} rows
  */
-function regroup(tree, rows) {
+function regroup(tree, rows, isDeleting = false) {
   /** @type {Map<Tree, Tree[]>} */
   const groups = new Map(treesOf(tree.subsystems).filter(({ components: units }) => treesOf(units).length > 0).map((subsystem) => [subsystem, []]));
   for (const { subsystem, unit, wanted } of rows) {
@@ -169,8 +170,23 @@ function regroup(tree, rows) {
   }
   for (const [subsystem, units] of groups) {
     set(subsystem, ["components"], units.length > 0 ? [...units, ...listOf(subsystem.components).filter((other) => !isTree(other))] : undefined);
-    if (units.length === 0 && (!isInTable(nameOf(subsystem)) || Object.keys(subsystem).length === 1)) removeSubsystem(tree, subsystem);
+    if (units.length > 0) continue;
+    const hasRules = Object.keys(subsystem).length > 1 || nameOf(subsystem) in treeOf(tree.copies);
+    if (isInTable(nameOf(subsystem)) ? !hasRules : isDeleting || !(hasRules || isArranged(tree, nameOf(subsystem)))) removeSubsystem(tree, subsystem);
   }
+}
+
+/**
+ * Puts the subsystems in the order of some pasted rows, so that a second paste meets the same rows.
+ * @param {Tree} tree
+ * @param {ComponentRow[]} rows
+ */
+function keepOrder(tree, rows) {
+  const first = new Map(rows.map(({ wanted }, i) => /** @type {const} */ ([wanted, i])).reverse());
+  const placeOf = (/** @type {Value} */ subsystem) => first.get(nameOf(treeOf(subsystem))) ?? rows.length;
+  nameMembers(tree, subsystemNames());
+  tree.subsystems = listOf(tree.subsystems).toSorted((a, b) => placeOf(a) - placeOf(b));
+  if (componentsOf(tree).some(({ unit }, i) => unit !== rows[i].unit)) toast("The rows were sorted, to bring those of each subsystem together.", true);
 }
 
 /**
@@ -205,6 +221,7 @@ function changeComponents(changes) {
     rows.forEach((row, i) => (row.wanted ||= rows[i - 1]?.wanted ?? (row.subsystem ? nameOf(row.subsystem) : freshName("subsystem", names))));
     followRenames(tree, rows, unitNames);
     regroup(tree, rows);
+    if (changes.some(({ row, column }) => column === 0 && row !== changes[0].row)) keepOrder(tree, rows);
     moved = componentsOf(tree).findIndex(({ unit }) => unit === rows[changes[0].row].unit);
   });
   drawComponents();
@@ -255,7 +272,7 @@ function changeRules(changes) {
 }
 
 const components = new KeyGrid("components", forms.component, changeComponents, (first, last) =>
-  edit((tree) => regroup(tree, componentsOf(tree).filter((_, row) => row < first || row > last))));
+  edit((tree) => regroup(tree, componentsOf(tree).filter((_, row) => row < first || row > last), true)));
 
 const rules = new KeyGrid("rules", forms.subsystem, changeRules, (first, last) => edit((tree) => {
   for (const shown of subsystemsShown().slice(first, last + 1)) {

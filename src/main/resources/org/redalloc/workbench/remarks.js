@@ -22,6 +22,9 @@ const PLAIN_WORDS = [
   [/use --min-availability or --maximize availability/, "measure availability"],
   // What a message gives as an example is not to be one click away.
   [/name the right one, as in --column .*/, "choose the right one in the list above the column"],
+  [/lacks the key 'components'/, "has no parts left, but still has its rules and its place in the structure. Delete its row under Subsystems. Or, to rename it, undo and type the new name there"],
+  [/has no column '(.*)' to map;/, "has no column '$1' any more, so --column \"$1=\";"],
+  [/leave one out with --column "[^"]*"/, "choose 'not read' above one of them"],
   [/use --demand/, "enter a Demand in the goal"],
   [/with --time-unit h or --time-unit .*/, "under Time unit in the goal"],
   [/; --rows alternatives ends this note/, "; --rows alternatives confirms it"],
@@ -48,8 +51,8 @@ function buttonFor(option) {
   const [name, value] = option.slice(2).split(" ");
   const label = key === undefined
     ? { parts: "parts of one unit" }[value] ?? value
-    : key === "ignore" ? `ignore ${header}` : `${header} as ${titleOf([key]).replace(/^.(?=[a-z])/, (letter) => letter.toLowerCase())}`;
-  return button(label, () => edit((tree) => (key === undefined ? set(tree, [name], value) : set(tree, ["columns", header], key))), { className: "inline" });
+    : key === "" ? "forget it" : key === "ignore" ? `ignore ${header}` : `${header} as ${titleOf([key]).replace(/^.(?=[a-z])/, (letter) => letter.toLowerCase())}`;
+  return button(label, () => edit((tree) => (key === undefined ? set(tree, [name], value) : set(tree, ["columns", header], key || undefined))), { className: "inline" });
 }
 
 /** @param {string} message */

@@ -90,10 +90,17 @@ class EditingTest {
                     .contains("{series: [a, {parallel: [b, c]}, d, z]}")
                     .containsPattern("name: b\\W+maxUnits: 7");
 
+            assertThat(page.text("#components [tabulator-field='1'] .cell")).isEqualTo("Z D C B A");
+
             String before = page.study();
             page.press("Subsystems").cell("rules", 0, 0).paste("b\na\n").settle();
             assertThat(page.text("#toast")).contains("Nothing was changed");
             assertThat(page.study()).isEqualTo(before);
+
+            page.press("Parts").cell("components", 3, 0).type("a\n").settle();
+            assertThat(page.text("#remarks")).contains("b has no parts left");
+            page.press("Subsystems").cell("rules", 3, 0).press("Delete rows").settle();
+            assertThat(page.text(".answer")).contains(reliability(0.5 * 0.6 * 0.7 * 0.98));
         }
     }
 
@@ -144,6 +151,12 @@ class EditingTest {
             assertThat(page.text(".answer")).contains(reliability(0.9 * 0.5));
             assertThat(page.click("#keep").settle().press("Compare").text("#kept"))
                     .contains("Inputs that differ", "b › B › reliability 0.8");
+            page.drop(
+                            "parts.csv",
+                            "subsystem,component,reliability,count,Price\nfirst,A,0.9,1,5\nc,C,0.5,1,5\n"
+                                    .getBytes(StandardCharsets.UTF_8))
+                    .settle();
+            assertThat(page.press("forget it").settle().text(".answer")).contains("costs 10 ");
         }
     }
 
