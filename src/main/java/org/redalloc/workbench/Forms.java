@@ -16,7 +16,6 @@ final class Forms {
                 .put("problem", keys(Keys.PROBLEM))
                 .put("subsystem", keys(Keys.SUBSYSTEM))
                 .put("component", keys(Keys.COMPONENT))
-                .put("copies", keys(Keys.COPIES))
                 .put(
                         "examples",
                         Study.EXAMPLES.stream()

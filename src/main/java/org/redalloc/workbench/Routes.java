@@ -72,12 +72,11 @@ final class Routes {
     }
 
     private static String asset(String name) {
-        String tabulator =
-                "/META-INF/resources/webjars/tabulator-tables/" + Resources.buildProperty("tabulator") + "/dist/";
+
         return switch (name) {
             case "chart.js" -> Page.chartLibrary();
-            case "tabulator.js" -> Resources.text(tabulator + "js/tabulator_esm.min.js");
-            case "tabulator.css" -> Resources.text(tabulator + "css/tabulator_simple.min.css");
+            case "tabulator.js" -> tabulator("js/tabulator_esm.min.js");
+            case "tabulator.css" -> tabulator("css/tabulator_simple.min.css");
             case "report.js", "report.css" -> Resources.text("/org/redalloc/report/" + name);
             default -> {
                 if (!name.matches("[a-z-]+\\.(js|css)") || Routes.class.getResource(PAGE + name) == null) {
@@ -86,6 +85,11 @@ final class Routes {
                 yield Resources.text(PAGE + name);
             }
         };
+    }
+
+    private static String tabulator(String file) {
+        return Resources.text("/META-INF/resources/webjars/tabulator-tables/" + Resources.buildProperty("tabulator")
+                + "/dist/" + file);
     }
 
     /** Every change names the revision that it was meant for, and is answered with the state that it led to. */

@@ -3,7 +3,7 @@ import { button, byId, input, make, refill, select, withHelp } from "./dom.js";
 import { fieldsOf, forms, read, resourcesOf, write } from "./keys.js";
 import { remarkOn } from "./remarks.js";
 import { edit, session } from "./session.js";
-import { get, set, textOf, treeOf } from "./tree.js";
+import { get, isOn, set, textOf, treeOf } from "./tree.js";
 
 /** @import { Tree } from "./values.js" */
 
@@ -42,11 +42,11 @@ function setGoal(tree, changed) {
  * @param {string} title
  * @param {HTMLElement} control
  * @param {string} help
- * @param {...string} paths the keys whose errors it shows
+ * @param {string} [path] the key whose errors it shows
  */
-function labelled(title, control, help, ...paths) {
-  const remark = remarkOn(...paths);
-  control.dataset.path = paths[0];
+function labelled(title, control, help, path) {
+  const remark = path === undefined ? undefined : remarkOn(path);
+  control.dataset.path = path;
   if (remark) Object.assign(control, { className: remark.isError ? "error" : "warning", ariaInvalid: String(remark.isError) });
   return make("label", {}, make("span", {}, title), withHelp(control, remark?.text ?? help));
 }
@@ -63,7 +63,7 @@ function fieldFor(tree, id, placeholder = "") {
   const title = field.title.replace(/^About (.)/, (_, letter) => letter.toUpperCase());
   const change = (/** @type {string} */ typed) => edit((changed) => write(changed, field, typed));
   if (field.key.dimension === "flag") {
-    const box = make("input", { type: "checkbox", ariaLabel: title, checked: /^(true|yes|on)$/i.test(text), onclick: () => change(box.checked ? "true" : "") });
+    const box = make("input", { type: "checkbox", ariaLabel: title, checked: isOn(text), onclick: () => change(box.checked ? "true" : "") });
     return labelled(title, box, field.key.help, id);
   }
   if (id === "timeUnit") {

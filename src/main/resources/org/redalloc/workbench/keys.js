@@ -26,7 +26,7 @@ import { get, isTree, listOf, set, summary, treeOf, treesOf } from "./tree.js";
  * @property {Key} [outer] the key of the map that it lies in
  */
 
-/** @type {{problem: Key[], subsystem: Key[], component: Key[], copies: Key[], examples: {name: string, title: string}[]}} */
+/** @type {{problem: Key[], subsystem: Key[], component: Key[], examples: {name: string, title: string}[]}} */
 export const forms = await load("forms");
 
 /** @type {Record<string, string>} */

@@ -6,7 +6,7 @@ import { addToStructure } from "./nodes.js";
 import { renameSubsystem, subsystemNames } from "./parts.js";
 import { allRemarks, plainWords } from "./remarks.js";
 import { edit, session } from "./session.js";
-import { get, isSameName, set, textOf } from "./tree.js";
+import { get, isOn, isSameName, set, textOf } from "./tree.js";
 
 /** @import { Cell, Change } from "./grid.js" */
 /** @import { Tree } from "./values.js" */
@@ -132,11 +132,12 @@ function choose(index, { header }, key) {
 /**
  * @param {number} index
  * @param {string[]} texts
+ * @param {string[]} resourceNames
  */
-function columnAt(index, texts) {
+function columnAt(index, texts, resourceNames) {
   const tree = session.state.tree ?? {};
   const column = sheet().columns[index] ?? { header: "", key: "", unit: "" };
-  const resources = resourcesOf(tree).map((name) => ({ id: name, title: name, help: `What one unit takes of ${name}.`, dimension: "amount" }));
+  const resources = resourceNames.map((name) => ({ id: name, title: name, help: `What one unit takes of ${name}.`, dimension: "amount" }));
   const [, chosenKey = "", chosenUnit] = /^(.*?)(?: \((.*)\))?$/.exec(textOf(get(tree, "columns", column.header))) ?? [];
   const key = column.key || chosenKey || "ignore";
   const unit = chosenUnit ?? column.unit;
@@ -176,7 +177,7 @@ function drawTools() {
   const { table, tree } = session.state;
   const sheets = table?.sheets ?? [];
   const names = (table?.sheetNames ?? []).map((name) => [name, name]);
-  const isAll = !tree?.sheet && /^(true|yes|on)$/i.test(textOf(tree?.allSheets));
+  const isAll = !tree?.sheet && isOn(tree?.allSheets);
   const pickSheet = (/** @type {string} */ name) => edit((changed) => {
     set(changed, ["sheet"], name === ALL_SHEETS ? undefined : name);
     set(changed, ["allSheets"], name === ALL_SHEETS ? "true" : undefined);
@@ -215,9 +216,10 @@ export function drawTable() {
     })),
   ]);
   const sample = rows.slice(0, 200).filter(({ role, cells: texts }) => role !== "unread" || texts.length > 1);
+  const resources = resourcesOf(session.state.tree ?? {});
   grid.show([
     { signature: "", help: "", width: 62, heading: () => make("div", { className: "reading" }, "Read as") },
-    ...Array.from({ length: width }, (_, i) => columnAt(i, sample.map((row) => row.cells[i] ?? ""))),
+    ...Array.from({ length: width }, (_, i) => columnAt(i, sample.map((row) => row.cells[i] ?? ""), resources)),
   ], cells);
   drawTools();
 }

@@ -50,6 +50,9 @@ export const listOf = (value) => (Array.isArray(value) ? value : []);
 /** @param {Value | undefined} value */
 export const treesOf = (value) => listOf(value).filter(isTree);
 
+/** @param {Value | undefined} flag */
+export const isOn = (flag) => /^(true|yes|on)$/i.test(textOf(flag));
+
 /**
  * Returns a value on one line.
  * @param {Value} value
