@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.internal.Require;
 import org.redalloc.io.internal.problem.DesignReader;
@@ -53,10 +52,7 @@ public final class ProblemFile {
         root = reader.root();
         scale = reader.scale();
         sources = reader.sources();
-        warnings = Stream.concat(
-                        reader.warnings().stream(),
-                        problem.warnings().stream().map(warning -> root.file() + ": " + warning))
-                .toList();
+        warnings = reader.warnings();
     }
 
     /** Reads a file as it stands. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.io.internal.problem.ProblemReader;
 import org.redalloc.io.internal.problem.Settings;
@@ -69,11 +68,6 @@ final class StudyReading {
         return faults.faults().stream().map(Object::toString).toList();
     }
 
-    private List<String> warnings() {
-        return Stream.concat(reader.warnings().stream(), problem().stream().flatMap(read -> read.warnings().stream()))
-                .toList();
-    }
-
     /** Returns what the figures in the page need. The page shows the warnings itself. */
     Origin originInPage() {
         return new Origin(List.of(), List.of(), List.of(), reader.reading());
@@ -83,7 +77,7 @@ final class StudyReading {
     Origin origin(String saved) {
         List<Origin.Source> sources =
                 new ArrayList<>(List.of(Origin.Source.of("Source file", study.file().name, bytes(saved))));
-        List<String> warnings = new ArrayList<>(warnings());
+        List<String> warnings = new ArrayList<>(reader.warnings());
         table().ifPresent(table -> {
             sources.add(Origin.Source.of("Parts table", table.path.toString(), table.bytes));
             if (!study.corrections().isEmpty()) {
@@ -151,7 +145,7 @@ final class StudyReading {
                         "corrections",
                         study.corrections().stream().map(Corrections::json).toList())
                 .put("errors", reader.refusal().map(StudyReading::messages).orElse(List.of()))
-                .put("warnings", warnings())
+                .put("warnings", reader.warnings())
                 .put("table", table().map(this::json));
     }
 

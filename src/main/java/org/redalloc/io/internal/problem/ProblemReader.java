@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Keys;
@@ -171,10 +170,15 @@ public final class ProblemReader {
         return files.stream().map(source -> source.path).toList();
     }
 
+    /** Returns the warnings on the files, on their keys, and on the problem that they make. */
     public List<String> warnings() {
-        return Stream.concat(
-                        files.stream().flatMap(source -> source.allWarnings().stream()), faults.warnings().stream())
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        files.forEach(source -> warnings.addAll(source.allWarnings()));
+        warnings.addAll(faults.warnings());
+        if (result != null) {
+            result.warnings().forEach(warning -> warnings.add(root.file() + ": " + warning));
+        }
+        return List.copyOf(warnings);
     }
 
     private boolean readRoot() {
