@@ -238,6 +238,8 @@
               <!-- "missing" would demand every @param and @return tag, so JavadocTest checks for missing comments. -->
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- Javadoc 17 reads a module's sources in the system's encoding, whatever it is told, and so fails on Windows. -->
+              <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
             </configuration>
             <executions><execution><goals><goal>jar</goal></goals></execution></executions>
           </plugin>
