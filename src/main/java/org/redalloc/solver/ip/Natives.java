@@ -10,8 +10,11 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -20,11 +23,16 @@ import org.redalloc.InvalidInputException;
 /**
  * Loads the native libraries of OR-Tools.
  *
- * <p>Its own loader leaves 69 MB in the temporary folder until the JVM exits normally, and for good if it does not. Linux
- * and macOS need no file once it is loaded, so there they are unpacked here, and deleted at once.
+ * <p>Its own loader leaves 70 MB in the temporary folder until the JVM exits normally, and for good if it does not or runs on
+ * Windows. So they are unpacked here. Linux and macOS need no file once it is loaded, and there they are deleted at once. Windows
+ * locks them, so a later run deletes them.
  */
 final class Natives {
     private static final String LIBRARY = "jniortools";
+    private static final String FOLDER = "redalloc-ortools";
+
+    /** A younger folder may be that of a run which has not loaded its libraries yet. */
+    private static final long ABANDONED_MILLIS = 600_000;
 
     private static boolean loaded;
 
@@ -73,17 +81,18 @@ final class Natives {
     }
 
     private static void unpackAndLoad(Path temporary) throws IOException {
+        if (system().equals("win32")) {
+            deleteAbandoned(temporary);
+        }
         Deque<File> made = new ArrayDeque<>();
         try {
             // Made in any case, because OR-Tools' loader hides why it could not make its own.
-            Path folder = note(made, Files.createTempDirectory(temporary, "redalloc-ortools"));
+            Path folder = note(made, Files.createTempDirectory(temporary, FOLDER));
             URL library =
                     resource().map(Loader.class.getClassLoader()::getResource).orElse(null);
             if (library != null && library.openConnection() instanceof JarURLConnection connection) {
                 unpack(connection, folder, made);
-                System.load(folder.resolve(System.mapLibraryName(LIBRARY))
-                        .toAbsolutePath()
-                        .toString());
+                loadFrom(folder.toAbsolutePath().toFile());
             } else {
                 Loader.loadNativeLibraries();
             }
@@ -92,13 +101,54 @@ final class Natives {
         }
     }
 
-    /** Names this platform's library, unless it is for OR-Tools to load: on Windows, or from another class loader. */
+    /** The temporary folder of Windows is the user's own, and the libraries of a run that goes on cannot be deleted. */
+    static void deleteAbandoned(Path temporary) {
+        for (File folder : files(temporary.toFile())) {
+            if (folder.getName().startsWith(FOLDER)
+                    && folder.lastModified() < System.currentTimeMillis() - ABANDONED_MILLIS) {
+                files(folder).forEach(File::delete);
+                folder.delete();
+            }
+        }
+    }
+
+    private static List<File> files(File folder) {
+        File[] files = folder.listFiles();
+        return files == null ? List.of() : List.of(files);
+    }
+
+    /** Windows does not look beside a library for those that it needs, so they are loaded in whatever order works. */
+    private static void loadFrom(File folder) {
+        File main = new File(folder, System.mapLibraryName(LIBRARY));
+        List<File> waiting = new ArrayList<>(files(folder));
+        boolean hasAdvanced = true;
+        while (hasAdvanced && !loads(main)) {
+            hasAdvanced = waiting.removeIf(Natives::loads);
+        }
+        // This throws the reason if it is still not loaded.
+        System.load(main.getPath());
+    }
+
+    private static boolean loads(File library) {
+        try {
+            System.load(library.getPath());
+            return true;
+        } catch (UnsatisfiedLinkError needsAnother) {
+            return false;
+        }
+    }
+
+    /** Names this platform's library, unless it is for OR-Tools to load, from another class loader. */
     private static Optional<String> resource() {
-        String system = System.getProperty("os.name");
         String processor = System.getProperty("os.arch").replaceFirst("amd64|x86_64", "x86-64");
-        return Optional.ofNullable(system.equals("Linux") ? "linux" : system.startsWith("Mac") ? "darwin" : null)
-                .filter(name -> Loader.class.getClassLoader().equals(Natives.class.getClassLoader()))
-                .map(name -> "ortools-" + name + "-" + processor + "/" + System.mapLibraryName(LIBRARY));
+        return Optional.of("ortools-" + system() + "-" + processor + "/" + System.mapLibraryName(LIBRARY))
+                .filter(name -> Loader.class.getClassLoader().equals(Natives.class.getClassLoader()));
+    }
+
+    /** Returns OR-Tools' name for the operating system. */
+    private static String system() {
+        String name = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+        return name.startsWith("windows") ? "win32" : name.startsWith("mac") ? "darwin" : name;
     }
 
     private static void unpack(JarURLConnection library, Path folder, Deque<File> made) throws IOException {
