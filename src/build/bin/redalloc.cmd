@@ -13,5 +13,11 @@ set "COLLECTOR=-XX:+UseSerialGC"
 set "OPTIONS=-%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
 set "OPTIONS=%OPTIONS:"=%"
 if not "%OPTIONS:+Use=%"=="%OPTIONS%" set "COLLECTOR="
+rem The output is UTF-8, which a console shows only under code page 65001. Without "<nul", chcp would swallow piped input.
+set "PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "PAGE=%%p"
+if defined PAGE chcp 65001 <nul >nul
 "%JAVA%" %COLLECTOR% "@%LIB%\jvm.options" %JAVA_OPTS% -cp "%JARS%" org.redalloc.cli.Main %*
-exit /b %ERRORLEVEL%
+set "STATUS=%ERRORLEVEL%"
+if defined PAGE chcp %PAGE% <nul >nul
+exit /b %STATUS%

@@ -30,7 +30,9 @@ final class Invocation {
     private volatile int exitCode;
     private @Nullable Supplier<String> progress;
     private long progressSince;
-    private boolean progressShown;
+    /** The length of the progress line as it stands. Spaces erase it, because not every Windows console knows the escape codes. */
+    private int shownLength;
+
     private boolean ticking;
     private boolean writing;
     private boolean abandoned;
@@ -119,18 +121,20 @@ final class Invocation {
         long millis = (System.nanoTime() - progressSince) / 1_000_000;
         if (progress != null && millis >= QUIET_MILLIS) {
             String line = millis / 1000 + " s  " + TextWriter.printable(progress.get());
-            err.print("\r" + line.substring(0, Math.min(line.length(), 79)) + "\033[K");
-            err.flush();
-            progressShown = true;
+            overwrite(line.substring(0, Math.min(line.length(), 79)));
         }
+    }
+
+    private void overwrite(String line) {
+        err.print("\r" + line + " ".repeat(Math.max(0, shownLength - line.length())) + "\r");
+        err.flush();
+        shownLength = line.length();
     }
 
     synchronized void clearProgress() {
         progress = null;
-        if (progressShown) {
-            err.print("\r\033[K");
-            err.flush();
-            progressShown = false;
+        if (shownLength > 0) {
+            overwrite("");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.redalloc.io.internal.tree;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -105,7 +106,10 @@ public final class SourceFile {
             return "no such file or folder";
         }
         if (e instanceof AccessDeniedException) {
-            return "permission denied";
+            // Windows says the same of a workbook that is open in Excel.
+            return File.separatorChar == '/'
+                    ? "permission denied"
+                    : "permission denied, or it is open in another program";
         }
         return String.valueOf(
                 e instanceof FileSystemException system && system.getReason() != null
