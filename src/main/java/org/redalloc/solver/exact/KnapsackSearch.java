@@ -29,8 +29,12 @@ final class KnapsackSearch {
     /** A hazard that is summed as differences from the base may be off by this share of the base's, in rounding. */
     private static final double DRIFT = 1e-14;
 
+    /** Below this share of the base's hazard, the drift can hide which of two designs is the more reliable. */
+    private static final double RESOLVED = 1e-4;
+
     private final SearchSpace space;
     private final Ranking ranking;
+    private final List<Stage> stages;
     private final Lagrangian prices;
     private final int hazard;
     private final int[] tracked;
@@ -98,6 +102,7 @@ final class KnapsackSearch {
     KnapsackSearch(SearchSpace space, List<Stage> stages, Ranking ranking) {
         this.space = space;
         this.ranking = ranking;
+        this.stages = stages;
         prices = new Lagrangian(space, ranking.goal, stages);
         hazard = space.resources.size();
         // A limit that the leading columns cannot pass may still be passed by what the remainders add.
@@ -155,11 +160,29 @@ final class KnapsackSearch {
             nextGap = Double.POSITIVE_INFINITY;
             int states = enumerate();
             if (nextGap > neededGap()) {
+                refine();
                 return;
             }
             ranking.raiseBound(prices.bound() + nextGap - prices.rounding());
             // The number of states grows as a high power of the gap, so the steps shorten once they are costly.
             gap = Math.min(neededGap(), Math.max(nextGap, gap * (states < 20_000 ? 2 : 1.3)));
+        }
+    }
+
+    /** Searches again without the choices that are much worse than any design on the list, if the base had such a choice. */
+    private void refine() {
+        double worst = ranking.leaders().stream()
+                .mapToDouble(design -> design.hazard)
+                .max()
+                .orElse(0);
+        if (!ranking.isFull() || worst >= RESOLVED * baseTotals[hazard]) {
+            return;
+        }
+        List<Stage> better =
+                stages.stream().map(stage -> stage.within(2 * worst)).toList();
+        if (!better.equals(stages)
+                && better.stream().noneMatch(stage -> stage.choices().isEmpty())) {
+            new KnapsackSearch(space, better, ranking).run();
         }
     }
 

@@ -90,9 +90,14 @@ public record Stage(int firstLayer, List<Choice> choices) {
 
     /** Returns the stage without the choices that are certain to fail, whose hazard is infinite. */
     public Stage working() {
-        List<Choice> working = new ArrayList<>(choices);
-        working.removeIf(choice -> choice.totals[choice.totals.length - 1] == Double.POSITIVE_INFINITY);
-        return new Stage(firstLayer, working);
+        return within(Double.MAX_VALUE);
+    }
+
+    /** Returns the stage without the choices whose hazard is above some. */
+    public Stage within(double hazard) {
+        List<Choice> kept = new ArrayList<>(choices);
+        kept.removeIf(choice -> choice.totals[choice.totals.length - 1] > hazard);
+        return new Stage(firstLayer, kept);
     }
 
     /** Tries every affordable combination of a few layers' options. */

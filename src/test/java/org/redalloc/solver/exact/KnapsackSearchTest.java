@@ -1,6 +1,7 @@
 package org.redalloc.solver.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
@@ -43,6 +44,28 @@ class KnapsackSearchTest {
                 .filter(resource -> random.nextInt(3) > 0)
                 .forEach(resource -> problem.limit(resource, count * random.nextInt(4, 10)));
         return (random.nextBoolean() ? problem.minReliability(random.nextInt(50, 97) / 100.0) : problem).build();
+    }
+
+    /** All designs cost nothing, and their risks span thirty orders of magnitude. */
+    @Property(tries = 60, seed = "2")
+    void freePartsGiveTheMostReliableDesign(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Problem.Builder builder =
+                Problem.named("seed " + seed).minAvailability(0.3).limit("weight", random.nextInt(9, 20));
+        for (int i = 0; i < 2; i++) {
+            builder.subsystem(Subsystem.named("s" + i)
+                    .crews(2)
+                    .component(Component.named("A")
+                            .failureRate(Math.pow(10, -random.nextInt(1, 6)))
+                            .mttr(0.05)
+                            .cost(0)
+                            .uses("weight", random.nextInt(1, 3))));
+        }
+        Problem problem = builder.build();
+        double least =
+                Solver.named("exhaustive").solve(problem).best().orElseThrow().unreliability();
+        assertThat(Solver.named("exact").solve(problem).best().orElseThrow().unreliability())
+                .isCloseTo(least, withinPercentage(1e-6));
     }
 
     @Property(tries = 150, seed = "1")
