@@ -24,6 +24,9 @@ final class Obstacle {
                 .max(Comparator.comparingDouble(GroupSlot::effort))
                 .orElseThrow();
         int units = slot.effort() < NOTABLE_EFFORT ? slot.rules.mostUnits : settledUnits(slot);
+        if (units >= slot.rules.mostUnits && space.leaves.length == 1 && slot.types == 1) {
+            return "It is held up by the great number of units to try; a lower maxUnits would shorten it.";
+        }
         if (units >= slot.rules.mostUnits) {
             return "It is held up by the many ways to combine "
                     + (space.leaves.length == 1
