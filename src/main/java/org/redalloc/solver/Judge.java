@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.redalloc.internal.Deadline;
 import org.redalloc.internal.Stopped;
 import org.redalloc.internal.Ties;
@@ -14,6 +15,7 @@ import org.redalloc.model.Design;
 import org.redalloc.model.Evaluation;
 import org.redalloc.model.Evaluator;
 import org.redalloc.model.Problem;
+import org.redalloc.model.internal.SystemState;
 
 /** Turns a solver's claims into a solution, believing nothing that the evaluator can check. */
 final class Judge {
@@ -89,6 +91,10 @@ final class Judge {
                 .sorted(bestFirst(problem))
                 .limit(options.top())
                 .toList();
+        designs.stream()
+                .findFirst()
+                .flatMap(design -> parallelRepair(problem, design))
+                .ifPresent(notes::add);
         if (!proven && search.shouldStop()) {
             notes.add(
                     0,
@@ -120,6 +126,20 @@ final class Judge {
                 new Progress(best, bound),
                 diagnosis.map(found -> found.trimmed(problem, search)).orElse(new Diagnosis(Optional.empty(), notes)),
                 search.elapsedSeconds());
+    }
+
+    /** Such a design is right under the model, but seldom what the user meant. */
+    private static Optional<String> parallelRepair(Problem problem, Evaluation design) {
+        SystemState state = SystemState.of(design);
+        return Deadline.replaced(
+                () -> false,
+                () -> IntStream.range(0, problem.subsystems().size())
+                        .filter(i -> state.model().subsystem(i).reliesOnParallelRepair(state.group(i)))
+                        .mapToObj(
+                                i -> "The last units of '"
+                                        + problem.subsystems().get(i).name()
+                                        + "' help only because all that a common cause fails are taken to be repaired at once; if they are not, give its crews.")
+                        .findFirst());
     }
 
     private static Comparator<Evaluation> bestFirst(Problem problem) {

@@ -42,6 +42,20 @@ class KnownOptimaTest {
                 .toList();
     }
 
+    /** After a shock, the first of n repairs ends in mttr / n, so a large group is down beta * lambda * mttr / n of the time. */
+    @Test
+    void aDesignThatRestsOnRepairingAllUnitsAtOnceSaysSo() {
+        Problem.Builder pumps = Problem.named("pumps")
+                .subsystem(Subsystem.named("a")
+                        .commonCause(0.1)
+                        .component(Component.named("A").mtbf(10_000).mttr(24).cost(1)));
+        Solution many = Solver.auto().solve(pumps.minAvailability(0.99999).build());
+        assertThat(many.best().orElseThrow().cost().doubleValue()).isCloseTo(0.1 * 24 / 10_000 / 1e-5, within(1.0));
+        assertThat(many.notes()).singleElement().asString().contains("'a'", "repaired at once");
+        assertThat(Solver.auto().solve(pumps.minAvailability(0.9999).build()).notes())
+                .isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"auto", "exact", "ip", "genetic", "exhaustive"})
     void everySolverFindsSahAndGhimiresOptima(String solver) {

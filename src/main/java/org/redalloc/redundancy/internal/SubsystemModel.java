@@ -28,6 +28,12 @@ import org.redalloc.redundancy.Redundancy;
  * more units need not drive failure to zero, and one more may make things worse. Safe to share between threads.
  */
 public final class SubsystemModel {
+    /** Up to this many units can plausibly be repaired at once. */
+    private static final int FEW_UNITS = 4;
+
+    /** Only shocks fail a group if it would fail this much less often without them. */
+    private static final double ONLY_SHOCKS = 1e-6;
+
     /** Units that survive the mission less often than this suggest rates and a mission time in different units. */
     private static final double HARDLY_EVER = 1e-3;
 
@@ -319,6 +325,18 @@ public final class SubsystemModel {
             }
         }
         return worst;
+    }
+
+    /**
+     * Returns whether a group is so large that only shocks still fail it, and has no limit on crews. In the long run its
+     * further units then help only because the first of many repairs that run at once ends sooner.
+     */
+    public boolean reliesOnParallelRepair(Group group) {
+        return spec.regime() == Regime.LONG_RUN
+                && spec.crews() == GroupSpec.UNLIMITED
+                && !spec.cause().isNone()
+                && group.units() > FEW_UNITS
+                && with(changed -> changed.withCause(CommonCause.NONE)).failure(group) < ONLY_SHOCKS * failure(group);
     }
 
     private double failure(Group group) {

@@ -168,7 +168,7 @@ public final class AdviceView implements View {
             case SWITCH ->
                 " Its switch holds it back, which more units do not cure; it needs a better switch, or running spares.";
             case COMMON_CAUSE ->
-                " Common cause holds it back, which more of the same units do not cure; it needs separation, diversity or better units.";
+                " Common cause holds it back, which more of the same units hardly cure; it needs separation, diversity or better units.";
             case COVERAGE ->
                 " Failures that are not contained hold it back, and more units add to those; it needs a higher coverage or better units.";
             case CREWS -> " Waiting for repair holds it back; it needs more crews or quicker repairs.";
