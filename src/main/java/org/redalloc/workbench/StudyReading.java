@@ -7,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redalloc.InvalidInputException;
 import org.redalloc.io.internal.problem.ProblemReader;
 import org.redalloc.io.internal.problem.Settings;
@@ -30,14 +33,15 @@ final class StudyReading {
     private final ProblemReader reader;
 
     StudyReading(Study study) {
-        this(study, study.file().name);
+        this(study, study.file().name, false);
     }
 
-    private StudyReading(Study study, String name) {
+    private StudyReading(Study study, String name, boolean keepsRepairs) {
         this.study = study;
         this.name = name;
         Settings settings = new Settings();
         settings.corrections = study.corrections();
+        settings.keepsRepairs = keepsRepairs;
         settings.tables = path -> study.table()
                 .filter(table -> table.path.equals(path))
                 .map(table -> new SourceFile(path, table.bytes))
@@ -98,7 +102,8 @@ final class StudyReading {
             throw new InvalidInputException(
                     "the table's parts are to go into the saved file, so mend or untick its red cells first");
         }
-        Map<String, Object> tree = inputs();
+        StudyReading saved = toSave();
+        Map<String, Object> tree = saved.inputs();
         tree.keySet().removeAll(TableKeys.NAMES);
         tree.remove("parts");
         Map<Object, Object> units = new LinkedHashMap<>(reader.tableReading().units);
@@ -110,13 +115,42 @@ final class StudyReading {
             });
         }
         Study whole = study.withTree(tree, List.of());
-        if (!new StudyReading(whole, name)
+        if (!new StudyReading(whole, name, false)
                 .problem()
                 .map(ProblemWriter::yaml)
-                .equals(problem().map(ProblemWriter::yaml))) {
+                .equals(saved.problem().map(ProblemWriter::yaml))) {
             throw new InvalidInputException("no problem file holds this table's parts with the same meaning");
         }
         return whole.text();
+    }
+
+    /** Returns this reading with the table's repair times and crews, which a later goal may need, if they change nothing else. */
+    private StudyReading toSave() {
+        if (reader.tableReading().sheets.values().stream().noneMatch(sheet -> sheet.hasUnreadRepairs)) {
+            return this;
+        }
+        StudyReading fuller = new StudyReading(study, name, true);
+        return fuller.reader.tableReading().isWhole
+                        && fuller.problem().isPresent() == problem().isPresent()
+                        && adds(inputs(), fuller.inputs())
+                ? fuller
+                : this;
+    }
+
+    /** Returns whether one tree is another with keys of repair added. */
+    private static boolean adds(@Nullable Object less, @Nullable Object more) {
+        if (less instanceof Map<?, ?> few && more instanceof Map<?, ?> many) {
+            return many.keySet().containsAll(few.keySet())
+                    && many.keySet().stream()
+                            .allMatch(key -> few.containsKey(key)
+                                    ? adds(few.get(key), many.get(key))
+                                    : TableReading.REPAIR_KEYS.contains(key));
+        }
+        if (less instanceof List<?> few && more instanceof List<?> many) {
+            return few.size() == many.size()
+                    && IntStream.range(0, few.size()).allMatch(i -> adds(few.get(i), many.get(i)));
+        }
+        return Objects.equals(less, more);
     }
 
     /** Returns the keys and values that were read, with the table's among them. */
@@ -124,9 +158,9 @@ final class StudyReading {
         return PlainTree.of((Node.Mapping) reader.root().node);
     }
 
-    /** Returns the headers of the table's columns that are not read. */
+    /** Returns the headers of the columns that a file with the table's parts in it would not hold. */
     List<String> unreadColumns() {
-        return reader.tableReading().sheets.values().stream()
+        return toSave().reader.tableReading().sheets.values().stream()
                 .flatMap(sheet -> sheet.columns.values().stream())
                 .filter(column -> column.key().isEmpty() && !column.header().isEmpty())
                 .map(TableReading.ColumnReading::header)

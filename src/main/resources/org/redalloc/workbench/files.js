@@ -16,6 +16,9 @@ const start = find("#start", HTMLDialogElement);
 const saving = find("#saving", HTMLDialogElement);
 const saveName = find("#save-name", HTMLInputElement);
 
+/** @type {string[]} The columns that the user has been told a saved file will lack. */
+let forgone = [];
+
 /**
  * @param {string} route
  * @param {Query} query
@@ -25,7 +28,7 @@ async function begin(route, query = {}, body = "") {
   start.close();
   const { table } = session.state;
   if (!await send(route, query, body)) return;
-  if (table && table.name === query.name) toast(`This takes the place of the earlier ${table.name}. The goal, the rules and the structure stay.`);
+  if (table && table.name === query.name) toast(`This takes the place of the earlier ${table.name}. The goal, the rules and the structure stay, but retyped cells and ticks do not.`);
   resetGrids();
   clearResult();
   showPanel(session.state.tree ? "parts" : "text");
@@ -58,6 +61,7 @@ function onPaste(event) {
 async function saveUnder(name) {
   try {
     toast((await post("save", { name })).message ?? "");
+    forgone = session.state.table?.unreadColumns ?? [];
     saving.close();
   } catch (refusal) {
     askForName(name, refusal instanceof Error ? refusal.message : "");
@@ -77,7 +81,11 @@ function askForName(name = session.state.name, refusal = "") {
   saveName.focus();
 }
 
-export const save = () => (session.state.isOnDisk ? saveUnder(session.state.name) : askForName());
+export function save() {
+  const { isOnDisk, name, table } = session.state;
+  if (isOnDisk && (table?.unreadColumns ?? []).every((column) => forgone.includes(column))) saveUnder(name);
+  else askForName();
+}
 
 byId("examples").append(...forms.examples.map(({ name, title }) => button(title, () => begin("example", { name }))));
 byId("new").onclick = () => start.showModal();

@@ -24,6 +24,19 @@ const floorKey = (measure) => (measure === "availability" ? "minAvailability" : 
 const minimised = (tree) => textOf(tree.minimize) || (!("maximize" in tree) && floorKey(measureOf(tree)) in tree ? "cost" : "");
 
 /**
+ * Makes an edit. A table's column for a resource is no longer read once nothing limits or minimises that.
+ * @param {(tree: Tree) => void} change
+ */
+const editGoal = (change) => edit((tree) => {
+  const before = resourcesOf(tree);
+  change(tree);
+  const left = resourcesOf(tree);
+  for (const [header, key] of Object.entries(treeOf(tree.columns))) {
+    if (before.some((resource) => resource === key && !left.includes(resource))) set(tree, ["columns", header], "ignore");
+  }
+});
+
+/**
  * Writes the goal. An empty floor stays where one is needed, so that the reader asks for it.
  * @param {Tree} tree
  * @param {{measure?: string, resource?: string, floor?: string}} changed
@@ -79,9 +92,11 @@ function fieldFor(tree, id, placeholder = "") {
  * @param {string} resource
  */
 function limitFor(tree, resource) {
-  const change = (/** @type {string} */ text) => edit((changed) => set(changed, ["limits", resource], text || undefined));
-  const box = input(`Most ${resource}`, textOf(get(tree, "limits", resource)), change, { placeholder: "no limit" });
+  const change = (/** @type {string} */ text) => editGoal((changed) => set(changed, ["limits", resource], text || undefined));
+  const box = input(`Most ${resource}`, textOf(get(tree, "limits", resource)), change, { placeholder: "no limit", id: `limit-${encodeURIComponent(resource)}` });
   const label = labelled(`Most ${resource}`, box, `The most ${resource} that the design may have. It may have a unit.`, `limits.${resource}`);
+  // A click on the label would otherwise go to its first control, which may be the button.
+  label.htmlFor = box.id;
   if (get(tree, "limits", resource) === "") label.firstElementChild?.append(button("remove", () => change(""), { className: "place" }));
   return label;
 }
@@ -111,7 +126,7 @@ export function drawGoal() {
   refill(byId("goal"),
     labelled("Measure", select("Measure", [["reliability", "reliability"], ["availability", "availability"]], measure, (chosen) => edit((changed) => setGoal(changed, { measure: chosen }))),
       "Reliability is the probability of getting through one mission. Availability is the long-run share of time up, with repair.", "maximize"),
-    labelled("Find the", select("Find the", aims, minimised(tree), (resource) => edit((changed) => setGoal(changed, { resource }))),
+    labelled("Find the", select("Find the", aims, minimised(tree), (resource) => editGoal((changed) => setGoal(changed, { resource }))),
       "The cheapest design that meets the floor, or the best one within the limits.", "minimize"),
     labelled("Floor", input("Floor", textOf(tree[floorKey(measure)]), (floor) => edit((changed) => setGoal(changed, { floor })), { placeholder: minimised(tree) ? "e.g. 99.9%" : "none" }),
       `The least ${measure} that the design must have. Write 0.999 or 99.9%.`, floorKey(measure)),

@@ -8,6 +8,7 @@ import static org.redalloc.io.Tables.component;
 import static org.redalloc.io.Tables.csv;
 import static org.redalloc.io.Tables.parts;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,29 @@ class TableRowsTest {
             })
     void commentsDittosAndTotalsAreNoParts(String rows) {
         assertThat(parts(csv(HEADER + rows))).containsExactly("pumps/a 500 10", "pumps/b 700 10", "fans/c 900 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            |pumps|~~a~~|500|10|2|     ; 2 ; cell E3 (required): '2' still holds for 'pumps'
+            |pumps|~~a~~|500|10|~~2~~| ; 1 ; cell E3 (required): '2' no longer holds for 'pumps'
+            |pumps|~~a~~|500|10|gone|  ; 1 ; cell E3 (required): 'gone' no longer holds for 'pumps'
+            |# pumps|a|500|10|2|       ; 1 ; cell E3 (required): '2' no longer holds for 'pumps'
+            """)
+    void aRuleOutlastsItsRowUnlessItIsStruckOrCommentedOut(String row, int required, String warning) {
+        String table = "|subsystem|component|mtbf|cost|required|\n|-|-|-|-|-|\n" + row + "\n||b|700|10|\n";
+        ProblemFile file = Tables.read("parts.md", table.getBytes(StandardCharsets.UTF_8), YEAR);
+        assertThat(parts(file)).containsExactly("pumps/b 700 10");
+        assertThat(Tables.subsystem(file).required()).isEqualTo(required);
+        assertThat(file.warnings()).anyMatch(text -> text.contains(warning));
+    }
+
+    @Test
+    void aRuleInARowThatIsReadComesBeforeThatOfALeftOutRow() {
+        String table = "|subsystem|component|mtbf|cost|required|\n|-|-|-|-|-|\n|pumps|~~a~~|500|10|2|\n||b|700|10|3|\n";
+        ProblemFile file = Tables.read("parts.md", table.getBytes(StandardCharsets.UTF_8), YEAR);
+        assertThat(Tables.subsystem(file).required()).isEqualTo(3);
+        assertThat(file.warnings()).noneMatch(text -> text.contains("holds"));
     }
 
     @Test

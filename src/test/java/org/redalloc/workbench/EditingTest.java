@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 import org.redalloc.bench.Generators;
 import org.redalloc.io.ProblemFile;
 import org.redalloc.report.Browser;
@@ -157,6 +158,57 @@ class EditingTest {
                                     .getBytes(StandardCharsets.UTF_8))
                     .settle();
             assertThat(page.press("forget it").settle().text(".answer")).contains("costs 10 ");
+        }
+    }
+
+    @Test
+    void aRowThatIsTickedOffLeavesItsRulesAndALimitCanBeLifted() throws IOException {
+        try (WorkbenchPage page = open(FOUR)) {
+            page.settle()
+                    .drop(
+                            "parts.csv",
+                            "subsystem,component,reliability,cost,required,Mass (kg)\npumps,A,0.9,1,2,1\n,B,0.8,5,,1\n"
+                                    .getBytes(StandardCharsets.UTF_8))
+                    .settle()
+                    .fill("Floor", "0.85")
+                    .settle()
+                    .tick(1)
+                    .settle();
+            String twoOfThree = reliability(3 * 0.8 * 0.8 - 2 * 0.8 * 0.8 * 0.8);
+            assertThat(page.text(".answer")).contains("costs 15 ", twoOfThree);
+
+            page.choose("Column F", "a resource to limit")
+                    .settle()
+                    .click("label[for=limit-mass]")
+                    .type("2\n")
+                    .settle();
+            assertThat(page.text("#status")).isEqualTo("infeasible");
+            page.click("#limit-mass").control("a").type(Keys.DELETE + "\n").settle();
+            assertThat(page.text(".answer")).contains("costs 15 ", twoOfThree);
+        }
+    }
+
+    @Test
+    void aSavedTableKeepsItsRepairTimesAndLosesNoColumnUnasked() throws IOException {
+        Path saved = folder.resolve("parts.yaml");
+        try (WorkbenchPage page = open(FOUR)) {
+            page.settle()
+                    .drop(
+                            "parts.csv",
+                            "subsystem,component,mtbf,cost,mttr,crews,max\npumps,A,9000 h,1,24 h,1,7\n"
+                                    .getBytes(StandardCharsets.UTF_8))
+                    .settle()
+                    .fill("Floor", "0.9")
+                    .fill("Mission time", "1 year")
+                    .settle();
+            page.click("#save").type("\n").settle();
+            assertThat(saved).content().contains("mttr: 24 h", "crews: 1", "max: 7");
+
+            page.choose("Column G", "not read").settle().click("#save").settle();
+            assertThat(page.text("#save-note")).endsWith("those: max.");
+            assertThat(saved).content().contains("max: 7");
+            page.type("\n").settle();
+            assertThat(saved).content().contains("mttr: 24 h").doesNotContain("max: 7");
         }
     }
 

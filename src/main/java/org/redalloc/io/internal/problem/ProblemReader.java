@@ -72,8 +72,8 @@ public final class ProblemReader {
     }
 
     /**
-     * Reads as much of a file as it can. If it is refused, and is sound without some dispensable columns of its table, it is
-     * read without those.
+     * Reads as much of a file as it can. If it is refused, and is sound without the rules in its table's left-out rows or some
+     * dispensable columns, it is read without those.
      */
     public static ProblemReader attempt(SourceFile file, Settings settings) {
         // The option is meant for a table, so a problem file that is sound as UTF-8 does not take it.
@@ -88,6 +88,18 @@ public final class ProblemReader {
             return attempt(file, longRun);
         } else if (refusal == null) {
             return whole;
+        }
+        if (whole.tableReading.sheets.values().stream().anyMatch(sheet -> sheet.hasLeftOutRules)) {
+            Settings without = settings.copy();
+            without.dropsLeftOutRules = true;
+            List<String> own = List.copyOf(file.warnings);
+            file.warnings.subList(warned, file.warnings.size()).clear();
+            ProblemReader less = attempt(file, without);
+            if (less.refusal == null) {
+                return less;
+            }
+            file.warnings.clear();
+            file.warnings.addAll(own);
         }
         List<List<String>> trials = new ArrayList<>(whole.dispensable);
         trials.addAll(

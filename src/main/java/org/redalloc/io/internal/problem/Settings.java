@@ -45,6 +45,12 @@ public final class Settings {
     /** Whether a bill of materials has exactly its quantities. */
     public boolean withoutSpares;
 
+    /** Whether a table's repair times and crews are read even though nothing is repaired. */
+    public boolean keepsRepairs;
+
+    /** Whether the rules in a row that is left out go with it. */
+    boolean dropsLeftOutRules;
+
     public List<Correction> corrections = List.of();
 
     /** Gets the parts table that a problem file names. */
@@ -71,6 +77,8 @@ public final class Settings {
         copy.skipHiddenRows = skipHiddenRows;
         copy.evaluating = evaluating;
         copy.withoutSpares = withoutSpares;
+        copy.keepsRepairs = keepsRepairs;
+        copy.dropsLeftOutRules = dropsLeftOutRules;
         copy.corrections = corrections;
         copy.tables = tables;
         return copy;

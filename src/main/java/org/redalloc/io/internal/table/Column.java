@@ -176,6 +176,11 @@ record Column(
         return field != null && field.role == role;
     }
 
+    /** Returns whether, among the parts of one unit, any row may give its figure for all. Dormant rates add up instead. */
+    boolean isSharedByParts() {
+        return field != null && field.isOfWholeUnit() && field != Field.DORMANT_RATE;
+    }
+
     boolean has(Dimension type) {
         return field != null && field.type == type;
     }

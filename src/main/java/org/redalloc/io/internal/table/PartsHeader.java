@@ -350,11 +350,7 @@ final class PartsHeader {
             file.warnings.add(at() + ": read as a bill of materials, since it has quantities and no subsystems:"
                     + " the rows are in series, and each needs its quantity of units");
         }
-        List<Column> whole = inUse().filter(column -> options.hasParts()
-                        && !isBill
-                        && column.field() != null
-                        && column.field().isOfWholeUnit()
-                        && column.field() != Field.DORMANT_RATE)
+        List<Column> whole = inUse().filter(column -> options.hasParts() && !isBill && column.isSharedByParts())
                 .toList();
         if (!whole.isEmpty()) {
             file.warnings.add(at() + ": read " + quoted(whole.stream()) + " as of the whole unit, and not of a part;"

@@ -113,6 +113,8 @@ final class PartsRows {
 
     List<Part> parts() {
         List<Part> parts = new ArrayList<>();
+        List<Part> leftOut = new ArrayList<>();
+        List<Part> comments = new ArrayList<>();
         String current = header.sheetSubsystem;
         for (Row typed : header.body) {
             Boolean choice = header.reading.wanted.get(typed.line());
@@ -156,14 +158,20 @@ final class PartsRows {
             }
             if (isCommentedOut) {
                 note(choice == null ? "left out, as commented out with #" : "left out, as asked", row);
+                (choice == null ? comments : leftOut).add(new Part(row, current));
             } else if (isAskedFor || isWanted(row)) {
                 header.reading.roles.put(typed.line(), TableReading.RowRole.PART);
                 parts.add(new Part(row, current));
                 if (!header.cell(row, Field.COMPONENT).isEmpty()) {
                     totals.addPart(row);
                 }
+            } else {
+                leftOut.add(new Part(row, current));
             }
         }
+        LeftOutRules rules = new LeftOutRules(file, header, options, parts);
+        leftOut.forEach(part -> rules.keep(part, false));
+        comments.forEach(part -> rules.keep(part, true));
         notes.forEach((what, rows) -> file.warnings.add(header.at(0) + ": " + (rows.size() == 1 ? "row " : "rows ")
                 + rows.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (rows.size() > MOST_NAMED ? " and " + (rows.size() - MOST_NAMED) + " more" : "") + ": " + what));

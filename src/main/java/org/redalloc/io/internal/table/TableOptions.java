@@ -43,6 +43,8 @@ public record TableOptions(
         SKIP_HIDDEN_ROWS,
         /** A bill of materials has exactly its quantities. */
         WITHOUT_SPARES,
+        /** The rules in a row that is left out go with it. */
+        DROPS_LEFT_OUT_RULES,
         NEEDS_COSTS,
         /** Repair times count. */
         REPAIRS,

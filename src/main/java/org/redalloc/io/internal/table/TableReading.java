@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.redalloc.io.internal.sheet.Grid;
 import org.redalloc.io.internal.sheet.Row;
@@ -12,6 +13,9 @@ import org.redalloc.io.internal.tree.Node;
 
 /** How a parts table was read, as data for a user to check. It holds as much as was settled before any refusal. */
 public final class TableReading {
+    /** The keys that have no effect while nothing is repaired. */
+    public static final Set<String> REPAIR_KEYS = Set.of("mttr", "crews");
+
     /** The names of a workbook's sheets, read or not. */
     public final List<String> sheetNames = new ArrayList<>();
 
@@ -54,6 +58,12 @@ public final class TableReading {
         /** Why a row was skipped, or what else was assumed of it. */
         public final Map<Integer, String> notes = new TreeMap<>();
 
+        /** Whether it has repair times or crews that are not read. */
+        public boolean hasUnreadRepairs;
+
+        /** Whether a rule was taken from a row that is left out. */
+        public boolean hasLeftOutRules;
+
         /** The rows that the user has said to read, or to skip. */
         final Map<Integer, Boolean> wanted = new TreeMap<>();
 
@@ -75,6 +85,10 @@ public final class TableReading {
                     .forEach(column -> put(column, "unit"));
             header.switchResources.forEach((resource, column) -> put(column, "switch " + resource));
             header.resources.forEach((resource, column) -> put(column, resource));
+            hasUnreadRepairs = header.layout.columns().stream()
+                    .anyMatch(column -> column.field() != null
+                            && REPAIR_KEYS.contains(column.field().key)
+                            && !header.has(column.field()));
         }
 
         private void put(Column column, String key) {
