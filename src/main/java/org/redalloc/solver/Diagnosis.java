@@ -88,7 +88,7 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
         }
         Stream.concat(reached.stream(), closest.stream())
                 .min(Comparator.comparingDouble(design -> design.survival().hazard()))
-                .flatMap(design -> ifAnswerable(search, () -> weakest(problem, design, false)))
+                .flatMap(design -> ifAnswerable(search, () -> weakest(problem, design)))
                 .ifPresent(notes::add);
         closest.filter(design -> isSearched)
                 .ifPresent(design -> notes.add("The design shown is the closest found in a short search."));
@@ -177,8 +177,7 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
             notes.add("Even with no limits, the best found is "
                     + figure(problem, unlimited.get().survival()) + ".");
         }
-        ifAnswerable(search, () -> weakest(problem, unlimited.orElse(closest), true))
-                .ifPresent(notes::add);
+        ifAnswerable(search, () -> weakest(problem, unlimited.orElse(closest))).ifPresent(notes::add);
     }
 
     private static String figure(Problem problem, Probability probability) {
@@ -259,7 +258,7 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
     }
 
     /** Names the subsystems that hold most of a design's risk, each with what would help there and nothing else. */
-    private static String weakest(Problem problem, Evaluation design, boolean withUnits) {
+    private static String weakest(Problem problem, Evaluation design) {
         SystemState state = SystemState.of(design);
         double largest = IntStream.range(0, problem.subsystems().size())
                 .mapToDouble(state::risk)
@@ -274,14 +273,7 @@ record Diagnosis(Optional<Evaluation> closest, List<String> notes) {
                 .forEach(i -> byRemedy.computeIfAbsent(
                                 remedy(problem.subsystems().get(i), state, i) + moreCopies(state.model(), i),
                                 absent -> new ArrayList<>())
-                        .add(problem.subsystems().get(i).name()
-                                + (withUnits
-                                        ? " ("
-                                                + design.design()
-                                                        .allocations()
-                                                        .get(i)
-                                                        .describeUnits() + ")"
-                                        : "")));
+                        .add(problem.subsystems().get(i).name()));
         return byRemedy.entrySet().stream()
                 .map(entry -> String.join(", ", entry.getValue()) + entry.getKey())
                 .collect(Collectors.joining(". More is in ", "Most of the risk left is in ", "."));
