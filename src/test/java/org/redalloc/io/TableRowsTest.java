@@ -36,6 +36,7 @@ class TableRowsTest {
             strings = {
                 "pumps,a,500,10\n# pumps,old,300,9\npumps,b,700,10\nfans,c,900,3",
                 "pumps,a,500,10\n#pumps,old,300,9\n#to be checked\n,b,700,10\nfans,c,900,3",
+                "pumps,a,500,10\n# ,old,300,9\n,b,700,10\nfans,c,900,3",
                 "pumps,a,500,10\n,b,700,10\n# fans,old,300,9\n,c,900,3",
                 "pumps,a,500,10\n\"\"\"\",b,700,〃\nfans,c,900,3",
                 "pumps,a,500,10\n,b,700,10\nfans,c,900,3\nTOTAL,3 parts,2100,23",
@@ -69,6 +70,27 @@ class TableRowsTest {
         ProblemFile file = Tables.read("parts.md", table.getBytes(StandardCharsets.UTF_8), YEAR);
         assertThat(Tables.subsystem(file).required()).isEqualTo(3);
         assertThat(file.warnings()).noneMatch(text -> text.contains("holds"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            subsystem,component,mtbf,cost/fans,a,5,1/# pumps,old,tbd,tbd/,b,7,1                     ; row 4 (b): read under 'fans'
+            equipment,mtbf,cost/fans,,/a,5,1/# pumps,,/b,7,1                                        ; row 5 (b): read under 'fans'
+            |subsystem|component|mtbf|cost/|-|-|-|-/|fans|a|5|1/<!-- |pumps|old|5|1 -->/||b|7|1     ; row 5 (b): read under 'fans'
+            subsystem,component,mtbf,cost/fans,a,5,1/,# b,7,1                                       ; row 3 (# b): read, with # as part
+            |subsystem|component|mtbf|cost/|-|-|-|-/|fans|a|5|1/|pumps|~~b~~|7|1                    ; no row of 'pumps' is left
+            """)
+    void aRowThatMayNotBeLeftOutAsMeantIsWarnedOf(String table, String warning) {
+        ProblemFile file = csv(table.replace('/', '\n'));
+        assertThat(file.problem().subsystems()).extracting(Subsystem::name).containsExactly("fans");
+        assertThat(file.warnings()).anyMatch(text -> text.contains(warning));
+    }
+
+    @Test
+    void aCommentAboveARowThatNamesItsSubsystemGetsNoWarning() {
+        assertThat(csv(HEADER + "# quoted in May\nfans,a,50000,1\n# to be checked\nfans,b,70000,1\n,c,90000,1")
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

@@ -19,7 +19,7 @@ final class MarkdownGrid {
 
     private MarkdownGrid() {}
 
-    /** Returns the lines with nothing in place of their comments. */
+    /** Returns the lines with nothing in place of their comments, but for a "#" in place of a whole row. */
     private static List<String> withoutComments(List<String> lines) {
         List<String> shown = new ArrayList<>();
         boolean isHidden = false;
@@ -30,7 +30,7 @@ final class MarkdownGrid {
                 kept.append(isHidden ? "" : piece);
                 isHidden &= !piece.endsWith("-->");
             }
-            shown.add(kept.toString());
+            shown.add(kept.toString().isBlank() && line.contains("|") ? "|#" : kept.toString());
         }
         return shown;
     }

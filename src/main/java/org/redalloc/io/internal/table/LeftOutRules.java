@@ -44,6 +44,10 @@ final class LeftOutRules {
         }
     }
 
+    boolean hasRows(String subsystem) {
+        return bySubsystem.containsKey(subsystem);
+    }
+
     /** Copies the rules that only a left-out row gives into the first row of its subsystem that is read. */
     void keep(Part leftOut, boolean isComment) {
         List<Integer> read = bySubsystem.getOrDefault(leftOut.subsystem(), List.of());

@@ -51,6 +51,7 @@ final class PartsRows {
     private static final Set<String> ALSO_NAMES = Set.of("-", "–", "—", "^", "IDEM", "DITO", "DTO");
 
     private static final Pattern COMMENT_MARK = Pattern.compile("^# *");
+    private static final Pattern MARKED_NAME = Pattern.compile("# \\p{L}");
     private static final Pattern NUMBER = Pattern.compile("\\W{0,3}\\d[\\d.,eE+%-]*( ?\\S{1,5})?");
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)(?<![\\p{L}\\d])((sub|grand)[ -]?)?(totals?|sum|summe|zwischensumme|gesamt|gesamtergebnis|ergebnis|sous-total)(?![\\p{L}\\d])");
@@ -116,12 +117,15 @@ final class PartsRows {
         List<Part> leftOut = new ArrayList<>();
         List<Part> comments = new ArrayList<>();
         String current = header.sheetSubsystem;
+        // A comment with no figures may be a mere remark, or may hide the name of a subsystem.
+        boolean followsComment = false;
         for (Row typed : header.body) {
             Boolean choice = header.reading.wanted.get(typed.line());
             boolean isAskedFor = Boolean.TRUE.equals(choice);
             boolean isCommentedOut = choice == null ? isComment(typed) || isMarkedOut(typed) : !choice;
             header.reading.roles.put(typed.line(), TableReading.RowRole.SKIPPED);
             if (choice == null && isCommentedOut && !hasNumbers(typed)) {
+                followsComment = true;
                 continue;
             }
             if (!isAskedFor && continuesAbove(typed)) {
@@ -133,6 +137,7 @@ final class PartsRows {
                 header.reading.roles.put(typed.line(), TableReading.RowRole.HEADING);
                 current = spellings.computeIfAbsent(TextNormalizer.folded(heading.get()), plain -> heading.get());
                 totals.startSubsystem();
+                followsComment = false;
                 note(
                         "read as a heading: the rows under it are one more subsystem in series, and with none it is left out; if it is a part, give it a lifetime",
                         typed);
@@ -146,9 +151,10 @@ final class PartsRows {
             Row row = withDittos(typed);
             // A row that is left out still names the subsystem of the rows under it.
             String text = header.cell(row, Field.SUBSYSTEM).text();
-            String named = isCommentedOut || isComment(typed)
+            String named = isCommentedOut || isComment(typed) || text.equals("#")
                     ? COMMENT_MARK.matcher(text).replaceFirst("")
                     : text;
+            followsComment &= named.isEmpty() && !current.isEmpty();
             if (!named.isEmpty() && !named.equals(current)) {
                 String before = current;
                 current = firstSpelling(row, named);
@@ -162,6 +168,19 @@ final class PartsRows {
             } else if (isAskedFor || isWanted(row)) {
                 header.reading.roles.put(typed.line(), TableReading.RowRole.PART);
                 parts.add(new Part(row, current));
+                if (followsComment) {
+                    note(
+                            "read under '" + current
+                                    + "', the last subsystem above the comment; if it belongs to another, name that",
+                            row);
+                    followsComment = false;
+                }
+                if (!isAskedFor
+                        && MARKED_NAME
+                                .matcher(header.cell(row, Field.COMPONENT).text())
+                                .lookingAt()) {
+                    note("read, with # as part of the name; to leave a row out, start its first cell with '# '", row);
+                }
                 if (!header.cell(row, Field.COMPONENT).isEmpty()) {
                     totals.addPart(row);
                 }
@@ -172,6 +191,10 @@ final class PartsRows {
         LeftOutRules rules = new LeftOutRules(file, header, options, parts);
         leftOut.forEach(part -> rules.keep(part, false));
         comments.forEach(part -> rules.keep(part, true));
+        Stream.concat(leftOut.stream(), comments.stream())
+                .filter(part -> !part.subsystem().isEmpty() && !rules.hasRows(part.subsystem()))
+                .forEach(part -> note(
+                        "no row of '" + part.subsystem() + "' is left, so that subsystem is left out too", part.row()));
         notes.forEach((what, rows) -> file.warnings.add(header.at(0) + ": " + (rows.size() == 1 ? "row " : "rows ")
                 + rows.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (rows.size() > MOST_NAMED ? " and " + (rows.size() - MOST_NAMED) + " more" : "") + ": " + what));
@@ -191,7 +214,7 @@ final class PartsRows {
     }
 
     private void note(String what, Row row) {
-        header.reading.notes.put(row.line(), what);
+        header.reading.notes.merge(row.line(), what, (first, more) -> first + "; " + more);
         String name = header.cell(row, Field.COMPONENT).text();
         notes.computeIfAbsent(what, first -> new ArrayList<>())
                 .add(row.line() + (name.isEmpty() ? "" : " (" + name + ")"));
@@ -212,9 +235,12 @@ final class PartsRows {
         return header.has(field) && header.column(field).index() == index;
     }
 
-    /** Without a space after it, the mark may be part of a name, unless the name is known without it. */
+    /** Alone in its cell, the mark is no name. With no space after it, it may be part of one, unless that is known without it. */
     private boolean isMarkedOut(Row row) {
         String first = row.get(0).text();
+        if (first.equals("#")) {
+            return true;
+        }
         if (first.length() < 2
                 || first.charAt(0) != '#'
                 || !Character.isLetter(first.charAt(1))
