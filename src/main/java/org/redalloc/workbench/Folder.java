@@ -85,6 +85,17 @@ final class Folder {
         return content(file).filter(bytes -> Arrays.equals(bytes, expected)).isPresent();
     }
 
+    /** Returns a study with its table as that now lies on disk, if that is neither as it was at the start nor as the study has it. */
+    Optional<Study> withChangedTable(Study study) {
+        return study.table()
+                .filter(used -> study.file() == first.file() && table.equals(Optional.of(used.path)))
+                .flatMap(used -> content(path.resolve(used.path))
+                        .filter(bytes -> !Arrays.equals(bytes, used.bytes)
+                                && !Arrays.equals(bytes, first.table().orElseThrow().bytes))
+                        .map(bytes -> new SourceFile(used.path, bytes)))
+                .map(changed -> new Study(study.file(), study.text(), Optional.of(changed), List.of()));
+    }
+
     /** Returns the text to save. It names the table only if that lies on disk just as the study has it. */
     String text(StudyReading reading) {
         boolean isLinked = reading.study.corrections().isEmpty()

@@ -52,6 +52,7 @@ final class Routes {
         return switch (route) {
             case "forms" -> new Reply(Forms.json());
             case "state" -> new Reply(workbench.state());
+            case "changed" -> new Reply(new Json().put("isChanged", workbench.hasChangedTable()));
             case "result" -> new Reply(workbench.awaitResult(request.number("after")));
             case "problem" ->
                 new Reply(BINARY, workbench.reading(request.number("revision")).standalone());
@@ -72,7 +73,6 @@ final class Routes {
     }
 
     private static String asset(String name) {
-
         return switch (name) {
             case "chart.js" -> Page.chartLibrary();
             case "tabulator.js" -> tabulator("js/tabulator_esm.min.js");
@@ -119,6 +119,7 @@ final class Routes {
         return switch (route) {
             case "blank" -> study -> Study.blank();
             case "example" -> study -> Study.example(request.text("name"));
+            case "reread" -> study -> workbench.folder.withChangedTable(study).orElse(study);
             case "restore" -> study -> workbench.kept(request.number("kept")).reading().study;
             case "text" -> {
                 String text = new String(request.file("the text").bytes, StandardCharsets.UTF_8);

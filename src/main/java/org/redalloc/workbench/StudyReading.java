@@ -170,7 +170,6 @@ final class StudyReading {
 
     /** Returns all that the page's editors show. */
     Json json() {
-
         return new Json()
                 .put("name", name)
                 .put("text", study.text())

@@ -110,6 +110,10 @@ final class Workbench {
         announce();
     }
 
+    boolean hasChangedTable() {
+        return folder.withChangedTable(run.reading.study).isPresent();
+    }
+
     void stop() {
         run.stop();
     }

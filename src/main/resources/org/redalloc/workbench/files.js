@@ -1,10 +1,10 @@
 // Starting a study from a file, pasted cells or an example, and saving it.
+import { cellsOf, tabbed } from "./clipboard.js";
 import { button, byId, find, saveAs, showPanel, toast } from "./dom.js";
-import { cellsOf } from "./grid.js";
 import { forms } from "./keys.js";
 import { resetGrids } from "./parts.js";
 import { clearResult } from "./result.js";
-import { announce, download, isBlank, post, send, session } from "./session.js";
+import { announce, download, isBlank, load, post, send, session } from "./session.js";
 import { letters } from "./table.js";
 
 /** @import { Query } from "./session.js" */
@@ -111,7 +111,20 @@ byId("rescue").onclick = () => {
   const notes = session.state.corrections.map(({ sheet, line, column, text, read }) =>
     `\n# To do again in the table: ${sheet} ${column === undefined ? `row ${line}, ${read ? "read" : "skip"} it` : `${letters(column)}${line}, type ${text}`}`);
   saveAs(session.state.name, new Blob([find("#text textarea", HTMLTextAreaElement).value, ...notes]));
+  // Pasted cells have no file of their own, so they get one, under the name that the study gives them.
+  const { table } = session.state;
+  if (!table || table.name.includes(".")) return;
+  const byLine = new Map(table.sheets[0]?.rows.map(({ line, cells }) => [line, cells]));
+  const rows = Array.from({ length: [...byLine.keys()].at(-1) ?? 0 }, (_, i) => byLine.get(i + 1) ?? []);
+  saveAs(table.name, new Blob([tabbed(rows)], { type: "application/octet-stream" }));
 };
+
+/** A user who comes back to the page may have been editing the table in a spreadsheet program. */
+const watchTable = async () => (byId("changed").hidden = !session.state.table || !await load("changed").then(({ isChanged }) => isChanged, () => false));
+addEventListener("focus", watchTable);
+document.addEventListener("state-changed", watchTable);
+watchTable();
+byId("reread").onclick = () => begin("reread", { name: session.state.table?.name ?? "" });
 find("#saving form", HTMLFormElement).onsubmit = (event) => {
   event.preventDefault();
   const name = saveName.value.trim();

@@ -1,5 +1,6 @@
 // A grid that works as a spreadsheet does. Tabulator draws the rows that are in view and keeps the selection; this adds typing and the clipboard.
 import { byId, make, toast } from "./dom.js";
+import { cellsOf, tabbed } from "./clipboard.js";
 import { TabulatorFull } from "./tabulator.js";
 
 /** @import { CellComponent, ColumnDefinition } from "tabulator-tables" */
@@ -15,6 +16,7 @@ import { TabulatorFull } from "./tabulator.js";
 /**
  * @typedef {object} Cell
  * @property {string} text
+ * @property {string} [after] grey words that follow the text
  * @property {string} [style]
  * @property {boolean} [isLocked] whether it is edited elsewhere
  * @property {boolean} [isTicked] for a cell with a box to tick
@@ -23,20 +25,6 @@ import { TabulatorFull } from "./tabulator.js";
  */
 
 /** @typedef {{row: number, column: number, text: string}} Change */
-
-/**
- * Splits what a spreadsheet puts on the clipboard into rows of cells.
- * @param {string} text
- */
-export function cellsOf(text) {
-  /** @type {string[][]} */
-  const rows = [[]];
-  for (const [, quoted, bare, end] of `${text.replace(/\r?\n$/, "")}\n`.matchAll(/(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r\n?|\n)/g)) {
-    rows[rows.length - 1].push((bare ?? quoted.replaceAll('""', '"').replace(/\s*\n/g, " ")).trim());
-    if (end !== "\t") rows.push([]);
-  }
-  return rows.slice(0, -1);
-}
 
 /** @type {Record<string, number[] | undefined>} */
 const STEPS = { Enter: [1, 0], ArrowDown: [1, 0], ArrowUp: [-1, 0], Tab: [0, 1] };
@@ -53,6 +41,8 @@ export class Grid {
   #at = { row: 0, column: 0 };
   /** The column in which a run of Tabs began, and to which Enter returns. */
   #firstTabbed = -1;
+  /** If the row being typed has moved, the one that came after it, to which Enter goes on. */
+  #nextRow = -1;
   #table;
   #editor = make("input", { className: "cell-editor", hidden: true, autocomplete: "off", spellcheck: false, ariaLabel: "Cell" });
   #onChange;
@@ -77,7 +67,7 @@ export class Grid {
     this.#drawing = new Promise((resolve) => this.#table.on("tableBuilt", () => resolve(undefined)));
     this.#table.on("cellDblClick", () => this.#open());
     this.#table.on("cellClick", (event) => event.target instanceof HTMLInputElement && this.#open());
-    frame.addEventListener("pointerdown", () => (this.#firstTabbed = -1));
+    frame.addEventListener("pointerdown", () => (this.#firstTabbed = this.#nextRow = -1));
     this.#table.on("rangeChanged", () => this.#showHelp());
     this.#table.on("scrollVertical", () => this.#placeEditor());
     this.#table.on("scrollHorizontal", () => this.#placeEditor());
@@ -136,7 +126,7 @@ export class Grid {
         const cell = this.#rows[component.getData().id]?.[index] ?? { text: "" };
         const mark = cell.remark && (cell.remark.isError ? "error" : "warning");
         const box = cell.isTicked === undefined ? [] : [make("input", { type: "checkbox", checked: cell.isTicked, tabIndex: -1, ariaLabel: "Read this row" })];
-        return make("div", { className: ["cell", cell.style, mark, cell.isLocked && "locked"].filter(Boolean).join(" "), title: cell.remark?.text ?? cell.help ?? "" }, ...box, cell.text);
+        return make("div", { className: ["cell", cell.style, mark, cell.isLocked && "locked"].filter(Boolean).join(" "), title: cell.remark?.text ?? cell.help ?? "" }, ...box, cell.text, ...(cell.after ? [make("small", {}, cell.after)] : []));
       },
     };
   }
@@ -252,7 +242,7 @@ export class Grid {
     const row = this.#commit();
     const [down, right] = (step ?? [0, 0]).map((by) => (event.shiftKey ? -by : by));
     this.#body()?.focus();
-    this.goTo(row + down, event.key === "Enter" && this.#firstTabbed >= 0 ? this.#firstTabbed : this.#at.column + right);
+    this.goTo(down > 0 && this.#nextRow >= 0 ? this.#nextRow : row + down, event.key === "Enter" && this.#firstTabbed >= 0 ? this.#firstTabbed : this.#at.column + right);
     this.#noteTab(event.key, this.#at.column);
   }
 
@@ -262,13 +252,17 @@ export class Grid {
    */
   #noteTab(key, column) {
     if (key !== "Tab" || this.#firstTabbed < 0) this.#firstTabbed = key === "Tab" ? column : -1;
+    if (!["Tab", "Escape", "ArrowLeft", "ArrowRight"].includes(key)) this.#nextRow = -1;
   }
 
   /** Returns the row in which the edited cell now stands. */
   #commit() {
     if (this.#editor.hidden) return this.#at.row;
     this.#editor.hidden = true;
-    return this.#change(this.#at.row, this.#at.column, [[this.#editor.value.trim()]]) ?? this.#at.row;
+    const { row, column } = this.#at;
+    const moved = this.#change(row, column, [[this.#editor.value.trim()]]) ?? row;
+    if (moved !== row && this.#nextRow < 0) this.#nextRow = moved < row ? row + 1 : row;
+    return moved;
   }
 
   /**
@@ -291,8 +285,7 @@ export class Grid {
   #copy(event) {
     if (!this.#isBody(document.activeElement)) return;
     const { row, column, lastRow, lastColumn } = this.selection();
-    const quoted = (/** @type {Cell} */ { text }) => (/^"|[\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-    event.clipboardData?.setData("text/plain", this.#rows.slice(row, lastRow + 1).map((cells) => cells.slice(column, lastColumn + 1).map(quoted).join("\t")).join("\n"));
+    event.clipboardData?.setData("text/plain", tabbed(this.#rows.slice(row, lastRow + 1).map((cells) => cells.slice(column, lastColumn + 1).map(({ text }) => text))));
     event.preventDefault();
   }
 

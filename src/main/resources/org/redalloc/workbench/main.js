@@ -8,7 +8,7 @@ import { drawRemarks, updateRemarks } from "./remarks.js";
 import { drawResult } from "./result.js";
 import { follow, isBlank, isSettled, send, session } from "./session.js";
 import { drawStructure } from "./structure.js";
-import { drawTable, goToCell } from "./table.js";
+import { drawTable, goToCell, numberButtons } from "./table.js";
 import { drawText, flushText, goToLine } from "./text.js";
 
 /** @import { Remark } from "./remarks.js" */
@@ -41,7 +41,7 @@ function drawState() {
   // The forms cannot show a text that does not parse.
   document.querySelectorAll("fieldset").forEach((form) => (form.inert = tree === null));
   updateRemarks();
-  drawRemarks(goTo);
+  drawRemarks(goTo, numberButtons);
   drawGoal();
   drawPanels();
   drawText();

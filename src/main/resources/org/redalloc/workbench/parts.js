@@ -31,6 +31,16 @@ function halves(title) {
   return [words.slice(0, words.length >> 1).join(" "), words.slice(words.length >> 1).join(" ")];
 }
 
+/**
+ * Returns what else a component is charged for the resource in a field, which the grid does not show as a number.
+ * @param {Tree} owner
+ * @param {Field} field
+ */
+function addedTo(owner, { path }) {
+  const resource = path[0] === "cost" || path[0] === "uses" ? path[path.length - 1] : "";
+  return resource && `${"contains" in owner ? " + parts" : ""}${resource in treeOf(owner.totals) ? " + totals" : ""}`;
+}
+
 /** A grid with a column for each key that is common, in use or asked for. */
 class KeyGrid {
   /** @type {Field[]} */
@@ -74,12 +84,13 @@ class KeyGrid {
     this.fields = all.filter(isWanted).sort((a, b) => rank(a) - rank(b));
     this.fields.forEach(({ id }) => this.#added.add(id));
     this.#paths = allRemarks().length === 0 ? [] : rows.map((row) => this.fields.map((field) => pathsOf(row, field)[0]));
+    /** @type {Cell[][]} */
     const cells = rows.map((row) => [...row.lead, ...this.fields.map((field) => {
       const remark = remarkOn(...pathsOf(row, field));
-      return row.isInTable && field.id === "name" ? { text: nameOf(row.owner), isLocked: true, help: "This name comes from the table, under Parts.", remark } : { ...read(row.owner, field), remark };
+      return row.isInTable && field.id === "name" ? { text: nameOf(row.owner), isLocked: true, help: "This name comes from the table, under Parts.", remark } : { ...read(row.owner, field), remark, after: addedTo(row.owner, field) };
     })]);
     const columns = [...lead, ...this.fields].map(({ title, help }, i) => ({
-      signature: title, help, heading: () => document.createTextNode(title), width: widthFor([...halves(title), ...cells.slice(0, 200).map((row) => row[i].text)]),
+      signature: title, help, heading: () => document.createTextNode(title), width: widthFor([...halves(title), ...cells.slice(0, 200).map((row) => row[i].text + (row[i].after ?? ""))]),
     }));
     this.grid.show(columns, [...cells, columns.map(() => ({ text: "" }))]);
     const others = all.filter((field) => !this.fields.includes(field) && field.key.dimension !== "nested").map((field) => [field.id, field.title]);
@@ -205,8 +216,14 @@ function followRenames(tree, rows, unitNames) {
   }
 }
 
-/** @param {Change[]} changes */
-function changeComponents(changes) {
+/**
+ * Among pasted cells, an empty subsystem means that of the row above. One that is merely deleted stays as it is.
+ * @param {Change[]} typed
+ */
+function changeComponents(typed) {
+  const changes = typed.some(({ text }) => text) ? typed : typed.filter(({ column }) => column > 0);
+  if (changes.length < typed.length) toast("A part needs a subsystem. To remove it, press Delete rows.", true);
+  if (changes.length === 0) return undefined;
   const { fields } = components;
   let moved = changes[0].row;
   edit((tree) => {

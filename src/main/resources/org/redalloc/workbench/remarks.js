@@ -16,17 +16,19 @@ import { set } from "./tree.js";
 
 /** @type {[RegExp, string][]} */
 const PLAIN_WORDS = [
-  [/set repair: true \(--repair\)/, "tick Repair"],
+  [/set repair: true \(--repair\)/, "tick Repair under More…"],
   [/repair: true \(--repair\)/, "Repair ticked"],
-  [/use --repair, --min-availability or --maximize availability/, "tick Repair, or measure availability"],
+  [/use --repair, --min-availability or --maximize availability/, "tick Repair under More…, or measure availability"],
   [/use --min-availability or --maximize availability/, "measure availability"],
   // What a message gives as an example is not to be one click away.
   [/name the right one, as in --column .*/, "choose the right one in the list above the column"],
   [/lacks the key 'components'/, "has no parts left, but still has its rules and its place in the structure. Delete its row under Subsystems. Or, to rename it, undo and type the new name there"],
   [/has no column '(.*)' to map;/, "has no column '$1' any more, so --column \"$1=\";"],
   [/leave one out with --column "[^"]*"/, "choose 'not read' above one of them"],
-  [/use --demand/, "enter a Demand in the goal"],
-  [/with --time-unit h or --time-unit .*/, "under Time unit in the goal"],
+  [/, and the table's other numbers do not settle it; drop the thousands separator, or write a fourth decimal/, ""],
+  [/use --demand/, "enter a Demand under More…"],
+  [/with --time-unit h or --time-unit .*/, "in Time unit, under More…"],
+  [/add max to it, maxUnits to its subsystem, or/, "give it a Max, its subsystem Max units under Subsystems, or the goal"],
   [/; --rows alternatives ends this note/, "; --rows alternatives confirms it"],
   [/--column can say otherwise/, "the list above each column can say otherwise"],
   [/pick another with --sheet, or read them all with --all-sheets|name one with --sheet/, "pick one, or all, under Sheet"],
@@ -121,14 +123,15 @@ function placeOf({ text, line, isInTable, sheet, column }) {
 /**
  * Lists the remarks beside the result.
  * @param {(remark: Remark) => void} goTo
+ * @param {(remark: Remark) => (Node | string)[]} remedies
  */
-export function drawRemarks(goTo) {
+export function drawRemarks(goTo, remedies) {
   const hint = isBlank() ? [make("p", {}, "Type the parts into the grid, or paste them from a spreadsheet with their headers. Then give a floor, and the design appears here.")] : [];
   refill(byId("remarks"), ...hint, ...remarks.slice(0, 200).map((remark) => {
     const [place, cause] = placeOf(remark);
     const words = withButtons(cause);
     if (!place) words[0] = String(words[0]).replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
     return make("p", { className: remark.isError ? "note violation" : "note" },
-      ...(place ? [button(place, () => goTo(remark), { className: "place" }), " "] : []), ...words);
+      ...(place ? [button(place, () => goTo(remark), { className: "place" }), ": "] : []), ...words, ...remedies(remark));
   }));
 }

@@ -84,15 +84,34 @@ export function drawResult() {
   const isSearching = result?.phase === "searching";
   byId("stop").hidden = !isSearching;
   Object.assign(byId("progress"), { hidden: !isSearching || !(result.progress || result.notice), textContent: `${result?.progress} ${result?.notice}` });
-  find("#report", HTMLButtonElement).disabled = !result?.excerpt;
-  find("#keep", HTMLButtonElement).disabled = find("#sheet", HTMLButtonElement).disabled = !result?.excerpt || !result.hasDesign;
+  // While a result is awaited the buttons stay as they were, so that a click which ends an edit is not lost.
+  if (result?.excerpt || result?.phase === "done" || session.isGone) {
+    find("#report", HTMLButtonElement).disabled = !result?.excerpt;
+    find("#keep", HTMLButtonElement).disabled = find("#sheet", HTMLButtonElement).disabled = !result?.excerpt || !result.hasDesign;
+  }
   document.body.dataset.phase = result?.phase ?? "editing";
 }
 
+const nextChange = () => new Promise((resolve) => document.addEventListener("result-changed", resolve, { once: true }));
+
+/**
+ * Does something with the result of the study as it now stands, as soon as there is one. A further edit calls it off.
+ * @param {() => unknown} action
+ */
+async function withResult(action) {
+  while (!isSettled()) await nextChange();
+  const { revision } = session.state;
+  const isAwaited = () => revision === session.state.revision && !session.isGone && !currentResult()?.excerpt && currentResult()?.phase !== "done";
+  if (isAwaited() && currentResult()?.progress) toast("Waiting for the search to end…");
+  while (isAwaited()) await nextChange();
+  if (revision === session.state.revision && currentResult()?.excerpt) action();
+  else toast("Nothing was kept or downloaded, because that version of the study has no result.", true);
+}
+
 byId("stop").onclick = () => send("stop");
-byId("keep").onclick = () => keep({});
-byId("sheet").onclick = () => download("sheet", "-design.xlsx");
-byId("report").onclick = () => {
+byId("keep").onclick = () => withResult(() => keep({}));
+byId("sheet").onclick = () => withResult(() => download("sheet", "-design.xlsx"));
+byId("report").onclick = () => withResult(() => {
   toast("Drawing the report…");
   download("report", "-report.html");
-};
+});

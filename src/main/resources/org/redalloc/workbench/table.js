@@ -1,5 +1,5 @@
 // A parts table as it was read: its cells, what each column was taken for, and which rows count. All of it can be corrected here.
-import { byId, make, refill, select, showPanel, withHelp } from "./dom.js";
+import { button, byId, make, refill, select, showPanel, withHelp } from "./dom.js";
 import { Grid, widthFor } from "./grid.js";
 import { fieldsOf, forms, resourcesOf } from "./keys.js";
 import { addToStructure } from "./nodes.js";
@@ -181,7 +181,6 @@ function drawTools() {
   const pickSheet = (/** @type {string} */ name) => edit((changed) => {
     set(changed, ["sheet"], name === ALL_SHEETS ? undefined : name);
     set(changed, ["allSheets"], name === ALL_SHEETS ? "true" : undefined);
-    set(changed, ["columns"], undefined);
   });
   const view = (/** @type {string} */ name) => {
     sheetShown = name;
@@ -224,6 +223,29 @@ export function drawTable() {
   drawTools();
 }
 
+/** @param {string} column its letters, where A is 1 */
+const numberOf = (column) => [...column].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+
+/**
+ * If a remark is about a number such as 1,200, returns buttons that retype all such numbers of its column in a way that leaves no doubt.
+ * @param {Remark} remark
+ */
+export function numberButtons({ text, sheet: name, column }) {
+  const [, mark] = /^'\d+([.,])\d{3}' is ambiguous: it could be/.exec(text) ?? [];
+  const read = session.state.table?.sheets.find((other) => other.name === name) ?? sheet();
+  if (!mark || !column) return [];
+  const index = numberOf(column) - 1;
+  const doubtful = new RegExp(`(?<![\\d.,])([1-9]\\d{0,2})[${mark}](\\d{3})(?![\\d.,]| ?%|[eE][-+\\d])`);
+  // A workbook's other cells may be true numbers that only look the same.
+  const isInDoubt = (/** @type {number} */ line) => !read.name
+    || allRemarks().some((other) => other.isError && other.sheet === name && other.column === column && other.line === line);
+  const retype = (/** @type {string} */ form) => edit((_, corrections) => correct(corrections, read.rows
+    .filter(({ role, line, cells }) => role === "part" && doubtful.test(cells[index] ?? "") && isInDoubt(line))
+    .map(({ line, cells }) => ({ sheet: read.name, line, column: index, text: cells[index].replace(doubtful, form) }))));
+  return [`. In column ${column}, the ${mark === "," ? "comma" : "point"} marks `,
+    button("thousands", () => retype("$1$2"), { className: "inline" }), " or ", button("decimals", () => retype("$&0"), { className: "inline" })];
+}
+
 /**
  * Moves the cursor to the cell or row that a remark is about.
  * @param {Remark} remark
@@ -231,6 +253,5 @@ export function drawTable() {
 export function goToCell({ sheet: name, line, column }) {
   sheetShown = name || sheetShown;
   showPanel("parts");
-  const index = [...column].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-  grid.goTo(Math.max(0, rows.findIndex((row) => row.line === line)), index);
+  grid.goTo(Math.max(0, rows.findIndex((row) => row.line === line)), numberOf(column));
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.redalloc.bench.Generators;
 import org.redalloc.io.ProblemFile;
+import org.redalloc.model.Problem;
 import org.redalloc.report.Browser;
+import org.redalloc.solver.Solver;
 
 /** What the page promises while a study is edited, in a real browser. */
 class EditingTest {
@@ -99,7 +102,7 @@ class EditingTest {
             assertThat(page.study()).isEqualTo(before);
 
             page.press("Parts").cell("components", 3, 0).type("a\n").settle();
-            assertThat(page.text("#remarks")).contains("b has no parts left");
+            assertThat(page.text("#remarks")).contains("b: has no parts left");
             page.press("Subsystems").cell("rules", 3, 0).press("Delete rows").settle();
             assertThat(page.text(".answer")).contains(reliability(0.5 * 0.6 * 0.7 * 0.98));
         }
@@ -243,6 +246,7 @@ class EditingTest {
                     .type("5\n")
                     .settle();
             assertThat(page.text("#toast")).contains("edited under Text");
+            assertThat(page.text("#components [tabulator-field='2'] .cell")).isEqualTo("+ totals + parts");
             page.press("Subsystems")
                     .cell("rules", 0, 0)
                     .type("north\n")
@@ -289,6 +293,58 @@ class EditingTest {
     }
 
     @Test
+    void typingAListOverwritesNoRowAndDeleteMergesNoSubsystem() throws IOException {
+        try (WorkbenchPage page = open("minReliability: 0.1\nsubsystems: []\n")) {
+            page.settle().press("Close").cell("components", 0, 0);
+            for (String row : List.of("a\tA\t1\t0.9", "b\tB\t2\t0.8", "a\tA2\t4\t0.5", "c\tC\t8\t0.7")) {
+                page.type(row + "\n").settle();
+            }
+            assertThat(page.text(".answer")).contains("costs 11 ", reliability(0.9 * 0.8 * 0.7));
+            String before = page.study();
+            page.cell("components", 3, 0).type(Keys.DELETE.toString()).settle();
+            assertThat(page.text("#toast")).contains("Delete rows");
+            assertThat(page.study()).isEqualTo(before);
+
+            page.cell("components", 3, 2).type("16").click("#keep");
+            page.await(() -> page.text("#kept-tab").equals("Compare (1)"));
+            assertThat(page.press("Compare").text("#kept")).contains("Cost 19 ");
+        }
+    }
+
+    @Test
+    void doubtfulSeparatorsAreSettledByAClickAndARetypedPointIsWarnedOf() throws IOException {
+        try (WorkbenchPage page = open(FOUR)) {
+            page.settle()
+                    .press("New or open")
+                    .paste(
+                            "subsystem\tcomponent\tcost\tmtbf (years)\na\tA\t$1,200\t20\nb\tB\t$2,500\t4,125\nc\tC\t$640\t10\n")
+                    .settle()
+                    .fill("Floor", "0.1")
+                    .fill("Mission time", "1 year")
+                    .settle();
+            page.press("thousands").settle().press("decimals").settle();
+            assertThat(page.text(".answer"))
+                    .contains("costs $4,340 ", reliability(Math.exp(-1.0 / 20 - 1 / 4.125 - 1.0 / 10)));
+            page.cell("table", 1, 4).type("5.125\n").settle();
+            assertThat(page.text("#table .cell.warning")).isEqualTo("5.125");
+            assertThat(page.text("#remarks")).contains("is read as 5125");
+        }
+    }
+
+    @Test
+    void aTableThatChangesOnDiskIsSaidToAndCanBeReadAgain() throws IOException {
+        String header = "subsystem,component,reliability,cost\n";
+        Path table = Files.writeString(folder.resolve("parts.csv"), header + "a,A,0.9,5\n");
+        try (WorkbenchPage page = open("parts: parts.csv\nminReliability: 0.5\n")) {
+            assertThat(page.settle().text("#changed")).isEmpty();
+            Files.writeString(table, header + "a,A,0.9,7\n");
+            page.run("dispatchEvent(new Event('focus'))");
+            assertThat(page.press("Read it again").settle().text(".answer")).contains("costs 7 ");
+            page.await(() -> page.text("#changed").isEmpty());
+        }
+    }
+
+    @Test
     void namesStayText() throws IOException {
         String markup = "<img src=x onerror=alert(1)><b>";
         try (WorkbenchPage page = open(FOUR.replace("name: a,", "name: '" + markup + "',")
@@ -329,6 +385,24 @@ class EditingTest {
             page.await(() -> page.text("#gone").contains("no longer running"));
             assertThat(page.text("#status")).isEqualTo("out of date");
             assertThat(page.study()).isEqualTo(FOUR);
+        }
+    }
+
+    @Test
+    void pastedCellsCanBeRescuedOnceTheServerHasGone() throws IOException {
+        try (WorkbenchPage page = open(FOUR)) {
+            page.settle()
+                    .press("New or open")
+                    .paste("subsystem\tcomponent\treliability\tcost\n\na\tA\t0.9\t5\n")
+                    .settle()
+                    .fill("Floor", "0.95")
+                    .settle()
+                    .server
+                    .close();
+            page.press("Download the study").errors();
+            page.downloaded("pasted");
+            Problem rescued = ProblemFile.read(page.downloaded("pasted.yaml")).problem();
+            assertThat(Solver.auto().solve(rescued).best().orElseThrow().cost()).isEqualByComparingTo("10");
         }
     }
 }

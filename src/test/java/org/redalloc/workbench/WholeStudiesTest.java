@@ -210,6 +210,8 @@ class WholeStudiesTest {
                     .settle()
                     .choose("Unit of column C", "years")
                     .settle();
+            page.choose("Sheet", "Old").settle().choose("Sheet", "Skid").settle();
+            assertThat(page.value("Column C")).isEqualTo("mtbf");
             page.click("#remarks").press("parts of one unit").settle();
             assertThat(page.value("Column F")).isEqualTo("quantity");
             page.click("#save").type("\n").settle();

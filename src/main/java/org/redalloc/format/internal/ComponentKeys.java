@@ -65,13 +65,13 @@ final class ComponentKeys {
                 .headers("", "capacity, unit capacity, capacity each, rated capacity, kapazität");
         keys.decimal("cost", AMOUNT, unit -> cost(unit.uses()), (unit, cost) -> unit.uses(Problem.COST, cost))
                 .common()
-                .about("What one unit costs.")
+                .about("What one unit costs, on top of the parts that it contains and any totals.")
                 .synonyms("price unitprice unitcost")
                 .headers(
                         "cost, unit cost",
                         "unit price, price each, cost each, price ea, cost ea, price per unit, cost/unit, cost per unit, price per piece, cost per piece, piece price, price, costs, net price, purchase price, purchase cost, acquisition cost, component cost, part cost, item cost, material cost, item price, standard cost, std cost, list price, capital cost, capex, stückpreis, einzelpreis, preis, kosten, prix unitaire, prix, coût, precio, coste");
         keys.amounts("uses", Component::uses, (unit, use) -> unit.uses(use.getKey(), use.getValue()))
-                .about("What one unit takes of other resources.")
+                .about("What one unit takes of other resources, on top of the parts that it contains and any totals.")
                 .synonyms("resources weight mass volume footprint");
         keys.<Map<String, BigDecimal>>add("runningUses", Dimension.AMOUNTS, Component::runningUses, (unit, uses) -> {
                     uses.forEach(unit::runningUses);

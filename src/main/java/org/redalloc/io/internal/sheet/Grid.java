@@ -37,7 +37,9 @@ public final class Grid {
         /** It is merged with the cell to its left, and is empty. */
         JOINED_LEFT,
         /** Its formula adds up cells above it. */
-        SUM
+        SUM,
+        /** The user has typed over it, perhaps not in the table's own style. */
+        RETYPED
     }
 
     private record MarkedCell(Mark mark, int line, int column) {}
@@ -122,6 +124,7 @@ public final class Grid {
             row.cells().remove(row.cells().size() - 1);
         }
         marks.removeIf(mark -> mark.line == line && mark.column == column);
+        marks.add(new MarkedCell(Mark.RETYPED, line, column));
     }
 
     /** Gives the value of a merged cell to each row that it covers, but not to other columns, which hold other things. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.redalloc.InvalidInputException;
 import org.redalloc.format.internal.Dimension;
 import org.redalloc.io.internal.sheet.Cell;
+import org.redalloc.io.internal.sheet.Grid;
 import org.redalloc.io.internal.sheet.Row;
 import org.redalloc.io.internal.tree.Decimals;
 import org.redalloc.io.internal.tree.SourceFile;
@@ -105,6 +106,13 @@ final class CellValues {
             throw CellNumbers.notANumber(cell);
         }
         Quantity value = typed.value();
+        if (header.grid.has(Grid.Mark.RETYPED, row.line(), column.index())
+                && cell.text().matches("\\D*\\d{1,3}\\.\\d{3}([^\\d.,eE].*)?")
+                && value.number().doubleValue() >= 1000) {
+            file.warnings.add(header.place(row, column) + ": '" + cell.text() + "' is read as "
+                    + value.number().toPlainString()
+                    + ", because the table has decimal commas; if that is not meant, write a comma");
+        }
         String beside = header.unitBeside(row, column);
         String stated = !beside.isEmpty() ? beside : column.unit().equals("-") ? "" : column.unit();
         return switch (field.type) {
