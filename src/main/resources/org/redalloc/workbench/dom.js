@@ -134,3 +134,14 @@ export function saveAs(name, content) {
   make("a", { href: address, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }
+
+const ruler = make("canvas").getContext("2d");
+
+/**
+ * Returns a width in which some texts fit. It goes in steps, so that few edits change it.
+ * @param {string[]} texts
+ */
+export function widthFor(texts) {
+  if (ruler) ruler.font = `600 13px ${getComputedStyle(document.body).fontFamily}`;
+  return Math.min(220, 10 * Math.ceil(Math.max(40, ...texts.map((text) => ruler?.measureText(text).width ?? 0)) / 10) + 16);
+}

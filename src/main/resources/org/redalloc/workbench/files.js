@@ -36,10 +36,13 @@ async function begin(route, query = {}, body = "") {
   announce("result");
 }
 
-/** @param {File | undefined} file */
-function openFile(file) {
-  if (file && file.size > MOST_MEGABYTES << 20) toast(`${file.name} is larger than the limit of ${MOST_MEGABYTES} MB.`, true);
-  else if (file) begin("file", { name: file.name }, file);
+/** @param {File[]} files one, or a study and its table */
+async function openFiles(files) {
+  const [studies, tables] = [true, false].map((isStudy) => files.filter(({ name }) => /\.(ya?ml|json)$/i.test(name) === isStudy));
+  const large = files.find(({ size }) => size > MOST_MEGABYTES << 20);
+  if (large) toast(`${large.name} is larger than the limit of ${MOST_MEGABYTES} MB.`, true);
+  else if (studies.length > 1 || tables.length > 1) toast("Drop one file, or a study together with its table.", true);
+  else for (const file of [...studies, ...tables]) await begin("file", { name: file.name }, file);
 }
 
 /**
@@ -93,14 +96,14 @@ byId("blank").onclick = () => begin("blank");
 const chosen = find("#chosen", HTMLInputElement);
 byId("choose").onclick = () => chosen.click();
 chosen.onchange = () => {
-  openFile(chosen.files?.[0]);
+  openFiles([...chosen.files ?? []]);
   chosen.value = "";
 };
 document.addEventListener("paste", onPaste, true);
 document.ondragover = (event) => void (event.dataTransfer?.types.includes("Files") && event.preventDefault());
 document.ondrop = (event) => {
   if (event.dataTransfer?.files.length) event.preventDefault();
-  openFile(event.dataTransfer?.files[0]);
+  openFiles([...event.dataTransfer?.files ?? []]);
 };
 
 byId("save").onclick = save;

@@ -27,7 +27,7 @@ import { TabulatorFull } from "./tabulator.js";
 /** @typedef {{row: number, column: number, text: string}} Change */
 
 /** @type {Record<string, number[] | undefined>} */
-const STEPS = { Enter: [1, 0], ArrowDown: [1, 0], ArrowUp: [-1, 0], Tab: [0, 1] };
+const STEPS = { Enter: [1, 0], ArrowDown: [1, 0], ArrowUp: [-1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1], Tab: [0, 1] };
 
 export class Grid {
   /** @type {Column[]} */
@@ -43,6 +43,8 @@ export class Grid {
   #firstTabbed = -1;
   /** If the row being typed has moved, the one that came after it, to which Enter goes on. */
   #nextRow = -1;
+  /** Whether the arrows move within the text being edited, as after F2. Otherwise they end the entry. */
+  #isAmending = false;
   #table;
   #editor = make("input", { className: "cell-editor", hidden: true, autocomplete: "off", spellcheck: false, ariaLabel: "Cell" });
   #onChange;
@@ -75,7 +77,9 @@ export class Grid {
     frame.addEventListener("keydown", (event) => this.#onKey(event), true);
     this.#editor.onkeydown = (event) => this.#onEditorKey(event);
     this.#editor.onblur = () => this.#commit();
+    this.#editor.onpointerdown = () => (this.#isAmending = true);
     document.addEventListener("copy", (event) => this.#copy(event));
+    document.addEventListener("cut", (event) => this.#copy(event) && this.#clear());
     document.addEventListener("paste", (event) => this.#paste(event));
   }
 
@@ -195,16 +199,16 @@ export class Grid {
       if (event.key.startsWith("Arrow")) event.stopPropagation();
       return;
     }
-    const { row, column, lastRow, lastColumn } = this.selection();
+    const { row, column } = this.selection();
     const next = column + (event.shiftKey ? -1 : 1);
     const isLetter = [...event.key].length === 1 && !event.metaKey && (!event.ctrlKey || event.altKey);
-    if (event.key === "Tab" || event.key.startsWith("Arrow")) this.#noteTab(event.key, column);
-    if (event.key === "Tab" && next >= 0 && next < this.#columns.length) {
-      this.goTo(row, next);
+    if (event.key.startsWith("Arrow")) this.#noteMove(event.key, column);
+    if ((event.key === "Tab" && next >= 0 && next < this.#columns.length) || (event.key === "Enter" && this.#firstTabbed >= 0)) {
+      this.#step(event.key, event.shiftKey, row, column);
     } else if (event.key === "Enter" || event.key === "F2" || isLetter) {
       this.#open(isLetter ? event.key : undefined);
     } else if (event.key === "Delete" || event.key === "Backspace") {
-      this.#change(row, column, this.#rows.slice(row, lastRow + 1).map((cells) => cells.slice(column, lastColumn + 1).map(() => "")));
+      this.#clear();
     } else {
       return;
     }
@@ -215,6 +219,7 @@ export class Grid {
   /** @param {string} [start] what was typed, which takes the place of the cell's text */
   #open(start) {
     this.#at = this.selection();
+    this.#isAmending = start === undefined;
     const cell = this.#rows[this.#at.row]?.[this.#at.column];
     if (cell?.isTicked !== undefined) {
       this.#onTick(this.#at.row);
@@ -235,37 +240,60 @@ export class Grid {
 
   /** @param {KeyboardEvent} event */
   #onEditorKey(event) {
-    const step = STEPS[event.key];
-    if (event.isComposing || (!step && event.key !== "Escape")) return;
+    const { key, shiftKey } = event;
+    this.#isAmending ||= key === "F2";
+    const isWithinText = (key === "ArrowLeft" || key === "ArrowRight") && (this.#isAmending || shiftKey);
+    if (event.isComposing || isWithinText || (!STEPS[key] && key !== "Escape")) return;
     event.preventDefault();
-    if (!step) this.#editor.hidden = true;
+    if (key === "Escape") this.#editor.hidden = true;
     const row = this.#commit();
-    const [down, right] = (step ?? [0, 0]).map((by) => (event.shiftKey ? -by : by));
     this.#body()?.focus();
-    this.goTo(down > 0 && this.#nextRow >= 0 ? this.#nextRow : row + down, event.key === "Enter" && this.#firstTabbed >= 0 ? this.#firstTabbed : this.#at.column + right);
-    this.#noteTab(event.key, this.#at.column);
+    const endsRow = key === "Tab" && !shiftKey && this.#at.column === this.#columns.length - 1;
+    if (STEPS[key]) this.#step(endsRow ? "Enter" : key, shiftKey, row, this.#at.column);
+  }
+
+  /**
+   * Moves the cursor on from a cell.
+   * @param {string} key
+   * @param {boolean} isBack
+   * @param {number} row
+   * @param {number} column
+   */
+  #step(key, isBack, row, column) {
+    const [down, right] = (STEPS[key] ?? []).map((by) => (isBack ? -by : by));
+    this.goTo(down > 0 && this.#nextRow >= 0 ? this.#nextRow : row + down, key === "Enter" && this.#firstTabbed >= 0 ? this.#firstTabbed : column + right);
+    this.#noteMove(key, column);
   }
 
   /**
    * @param {string} key one that moves the cursor
    * @param {number} column
    */
-  #noteTab(key, column) {
+  #noteMove(key, column) {
     if (key !== "Tab" || this.#firstTabbed < 0) this.#firstTabbed = key === "Tab" ? column : -1;
-    if (!["Tab", "Escape", "ArrowLeft", "ArrowRight"].includes(key)) this.#nextRow = -1;
+    if (STEPS[key]?.[0]) this.#nextRow = -1;
   }
 
   /** Returns the row in which the edited cell now stands. */
   #commit() {
     if (this.#editor.hidden) return this.#at.row;
     this.#editor.hidden = true;
-    const { row, column } = this.#at;
-    const moved = this.#change(row, column, [[this.#editor.value.trim()]]) ?? row;
-    if (moved !== row && this.#nextRow < 0) this.#nextRow = moved < row ? row + 1 : row;
-    return moved;
+    return this.#change(this.#at.row, this.#at.column, [[this.#editor.value.trim()]]);
+  }
+
+  /** Returns the texts of the selected cells. */
+  #selected() {
+    const { row, column, lastRow, lastColumn } = this.selection();
+    return this.#rows.slice(row, lastRow + 1).map((cells) => cells.slice(column, lastColumn + 1).map(({ text }) => text));
+  }
+
+  #clear() {
+    const { row, column } = this.selection();
+    this.#change(row, column, this.#selected().map((texts) => texts.map(() => "")));
   }
 
   /**
+   * Returns the row in which the first of the cells then stands.
    * @param {number} top
    * @param {number} left
    * @param {string[][]} texts
@@ -276,17 +304,21 @@ export class Grid {
     const possible = changes.filter(({ row, column }) => column < this.#columns.length && !this.#rows[row]?.[column]?.isLocked);
     if (possible.length < changes.length && changes.some(({ text }) => text)) {
       toast("Nothing was pasted, because the cells would run past the last column, or over one that is locked.", true);
-      return undefined;
+      return top;
     }
-    return possible.length > 0 ? this.#onChange(possible) : undefined;
+    const moved = (possible.length > 0 ? this.#onChange(possible) : undefined) ?? top;
+    if (moved === top || texts.length > 1) return top;
+    if (this.#nextRow < 0) this.#nextRow = moved < top ? top + 1 : top;
+    toast("The row has moved to the others of its subsystem.");
+    return moved;
   }
 
   /** @param {ClipboardEvent} event */
   #copy(event) {
-    if (!this.#isBody(document.activeElement)) return;
-    const { row, column, lastRow, lastColumn } = this.selection();
-    event.clipboardData?.setData("text/plain", tabbed(this.#rows.slice(row, lastRow + 1).map((cells) => cells.slice(column, lastColumn + 1).map(({ text }) => text))));
+    if (!this.#isBody(document.activeElement)) return false;
+    event.clipboardData?.setData("text/plain", tabbed(this.#selected()));
     event.preventDefault();
+    return true;
   }
 
   /** @param {ClipboardEvent} event */
@@ -296,17 +328,7 @@ export class Grid {
     const { row, column, lastRow } = this.selection();
     const cells = cellsOf(event.clipboardData?.getData("text/plain") ?? "");
     // One row fills all the rows that are selected.
-    this.#change(row, column, cells.length === 1 ? Array(lastRow - row + 1).fill(cells[0]) : cells);
+    const moved = this.#change(row, column, cells.length === 1 ? Array(lastRow - row + 1).fill(cells[0]) : cells);
+    if (moved !== row) this.goTo(moved, column);
   }
-}
-
-const ruler = make("canvas").getContext("2d");
-
-/**
- * Returns a width in which some texts fit. It goes in steps, so that few edits change it.
- * @param {string[]} texts
- */
-export function widthFor(texts) {
-  if (ruler) ruler.font = `600 13px ${getComputedStyle(document.body).fontFamily}`;
-  return Math.min(220, 10 * Math.ceil(Math.max(40, ...texts.map((text) => ruler?.measureText(text).width ?? 0)) / 10) + 16);
 }

@@ -1,6 +1,6 @@
 // The grids of the study's own components and of its subsystems' rules.
-import { button, byId, make, refill, select, showPanel, toast } from "./dom.js";
-import { Grid, widthFor } from "./grid.js";
+import { button, byId, make, refill, select, showPanel, toast, widthFor } from "./dom.js";
+import { Grid } from "./grid.js";
 import { fieldsOf, forms, read, resourcesOf, write } from "./keys.js";
 import { allRemarks, remarkOn } from "./remarks.js";
 import { edit, session } from "./session.js";

@@ -6,6 +6,8 @@ import { currentResult, download, isBlank, isSettled, send, session } from "./se
 /** The order of the parts. Those that change most with an edit come first. */
 const ORDER = ["answer", "design", "copies", "diagram", "advice", "frontier", "compared", "totals", "failures", "importance", "outages", "curve"];
 
+const LONG_WAIT_MILLIS = 600;
+
 const figures = byId("figures");
 
 /** @type {Map<string, {html: string, element: HTMLElement, revision: number}>} */
@@ -102,7 +104,7 @@ async function withResult(action) {
   while (!isSettled()) await nextChange();
   const { revision } = session.state;
   const isAwaited = () => revision === session.state.revision && !session.isGone && !currentResult()?.excerpt && currentResult()?.phase !== "done";
-  if (isAwaited() && currentResult()?.progress) toast("Waiting for the search to end…");
+  setTimeout(() => isAwaited() && toast("Waiting for the search to end. Press Stop to take its best design so far."), LONG_WAIT_MILLIS);
   while (isAwaited()) await nextChange();
   if (revision === session.state.revision && currentResult()?.excerpt) action();
   else toast("Nothing was kept or downloaded, because that version of the study has no result.", true);

@@ -1,6 +1,6 @@
 // A parts table as it was read: its cells, what each column was taken for, and which rows count. All of it can be corrected here.
-import { button, byId, make, refill, select, showPanel, withHelp } from "./dom.js";
-import { Grid, widthFor } from "./grid.js";
+import { button, byId, make, refill, select, showPanel, widthFor, withHelp } from "./dom.js";
+import { Grid } from "./grid.js";
 import { fieldsOf, forms, resourcesOf } from "./keys.js";
 import { addToStructure } from "./nodes.js";
 import { renameSubsystem, subsystemNames } from "./parts.js";

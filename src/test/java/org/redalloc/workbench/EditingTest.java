@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.redalloc.bench.Generators;
 import org.redalloc.io.ProblemFile;
@@ -308,6 +309,48 @@ class EditingTest {
             page.cell("components", 3, 2).type("16").click("#keep");
             page.await(() -> page.text("#kept-tab").equals("Compare (1)"));
             assertThat(page.press("Compare").text("#kept")).contains("Cost 19 ");
+        }
+    }
+
+    @Test
+    void theKeysWorkAsInASpreadsheet() throws IOException {
+        try (WorkbenchPage page = open("minReliability: 0.1\nsubsystems: []\n")) {
+            page.settle().press("Close").cell("components", 0, 0);
+            page.type("a\tA\t1\t0.9\t\t\t\t1\t")
+                    .settle()
+                    .type("b\tB\t2\t0.8\t\n")
+                    .settle();
+            page.type("c" + Keys.RIGHT + "C" + Keys.RIGHT + "4" + Keys.RIGHT + "0.7\n")
+                    .settle();
+            page.cell("components", 3, 0)
+                    .paste("a\tA2\t9\t0.5")
+                    .settle()
+                    .type("\t\t8\n")
+                    .settle();
+            assertThat(page.text("#components [tabulator-field='2'] .cell")).isEqualTo("1 8 2 4");
+            assertThat(page.text(".answer")).contains("costs 7 ", reliability(0.9 * 0.8 * 0.7));
+
+            page.cell("components", 1, 2)
+                    .control("x")
+                    .settle()
+                    .cell("components", 3, 2)
+                    .control("v")
+                    .settle();
+            assertThat(page.text("#components [tabulator-field='2'] .cell")).isEqualTo("1 2 8");
+        }
+    }
+
+    @Test
+    void aStudyAndItsTableOpenTogetherAndAChosenUnitOverrulesNoHeaderUnseen() throws IOException {
+        Path table = Files.writeString(folder.resolve("parts.csv"), "subsystem,component,cost,MTBF (h)\na,A,1,87600\n");
+        Path study = Files.writeString(
+                folder.resolve("other.yaml"),
+                "parts: parts.csv\nminReliability: 0.1\nmissionTime: 1 year\ncolumns: {MTBF: mtbf (years)}\n");
+        try (WorkbenchPage page = open(FOUR)) {
+            page.settle();
+            browser.driver().findElement(By.id("chosen")).sendKeys(table + "\n" + study);
+            page.await(() -> page.text("#remarks").contains("is read in years"));
+            assertThat(page.press("MTBF (h) as").settle().text(".answer")).contains(reliability(Math.exp(-0.1)));
         }
     }
 

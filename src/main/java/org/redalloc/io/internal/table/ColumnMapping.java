@@ -76,6 +76,15 @@ final class ColumnMapping {
         return new Column(column.index(), column.header(), target.name(), unit, field, Column.CHOSEN);
     }
 
+    /** Returns whether a column has lost the unit in its header to a mapping that gives only its name. */
+    boolean overrulesUnit(Column column) {
+        String own =
+                column.rank() == Column.CHOSEN ? Column.of(0, column.header()).unit() : "";
+        return !own.isEmpty()
+                && !own.equalsIgnoreCase(column.unit())
+                && mapped.keySet().stream().noneMatch(column.header()::equalsIgnoreCase);
+    }
+
     /** Returns the mapped headers that none of these columns has. */
     List<String> missingFrom(List<Column> columns) {
         return mapped.keySet().stream()

@@ -395,7 +395,7 @@ final class PartsHeader {
         return new Node.Place(file.at(line).file(), line, sheet.isEmpty() ? "" : "sheet '" + sheet + "'");
     }
 
-    private Node.Place place(Column column) {
+    Node.Place place(Column column) {
         return place(layout.rows().get(0), column);
     }
 

@@ -52,6 +52,13 @@ public final class PartsTable {
                     headers.get(0).at(),
                     "has no column '" + missing + "' to map; its columns are " + PartsHeader.quoted(columns.stream()));
         }
+        headers.forEach(header -> header.inUse()
+                .filter(column -> column.field() != null && vocabulary.overrulesUnit(column))
+                .distinct()
+                .forEach(column -> file.warnings.add(header.place(column) + ": is read in " + column.unit()
+                        + ", as was chosen for a column of that name; for the unit in its header, pass --column \""
+                        + column.header() + "="
+                        + Objects.requireNonNull(column.field()).columnName() + "\"")));
         for (String resource : vocabulary.resources()) {
             if (headers.stream().anyMatch(header -> header.resources.containsKey(resource))) {
                 headers.stream()
