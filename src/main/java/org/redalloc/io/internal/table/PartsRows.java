@@ -175,12 +175,6 @@ final class PartsRows {
                             row);
                     followsComment = false;
                 }
-                if (!isAskedFor
-                        && MARKED_NAME
-                                .matcher(header.cell(row, Field.COMPONENT).text())
-                                .lookingAt()) {
-                    note("read, with # as part of the name; to leave a row out, start its first cell with '# '", row);
-                }
                 if (!header.cell(row, Field.COMPONENT).isEmpty()) {
                     totals.addPart(row);
                 }
@@ -188,6 +182,15 @@ final class PartsRows {
                 leftOut.add(new Part(row, current));
             }
         }
+        accountFor(leftOut, comments, parts);
+        notes.forEach((what, rows) -> file.warnings.add(header.at(0) + ": " + (rows.size() == 1 ? "row " : "rows ")
+                + rows.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (rows.size() > MOST_NAMED ? " and " + (rows.size() - MOST_NAMED) + " more" : "") + ": " + what));
+        return parts;
+    }
+
+    /** Keeps the rules of the rows that are left out, and notes any subsystem that goes with them. */
+    private void accountFor(List<Part> leftOut, List<Part> comments, List<Part> parts) {
         LeftOutRules rules = new LeftOutRules(file, header, options, parts);
         leftOut.forEach(part -> rules.keep(part, false));
         comments.forEach(part -> rules.keep(part, true));
@@ -195,10 +198,6 @@ final class PartsRows {
                 .filter(part -> !part.subsystem().isEmpty() && !rules.hasRows(part.subsystem()))
                 .forEach(part -> note(
                         "no row of '" + part.subsystem() + "' is left, so that subsystem is left out too", part.row()));
-        notes.forEach((what, rows) -> file.warnings.add(header.at(0) + ": " + (rows.size() == 1 ? "row " : "rows ")
-                + rows.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (rows.size() > MOST_NAMED ? " and " + (rows.size() - MOST_NAMED) + " more" : "") + ": " + what));
-        return parts;
     }
 
     /** Returns the name that is all a row holds, in a table with no column for subsystems. */
@@ -274,6 +273,9 @@ final class PartsRows {
         if (row.hidden() && options.has(Flag.SKIP_HIDDEN_ROWS)) {
             note("hidden, and left out as asked", row);
             return false;
+        }
+        if (MARKED_NAME.matcher(header.cell(row, Field.COMPONENT).text()).lookingAt()) {
+            note("read, with # as part of the name; to leave a row out, start its first cell with '# '", row);
         }
         if (row.hidden()) {
             note("hidden, but read; --skip-hidden-rows leaves such rows out", row);
