@@ -26,16 +26,12 @@ final class Folder {
     /** The study to start with. */
     final Study first;
 
-    /** The one table that a saved file may go on naming, relative to the folder. */
-    private final Optional<Path> table;
-
     /** Starts on a file, or else on a blank study in the given folder. */
     Folder(Optional<Path> file, Path otherwise) {
         path = file.map(given -> given.toAbsolutePath().getParent())
                 .orElse(otherwise.toAbsolutePath())
                 .normalize();
         first = file.map(SourceFile::read).map(this::open).orElseGet(Study::blank);
-        table = first.table().map(source -> source.path);
     }
 
     private Study open(SourceFile file) {
@@ -85,10 +81,15 @@ final class Folder {
         return content(file).filter(bytes -> Arrays.equals(bytes, expected)).isPresent();
     }
 
+    /** Returns whether a table bears the name of the one that was opened, which alone may be read again or named by a saved file. */
+    private boolean isOpened(SourceFile table) {
+        return first.table().filter(opened -> opened.path.equals(table.path)).isPresent();
+    }
+
     /** Returns a study with its table as that now lies on disk, if that is neither as it was at the start nor as the study has it. */
     Optional<Study> withChangedTable(Study study) {
         return study.table()
-                .filter(used -> study.file() == first.file() && table.equals(Optional.of(used.path)))
+                .filter(used -> study.file() == first.file() && isOpened(used))
                 .flatMap(used -> content(path.resolve(used.path))
                         .filter(bytes -> !Arrays.equals(bytes, used.bytes)
                                 && !Arrays.equals(bytes, first.table().orElseThrow().bytes))
@@ -100,8 +101,7 @@ final class Folder {
     String text(StudyReading reading) {
         boolean isLinked = reading.study.corrections().isEmpty()
                 && reading.table()
-                        .filter(used ->
-                                table.equals(Optional.of(used.path)) && holds(path.resolve(used.path), used.bytes))
+                        .filter(used -> isOpened(used) && holds(path.resolve(used.path), used.bytes))
                         .isPresent();
         return isLinked ? reading.study.text() : reading.standalone();
     }

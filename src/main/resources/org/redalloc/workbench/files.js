@@ -4,7 +4,7 @@ import { button, byId, find, saveAs, showPanel, toast } from "./dom.js";
 import { forms } from "./keys.js";
 import { resetGrids } from "./parts.js";
 import { clearResult } from "./result.js";
-import { announce, download, isBlank, load, post, send, session } from "./session.js";
+import { announce, download, isBlank, isSettled, load, post, send, session } from "./session.js";
 import { letters } from "./table.js";
 
 /** @import { Query } from "./session.js" */
@@ -125,7 +125,8 @@ byId("rescue").onclick = () => {
 /** A user who comes back to the page may have been editing the table in a spreadsheet program. */
 const watchTable = async () => (byId("changed").hidden = !session.state.table || !await load("changed").then(({ isChanged }) => isChanged, () => false));
 addEventListener("focus", watchTable);
-document.addEventListener("state-changed", watchTable);
+// An edit is announced when it is made and again when it is answered, and one look at the file is enough.
+document.addEventListener("state-changed", () => isSettled() && watchTable());
 watchTable();
 byId("reread").onclick = () => begin("reread", { name: session.state.table?.name ?? "" });
 find("#saving form", HTMLFormElement).onsubmit = (event) => {

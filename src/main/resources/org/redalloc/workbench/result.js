@@ -71,6 +71,9 @@ function status() {
   return [result.excerpt.status === "optimal" ? "optimal, proven" : result.excerpt.status === "feasible" ? "feasible, not proven" : result.excerpt.status, result.excerpt.tone];
 }
 
+/** Returns whether the study's result is still to come, and may yet have figures. */
+const isPending = () => !session.isGone && !currentResult()?.excerpt && currentResult()?.phase !== "done";
+
 let merged = 0;
 
 export function drawResult() {
@@ -87,7 +90,7 @@ export function drawResult() {
   byId("stop").hidden = !isSearching;
   Object.assign(byId("progress"), { hidden: !isSearching || !(result.progress || result.notice), textContent: `${result?.progress} ${result?.notice}` });
   // While a result is awaited the buttons stay as they were, so that a click which ends an edit is not lost.
-  if (result?.excerpt || result?.phase === "done" || session.isGone) {
+  if (!isPending()) {
     find("#report", HTMLButtonElement).disabled = !result?.excerpt;
     find("#keep", HTMLButtonElement).disabled = find("#sheet", HTMLButtonElement).disabled = !result?.excerpt || !result.hasDesign;
   }
@@ -103,7 +106,7 @@ const nextChange = () => new Promise((resolve) => document.addEventListener("res
 async function withResult(action) {
   while (!isSettled()) await nextChange();
   const { revision } = session.state;
-  const isAwaited = () => revision === session.state.revision && !session.isGone && !currentResult()?.excerpt && currentResult()?.phase !== "done";
+  const isAwaited = () => revision === session.state.revision && isPending();
   setTimeout(() => isAwaited() && toast("Waiting for the search to end. Press Stop to take its best design so far."), LONG_WAIT_MILLIS);
   while (isAwaited()) await nextChange();
   if (revision === session.state.revision && currentResult()?.excerpt) action();

@@ -3,7 +3,6 @@ package org.redalloc.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -89,8 +88,7 @@ class EditingTest extends PageFixture {
             page.click("[aria-label='Pick group 1.2.1']").press("Ungroup").settle();
             assertThat(page.text(".answer")).contains(reliability(0.9 * 0.8 * 0.7 * 0.6));
 
-            page.drop("vote.yaml", (FOUR + "structure: {kOutOfN: {k: 1}}\n").getBytes(StandardCharsets.UTF_8))
-                    .settle();
+            page.drop("vote.yaml", FOUR + "structure: {kOutOfN: {k: 1}}\n").settle();
             page.cell("components", 4, 0).paste("e\tE\t1\t0.5\t\t\t1").settle();
             assertThat(page.text(".answer")).contains(reliability((1 - 0.1 * 0.2 * 0.3 * 0.4) * 0.5));
         }
@@ -150,7 +148,7 @@ class EditingTest extends PageFixture {
 
     @Test
     void anOldResultIsMarkedAndALongSearchCanBeStoppedOrOvertaken() throws IOException {
-        byte[] hard = ProblemFile.toYaml(Generators.grid(5, 5)).getBytes(StandardCharsets.UTF_8);
+        String hard = ProblemFile.toYaml(Generators.grid(5, 5));
         try (WorkbenchPage page = open(FOUR)) {
             page.settle().cell("components", 0, 3).type("high\n").settle();
             assertThat(page.text("#components .cell.error")).isEqualTo("high");
@@ -238,9 +236,8 @@ class EditingTest extends PageFixture {
             assertThat(page.text("#structure")).contains(markup);
             page.drop(
                             markup + ".csv",
-                            ("subsystem,component,reliability,cost," + markup + "\n" + markup + "," + markup + ",0.9,"
-                                            + markup + ",1\n")
-                                    .getBytes(StandardCharsets.UTF_8))
+                            "subsystem,component,reliability,cost," + markup + "\n" + markup + "," + markup + ",0.9,"
+                                    + markup + ",1\n")
                     .settle();
             assertThat(page.text("#remarks")).contains("but is '" + markup, "unused columns: '" + markup);
             assertThat(page.run("return document.querySelectorAll('img, b').length"))

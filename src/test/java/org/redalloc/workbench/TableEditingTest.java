@@ -3,7 +3,6 @@ package org.redalloc.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -41,10 +40,7 @@ class TableEditingTest extends PageFixture {
             assertThat(page.text(".answer")).contains(reliability(0.9 * 0.5));
             assertThat(page.click("#keep").settle().press("Compare").text("#kept"))
                     .contains("Inputs that differ", "b › B › reliability 0.8");
-            page.drop(
-                            "parts.csv",
-                            "subsystem,component,reliability,count,Price\nfirst,A,0.9,1,5\nc,C,0.5,1,5\n"
-                                    .getBytes(StandardCharsets.UTF_8))
+            page.drop("parts.csv", "subsystem,component,reliability,count,Price\nfirst,A,0.9,1,5\nc,C,0.5,1,5\n")
                     .settle();
             assertThat(page.press("forget it").settle().text(".answer")).contains("costs 10 ");
         }
@@ -56,8 +52,7 @@ class TableEditingTest extends PageFixture {
             page.settle()
                     .drop(
                             "parts.csv",
-                            "subsystem,component,reliability,cost,required,Mass (kg)\npumps,A,0.9,1,2,1\n,B,0.8,5,,1\n"
-                                    .getBytes(StandardCharsets.UTF_8))
+                            "subsystem,component,reliability,cost,required,Mass (kg)\npumps,A,0.9,1,2,1\n,B,0.8,5,,1\n")
                     .settle()
                     .fill("Floor", "0.85")
                     .settle()
@@ -82,10 +77,7 @@ class TableEditingTest extends PageFixture {
         Path saved = folder.resolve("parts.yaml");
         try (WorkbenchPage page = open(FOUR)) {
             page.settle()
-                    .drop(
-                            "parts.csv",
-                            "subsystem,component,mtbf,cost,mttr,crews,max\npumps,A,9000 h,1,24 h,1,7\n"
-                                    .getBytes(StandardCharsets.UTF_8))
+                    .drop("parts.csv", "subsystem,component,mtbf,cost,mttr,crews,max\npumps,A,9000 h,1,24 h,1,7\n")
                     .settle()
                     .fill("Floor", "0.9")
                     .fill("Mission time", "1 year")

@@ -3,6 +3,7 @@ package org.redalloc.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -167,12 +168,12 @@ public final class WorkbenchPage implements AutoCloseable {
         return this;
     }
 
-    WorkbenchPage drop(String name, byte[] content) {
+    WorkbenchPage drop(String name, String content) {
         run("""
                 const dataTransfer = new DataTransfer();
                 dataTransfer.items.add(new File([Uint8Array.from(atob(arguments[1]), letter => letter.charCodeAt(0))], arguments[0]));
                 document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-                """, name, Base64.getEncoder().encodeToString(content));
+                """, name, Base64.getEncoder().encodeToString(content.getBytes(StandardCharsets.UTF_8)));
         return this;
     }
 

@@ -123,7 +123,9 @@ public final class Grid {
         while (!row.cells().isEmpty() && row.get(row.cells().size() - 1).isEmpty()) {
             row.cells().remove(row.cells().size() - 1);
         }
-        marks.removeIf(mark -> mark.line == line && mark.column == column);
+        for (Mark mark : Mark.values()) {
+            marks.remove(new MarkedCell(mark, line, column));
+        }
         marks.add(new MarkedCell(Mark.RETYPED, line, column));
     }
 

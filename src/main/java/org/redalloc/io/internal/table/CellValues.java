@@ -35,6 +35,7 @@ final class CellValues {
     private static final BigDecimal LARGE_ANNUAL_RATE = new BigDecimal("0.1");
 
     private static final Pattern FOLLOWS_A_NUMBER = Pattern.compile("|[\\p{L}%/].*");
+    private static final Pattern THREE_AFTER_A_POINT = Pattern.compile("\\D*\\d{1,3}\\.\\d{3}([^\\d.,eE].*)?");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern CURRENCY = Pattern.compile("(?iu)" + HeaderUnits.CURRENCY);
 
@@ -107,7 +108,7 @@ final class CellValues {
         }
         Quantity value = typed.value();
         if (header.grid.has(Grid.Mark.RETYPED, row.line(), column.index())
-                && cell.text().matches("\\D*\\d{1,3}\\.\\d{3}([^\\d.,eE].*)?")
+                && THREE_AFTER_A_POINT.matcher(cell.text()).matches()
                 && value.number().doubleValue() >= 1000) {
             file.warnings.add(header.place(row, column) + ": '" + cell.text() + "' is read as "
                     + value.number().toPlainString()
